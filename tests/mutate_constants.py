@@ -11,8 +11,6 @@ import sys
 from dataclasses import replace
 from pathlib import Path
 
-from clausewise.analysis.lint.cases import check_cases
-from clausewise.analysis.lint.examples import run_example
 from clausewise.catalogue import loader
 from clausewise.catalogue.clause_reader import entries_of, read_clauses
 from clausewise.catalogue.fingerprint import fingerprint
@@ -20,6 +18,8 @@ from clausewise.catalogue.sources import SHIPPED, shipped_source
 from clausewise.catalogue.typecheck import check_clause
 from clausewise.errors import Faults, InputError
 from clausewise.files.located import place_of, placed
+from clausewise.linting.cases import check_cases
+from clausewise.linting.examples import run_example
 
 TARGET = 0.95
 NUMBER = re.compile(r'"[^"]*"|(?<![\w.^])(\d+\.?\d*(?:e[-+]?\d+)?)(?!\w)')

@@ -14,12 +14,12 @@ from ..catalogue.rulebook import Catalogue
 from ..catalogue.schemas import DIALECT, SCHEMAS
 from ..design.reader import PathLike, Paths, as_paths
 from ..errors import brief, refuse, suggest
-from ..report.catalogue_text import clause_data
+from ..report.terminal.catalogue import clause_data
 from ..text import Language, Text
 from .results import comma_separated
 
 if TYPE_CHECKING:
-    from ..analysis.lint import LintReport
+    from ..linting import LintReport
 
 
 def catalogue_under(annex: PathLike | None, clauses: Paths) -> Catalogue:
@@ -112,7 +112,7 @@ def schema(kind: str, annex: PathLike | None = None, *, clauses: Paths = ()) -> 
 
 
 def lint_report(path: PathLike | None, clauses: Paths) -> "LintReport":
-    from ..analysis import lint as linting
+    from .. import linting
 
     return linting.lint(Path(path) if path else None, as_paths(clauses))
 

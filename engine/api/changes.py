@@ -9,19 +9,19 @@ from typing import TYPE_CHECKING, Any
 from ..design.reader import PathLike, Paths, as_paths
 from ..errors import refuse
 from ..expression.units import si_name
-from ..report import changes_text
 from ..report.data import FORMAT
 from ..report.terminal import Screen
+from ..report.terminal import changes as changes_text
 from ..text import Language, Text
 from ..version import VERSION
 from .catalogue import catalogue_under
 from .results import View
 
 if TYPE_CHECKING:
-    from ..analysis.diff import ClauseChange
-    from ..analysis.impact import Findings, Touched
-    from ..analysis.verify import Discrepancy
     from ..catalogue.vocabulary import Quantity
+    from ..changes.diff import ClauseChange
+    from ..changes.impact import Findings, Touched
+    from ..changes.verify import Discrepancy
 
 Progress = Callable[[int, int], None]
 
@@ -178,7 +178,7 @@ class Verification(View):
 
 def diff(before: PathLike, after: PathLike, *, clauses: Paths = ()) -> Diff:
     """The values, table cells, formulas and conditions that differ between two annexes."""
-    from ..analysis import diff as analysis
+    from ..changes import diff as analysis
 
     folders = as_paths(clauses)
     first, second = catalogue_under(before, folders), catalogue_under(after, folders)
@@ -198,7 +198,7 @@ def impact(
     processes: int = 1,
 ) -> Impact:
     """Check design files and folders under two annexes, or two editions of a code. `progress` gets done and total."""
-    from ..analysis import impact as analysis
+    from ..changes import impact as analysis
 
     folders, names = as_paths(clauses), [os.fspath(before), os.fspath(after)]
     sides = analysis.sides_named(names[0], names[1], folders)
@@ -211,7 +211,7 @@ def impact(
 
 def verify(path: PathLike, annex: PathLike | None = None, *, clauses: Paths = ()) -> Verification:
     """Run a stored JSON result again. `annex` and `clauses` say where its own files are, if they have moved."""
-    from ..analysis import verify as analysis
+    from ..changes import verify as analysis
 
     stored = analysis.read_result(Path(path))
     now = analysis.run_again(stored, Path(path), os.fspath(annex) if annex else None, as_paths(clauses))

@@ -15,9 +15,9 @@ from ..evaluation.outcomes import STATUSES, Outcome
 from ..expression.values import unknown_among
 from ..files.located import listed
 from ..report import data
-from ..report.chain_text import show_chain
-from ..report.summary_text import show_audit, show_check
 from ..report.terminal import Screen
+from ..report.terminal.chain import show_chain
+from ..report.terminal.summary import show_audit, show_check
 from ..text import Language, Text
 
 

@@ -11,14 +11,14 @@ from ..evaluation.derivation import evaluate
 from ..expression.printing import both_languages
 from ..expression.units import parse_unit, si_name
 from ..report.data import FORMAT
-from ..report.solving_text import show_sensitivities, show_solution
 from ..report.terminal import Screen
+from ..report.terminal.solving import show_sensitivities, show_solution
 from ..text import Language, Text
 from .results import View
 
 if TYPE_CHECKING:
-    from ..analysis.sensitivity import Sensitivity
-    from ..analysis.solve import Answer
+    from ..studies.sensitivity import Sensitivity
+    from ..studies.solve import Answer
 
 
 class Solution(View):
@@ -90,7 +90,7 @@ def solve(
     clauses: Paths = (),
 ) -> Solution:
     """Find where `until` is just met, or else where the design just passes. The ends are text with units, or SI."""
-    from ..analysis import solve as analysis
+    from ..studies import solve as analysis
 
     base = read_design(design, annex, clauses)
     address, faults, ends = input_address(vary, base), Faults(), []
@@ -116,8 +116,8 @@ def sensitivities(
     design: DesignSource, subject: str, annex: PathLike | None = None, *, clauses: Paths = ()
 ) -> Sensitivities:
     """Of a quantity, of one row of a column ("storeys.V.1"), or of a check's utilisation."""
-    from ..analysis.sensitivity import measured, sensitivities_of
-    from ..analysis.vector.function import output_named
+    from ..evaluation.arrays.function import output_named
+    from ..studies.sensitivity import measured, sensitivities_of
 
     derivation = evaluate(read_design(design, annex, clauses))
     output = output_named(subject, derivation.design)

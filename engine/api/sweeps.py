@@ -17,8 +17,8 @@ from .changes import Progress
 from .results import Result, View
 
 if TYPE_CHECKING:
-    from ..analysis.sweep import Sweep, Tally
-    from ..analysis.vector.function import Vectorized
+    from ..evaluation.arrays.function import Vectorized
+    from ..studies.sweep import Sweep, Tally
 
 
 def _names(names: str | Iterable[str]) -> list[str]:
@@ -38,7 +38,7 @@ def vectorize(
 
     An output is a quantity, a check (its utilisation), "verdict", "governing" or "utilisation".
     """
-    from ..analysis.vector.function import Vectorized
+    from ..evaluation.arrays.function import Vectorized
 
     return Vectorized(read_design(design, annex, clauses), _names(inputs), _names(outputs), strict)
 
@@ -88,8 +88,8 @@ class SweepSummary(View):
 
 
 def _sweep(design: Design, table: PathLike | None, grid: list[str], outputs: list[str], strict: bool) -> "Sweep":
-    from ..analysis.sweep import Sweep
-    from ..analysis.sweep_inputs import grid_table, read_table
+    from ..studies.sweep import Sweep
+    from ..studies.sweep_inputs import grid_table, read_table
 
     if (table is None) == (not grid):
         raise refuse(Text("give either a table or a grid.", "indique una tabla o una malla, no ambas."))

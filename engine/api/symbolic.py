@@ -12,8 +12,8 @@ from ..text import Language
 from .results import View, comma_separated
 
 if TYPE_CHECKING:
-    from ..analysis.closed_form import Form
-    from ..report.closed_form_text import FormPrinter
+    from ..evaluation.symbolic import Form
+    from ..report.terminal.closed_form import FormPrinter
 
 
 class ClosedForm(View):
@@ -47,7 +47,7 @@ class ClosedForm(View):
         return {"format": FORMAT, **self._printer(lang).data()}
 
     def _printer(self, lang: Language) -> "FormPrinter":
-        from ..report.closed_form_text import FormPrinter
+        from ..report.terminal.closed_form import FormPrinter
 
         return FormPrinter(self._form, lang)
 
@@ -67,7 +67,7 @@ def closed_form(
     clauses: Paths = (),
 ) -> ClosedForm:
     """In terms of the numeric inputs, or only of the quantities in `keep`. What the design lacks stays a symbol."""
-    from ..analysis.closed_form import form_of
+    from ..evaluation.symbolic import form_of
 
     base = read_design(design, annex, clauses)
     address = address_of(quantity, base)

@@ -9,8 +9,8 @@ import typer
 from ..api import catalogue as api
 from ..errors import Place, refuse
 from ..files.writing import replacing
-from ..report.catalogue_text import show_clause, show_list, show_parameters
 from ..report.terminal import Screen
+from ..report.terminal.catalogue import show_clause, show_list, show_parameters
 from ..text import Text
 from .common import (
     BAD_INPUT,

@@ -11,7 +11,7 @@ from ..catalogue.graph import upstream
 from ..catalogue.rulebook import Catalogue, Rulebook
 from ..catalogue.vocabulary import Quantity
 from ..text import Language, Text, join
-from .catalogue_text import definition_lines, signature
+from .terminal.catalogue import definition_lines, signature
 
 _WIDTH = 118
 

@@ -11,7 +11,7 @@ from ..text import Language, Text
 from . import labels
 
 if TYPE_CHECKING:
-    from ..analysis.sweep import Sweep
+    from ..studies.sweep import Sweep
 
 _LOOKS = {"pass": ("#1b7837", "o"), "fail": ("#b2182b", "x"), "incomplete": ("#777777", ".")}
 

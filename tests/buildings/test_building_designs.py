@@ -9,7 +9,7 @@ import yaml
 from scipy.linalg import eigh
 
 import clausewise
-from clausewise.analysis.plots import figures_of
+from clausewise.studies.plots import figures_of
 
 EXAMPLES = Path(__file__).parents[2] / "docs" / "examples"
 G = 9.81

@@ -1,8 +1,8 @@
 import pytest
 
-from clausewise.analysis.lint.examples import check_examples
 from clausewise.catalogue.loader import load_catalogue
 from clausewise.errors import Faults
+from clausewise.linting.examples import check_examples
 
 CATALOGUE = load_catalogue()
 COMPUTING = [clause for clause in CATALOGUE.clauses.values() if clause.examples or clause.check or clause.definitions]

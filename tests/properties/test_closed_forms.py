@@ -6,12 +6,12 @@ import pytest
 import sympy
 from varying import NAMES, design_named, inputs_of
 
-from clausewise.analysis.closed_form import form_of
-from clausewise.analysis.sensitivity import sensitivities_of
 from clausewise.api.symbolic import ClosedForm
 from clausewise.design.variation import Address, cell_name, varied
 from clausewise.evaluation.derivation import evaluate
 from clausewise.evaluation.evaluator import Evaluator
+from clausewise.evaluation.symbolic import form_of
+from clausewise.studies.sensitivity import sensitivities_of
 
 
 def key_steps(derivation, chance, count):

@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 from varying import NAMES, design_named, inputs_of, random_value, thresholds
 
-from clausewise.analysis.vector.function import Vectorized
 from clausewise.design.variation import Address, varied
+from clausewise.evaluation.arrays.function import Vectorized
 from clausewise.evaluation.derivation import evaluate
 from clausewise.evaluation.evaluator import Evaluator
 

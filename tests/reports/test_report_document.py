@@ -8,10 +8,10 @@ import pytest
 from reports import sample_mast
 from reports.read_back import Page
 
-from clausewise.analysis.plots import figures_of
 from clausewise.report.document.assembly import full_report
 from clausewise.report.document.model import Paragraph, Table, WorkedStep, text_of
 from clausewise.report.writer import html_report
+from clausewise.studies.plots import figures_of
 
 
 def blocks_of(derivation, kind, language="en"):

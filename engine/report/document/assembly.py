@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...analysis.plots import figures_of
 from ...evaluation.derivation import Derivation
 from ...evaluation.outcomes import Outcome
 from ...evaluation.steps import Step
 from ...expression.values import Unknown
+from ...studies.plots import figures_of
 from ...text import Language, Text, join
 from .audit import Finding, audit_sections, audit_table, finding
 from .calculation import Calculation, graph_of, inputs_section

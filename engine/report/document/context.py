@@ -12,7 +12,7 @@ from ...expression.numbers import ALL_DIGITS, DIGITS, format_number
 from ...expression.values import Array, Unknown
 from ...text import Language, Text, same
 from .. import labels
-from ..summary_text import utilisation_text
+from ..terminal.summary import utilisation_text
 from ..typeset.boxes import Box, linked, printable
 from ..typeset.layout import YES_OR_NO, Layout, is_worded
 from ..typeset.symbols import number_text, symbol_box, unit_text

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import ClassVar, TypeAlias
 
-from ...analysis.plots import Figure
+from ...studies.plots import Figure
 from ...text import Language
 from ..typeset.boxes import Box, plain, printable
 

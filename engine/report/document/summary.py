@@ -11,7 +11,7 @@ from ...evaluation.steps import Step
 from ...text import Text, join
 from ...version import VERSION
 from .. import labels
-from ..summary_text import verdict_cause
+from ..terminal.summary import verdict_cause
 from .context import NO_VALUE, Context, doubt
 from .model import Block, Gauge, Inline, Paragraph, Row, Section, Span, Table
 from .tables import STATUS, UTILISATION

@@ -12,9 +12,9 @@ from matplotlib.axis import Axis as Scale
 from matplotlib.figure import Figure as Canvas
 from matplotlib.ticker import FuncFormatter, NullFormatter
 
-from ...analysis.plots import Figure
 from ...catalogue.plot_reader import Axis
 from ...expression.numbers import format_number
+from ...studies.plots import Figure
 from ...text import Language, Text
 from ..typeset.boxes import printable
 from ..typeset.symbols import number_text, unit_text

@@ -17,6 +17,7 @@ from ..catalogue.vocabulary import Scope
 from ..design.design import Design
 from ..design.variation import Address, varied
 from ..errors import Faults, Place, refuse
+from ..evaluation.arrays.compiled import Job, Output, compile_job
 from ..evaluation.derivation import evaluate
 from ..evaluation.evaluator import Evaluator
 from ..evaluation.steps import Frame
@@ -24,7 +25,6 @@ from ..expression.nodes import Node
 from ..expression.parser import parse_formula
 from ..expression.values import Unknown
 from ..text import NO_TEXT, Text, join
-from .vector.compiled import Job, Output, compile_job
 
 SCAN_POINTS = 20_001
 _POINTS_WITH_SERIES = 501

@@ -4,14 +4,14 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from ...catalogue.annex import RECOMMENDED, annex_chain
-from ...catalogue.clause import Clause
-from ...catalogue.loader import assemble, check_catalogue, places_of
-from ...catalogue.rulebook import Catalogue
-from ...catalogue.sources import SHIPPED, Source, shipped_annexes, shipped_codes, user_folders
-from ...errors import Fault, Faults, InputError, Place
-from ...files.folders import inside
-from ...files.located import listed, place_of
+from ..catalogue.annex import RECOMMENDED, annex_chain
+from ..catalogue.clause import Clause
+from ..catalogue.loader import assemble, check_catalogue, places_of
+from ..catalogue.rulebook import Catalogue
+from ..catalogue.sources import SHIPPED, Source, shipped_annexes, shipped_codes, user_folders
+from ..errors import Fault, Faults, InputError, Place
+from ..files.folders import inside
+from ..files.located import listed, place_of
 from .cases import check_cases, check_definers
 from .examples import check_examples
 

@@ -10,7 +10,7 @@ from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text as Styled
 
-from ..text import Language, Text, same
+from ...text import Language, Text, same
 
 STYLES = {
     **dict.fromkeys(["pass", "confirmed"], "green"),

@@ -14,9 +14,9 @@ from ..errors import Faults
 from ..expression.nodes import Node
 from ..expression.parser import constant_value
 from ..expression.printing import both_languages
+from ..linting.cases import check_cases
 from ..text import Text, join, same
 from .equivalence import equivalent
-from .lint.cases import check_cases
 
 
 class Difference(NamedTuple):

@@ -3,17 +3,17 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
-from ..catalogue.vocabulary import Quantity
-from ..expression.printing import decimal, value_text
-from ..text import Language, Text, join
-from . import labels
-from .summary_text import ratio_text
-from .terminal import Cell, Screen
+from ...catalogue.vocabulary import Quantity
+from ...expression.printing import decimal, value_text
+from ...text import Language, Text, join
+from .. import labels
+from .screen import Cell, Screen
+from .summary import ratio_text
 
 if TYPE_CHECKING:
-    from ..analysis.diff import ClauseChange
-    from ..analysis.impact import Findings, Touched
-    from ..analysis.verify import Discrepancy
+    from ...changes.diff import ClauseChange
+    from ...changes.impact import Findings, Touched
+    from ...changes.verify import Discrepancy
 
 _MOST_SHOWN = 8
 _WHAT = {

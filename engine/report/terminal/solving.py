@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from ..expression.printing import both_languages, decimal
-from ..text import Text, join
-from . import labels
-from .terminal import Cell, Screen
+from ...expression.printing import both_languages, decimal
+from ...text import Text, join
+from .. import labels
+from .screen import Cell, Screen
 
 if TYPE_CHECKING:
-    from ..analysis.sensitivity import Sensitivity
-    from ..analysis.solve import Answer
+    from ...studies.sensitivity import Sensitivity
+    from ...studies.solve import Answer
 
 _HEADLINES = {
     "solved": Text("One solution", "Una solución"),

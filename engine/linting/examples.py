@@ -5,22 +5,22 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from ...catalogue.clause import Branch, Clause
-from ...catalogue.fields import read_names
-from ...catalogue.loader import find_code
-from ...catalogue.rulebook import Catalogue
-from ...catalogue.vocabulary import Quantity, Scope
-from ...design.design import Design, Index
-from ...design.values import read_value
-from ...errors import Faults, brief, refuse, suggest
-from ...evaluation.evaluator import Evaluator
-from ...evaluation.outcomes import STATUSES, outcome_of
-from ...evaluation.steps import Step
-from ...expression.arithmetic import equal
-from ...expression.numbers import parse_measure
-from ...expression.printing import formula_text
-from ...expression.values import Array, Known, Unknown
-from ...files.located import place_of
+from ..catalogue.clause import Branch, Clause
+from ..catalogue.fields import read_names
+from ..catalogue.loader import find_code
+from ..catalogue.rulebook import Catalogue
+from ..catalogue.vocabulary import Quantity, Scope
+from ..design.design import Design, Index
+from ..design.values import read_value
+from ..errors import Faults, brief, refuse, suggest
+from ..evaluation.evaluator import Evaluator
+from ..evaluation.outcomes import STATUSES, outcome_of
+from ..evaluation.steps import Step
+from ..expression.arithmetic import equal
+from ..expression.numbers import parse_measure
+from ..expression.printing import formula_text
+from ..expression.values import Array, Known, Unknown
+from ..files.located import place_of
 
 TOLERANCE = 5e-4  # what four significant digits always meet
 NO_VALUE = ("out_of_range", "missing_input")

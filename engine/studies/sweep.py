@@ -14,13 +14,13 @@ from ..design.design import Design
 from ..design.values import require_unit
 from ..design.variation import Address, cell_name, varied
 from ..errors import Fault, Faults, Place, refuse
+from ..evaluation.arrays.compiled import SUMMARIES, Job, Output, compile_job, input_codes
+from ..evaluation.arrays.function import output_named
 from ..evaluation.derivation import evaluate
 from ..expression.units import NO_UNIT, Unit, parse_unit, si_name
 from ..files.table_reader import Row, Table, split_header
 from ..text import Language, Text, join
 from .sweep_inputs import input_columns
-from .vector.compiled import SUMMARIES, Job, Output, compile_job, input_codes
-from .vector.function import output_named
 
 BAD_INPUT = "bad_input"
 _ABOUT_INPUTS = ("implausible", "unchecked", "given", "deviation")

@@ -2,18 +2,18 @@
 
 from collections.abc import Sequence
 
-from ..evaluation.derivation import Derivation, grouped
-from ..evaluation.notices import BASIS_NAMES
-from ..evaluation.outcomes import Outcome
-from ..evaluation.reasons import row_label
-from ..evaluation.steps import Step
-from ..expression.mathematics import FUNCTIONS
-from ..expression.numbers import ALL_DIGITS, DIGITS, format_number
-from ..expression.printing import decimal, formula_text, value_text
-from ..expression.values import Array, Unknown
-from ..text import Text, join
-from . import labels
-from .terminal import Cell, Screen
+from ...evaluation.derivation import Derivation, grouped
+from ...evaluation.notices import BASIS_NAMES
+from ...evaluation.outcomes import Outcome
+from ...evaluation.reasons import row_label
+from ...evaluation.steps import Step
+from ...expression.mathematics import FUNCTIONS
+from ...expression.numbers import ALL_DIGITS, DIGITS, format_number
+from ...expression.printing import decimal, formula_text, value_text
+from ...expression.values import Array, Unknown
+from ...text import Text, join
+from .. import labels
+from .screen import Cell, Screen
 
 
 def show_chain(screen: Screen, derivation: Derivation, subject: Sequence[Step], outcomes: Sequence[Outcome]) -> None:

@@ -6,14 +6,14 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
-from ..evaluation.derivation import Derivation
-from ..evaluation.notices import BASIS_NAMES
-from ..evaluation.outcomes import STATUSES, UNDECIDED, Outcome
-from ..expression.printing import decimal, value_text
-from ..expression.values import Unknown
-from ..text import Language, Text, join
-from . import labels
-from .terminal import Cell, Screen
+from ...evaluation.derivation import Derivation
+from ...evaluation.notices import BASIS_NAMES
+from ...evaluation.outcomes import STATUSES, UNDECIDED, Outcome
+from ...expression.printing import decimal, value_text
+from ...expression.values import Unknown
+from ...text import Language, Text, join
+from .. import labels
+from .screen import Cell, Screen
 
 _MOST_SHOWN = 8
 

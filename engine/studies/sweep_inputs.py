@@ -15,12 +15,12 @@ from ..design.design import Design
 from ..design.values import implausible, read_value, require_unit
 from ..design.variation import Address, input_address
 from ..errors import Faults, InputError, Place, brief, refuse
+from ..evaluation.arrays.function import distinct_inputs, encoded
 from ..expression.numbers import ALL_DIGITS, LARGEST
 from ..expression.units import Unit, parse_unit
 from ..expression.values import Known
 from ..files.table_reader import Row, Table, open_table, split_header
 from ..text import Text, join
-from .vector.function import distinct_inputs, encoded
 
 _BARE_NUMBERS = re.compile(r"[-+0-9.,eE\n]*")
 _MOST_GRID_ROWS = 100_000_000

@@ -10,15 +10,15 @@ import random
 from collections.abc import Iterator
 from typing import Any
 
-from ...catalogue.clause import Clause, Definition
-from ...catalogue.rulebook import Rulebook
-from ...catalogue.vocabulary import Quantity, Vocabulary
-from ...errors import Faults
-from ...expression.arithmetic import COMPARISONS
-from ...expression.nodes import COMPARISON, TRUE, Node
-from ...expression.parser import constant_value
-from ...expression.printing import formula_text, value_text
-from ...expression.units import NO_UNIT
+from ..catalogue.clause import Clause, Definition
+from ..catalogue.rulebook import Rulebook
+from ..catalogue.vocabulary import Quantity, Vocabulary
+from ..errors import Faults
+from ..expression.arithmetic import COMPARISONS
+from ..expression.nodes import COMPARISON, TRUE, Node
+from ..expression.parser import constant_value
+from ..expression.printing import formula_text, value_text
+from ..expression.units import NO_UNIT
 
 _MOST_TRIALS = 4000
 World = dict[str, Any]

@@ -3,16 +3,16 @@
 from collections.abc import Sequence
 from typing import Any
 
-from ..catalogue.clause import Clause, Definition
-from ..catalogue.fingerprint import fingerprint
-from ..catalogue.rulebook import Catalogue, names_in
-from ..evaluation.notices import BASIS_NAMES
-from ..expression.mathematics import FUNCTIONS
-from ..expression.printing import formula_text
-from ..files.located import plain
-from ..text import Language, Text, join
-from . import labels
-from .terminal import Cell, Screen
+from ...catalogue.clause import Clause, Definition
+from ...catalogue.fingerprint import fingerprint
+from ...catalogue.rulebook import Catalogue, names_in
+from ...evaluation.notices import BASIS_NAMES
+from ...expression.mathematics import FUNCTIONS
+from ...expression.printing import formula_text
+from ...files.located import plain
+from ...text import Language, Text, join
+from .. import labels
+from .screen import Cell, Screen
 
 
 def definition_lines(definition: Definition, language: Language, scope: str = "") -> list[tuple[str, str]]:

@@ -8,18 +8,18 @@ from sympy.core.function import AppliedUndef
 from sympy.printing.latex import LatexPrinter
 from sympy.printing.str import StrPrinter
 
-from ..expression.mathematics import FUNCTIONS
-from ..expression.numbers import format_number
-from ..expression.printing import SIGNS, WORDS, decimal, value_text
-from ..expression.units import NO_UNIT, si_name
-from ..text import Language, Text, join
-from .terminal import Screen
-from .typeset.boxes import Box
-from .typeset.latex import latex
-from .typeset.symbols import symbol_box
+from ...expression.mathematics import FUNCTIONS
+from ...expression.numbers import format_number
+from ...expression.printing import SIGNS, WORDS, decimal, value_text
+from ...expression.units import NO_UNIT, si_name
+from ...text import Language, Text, join
+from ..typeset.boxes import Box
+from ..typeset.latex import latex
+from ..typeset.symbols import symbol_box
+from .screen import Screen
 
 if TYPE_CHECKING:
-    from ..analysis.closed_form import Form
+    from ...evaluation.symbolic import Form
 
 _DIGITS = 6
 

@@ -1,0 +1,5 @@
+"""The views of the terminal."""
+
+from .screen import Cell, Screen
+
+__all__ = ["Cell", "Screen"]

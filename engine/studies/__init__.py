@@ -1,0 +1,1 @@
+"""Questions about one design that take many evaluations of it."""
