@@ -8,6 +8,7 @@ import yaml
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = sorted((ROOT / "docs" / "examples").glob("*.yaml"))
+TWINS = sorted((ROOT / "tests" / "twins").glob("*.yaml"))
 TOY = Path(__file__).parent / "toy"
 
 TANK_TEXT = """\

@@ -51,6 +51,13 @@ class ClauseResult:
     utilisation: float | None
 
 
+@dataclass(frozen=True)
+class FailureMode:
+    part: str
+    name: str
+    status: str
+
+
 def _clause_results(derivation: Derivation, outcomes: Iterable[Outcome]) -> tuple[ClauseResult, ...]:
     return tuple(
         ClauseResult(c.id, c.code, c.refs, c.kind, o.status, derivation.reason(o).en, tuple(o.missing), o.utilisation)
@@ -78,6 +85,10 @@ class Result(View):
     @cached_property
     def clauses(self) -> tuple[ClauseResult, ...]:
         return _clause_results(self._derivation, self._derivation.outcomes)
+
+    @cached_property
+    def failure_modes(self) -> tuple[FailureMode, ...]:
+        return tuple(FailureMode(mode.part, mode.title.en, mode.status) for mode in self._derivation.failure_modes)
 
     @property
     def warnings(self) -> tuple[str, ...]:
@@ -129,7 +140,14 @@ class Audit(View):
     def to_dict(self, lang: Language = "en") -> dict[str, Any]:
         clauses = [data.outcome_data(self._derivation, outcome, lang) for outcome in self._outcomes]
         missing = data.missing_data(self._derivation)
-        return {"format": data.FORMAT, "verdict": self.verdict, "clauses": clauses, "missing": missing}
+        modes = data.failure_modes_data(self._derivation, lang)
+        return {
+            "format": data.FORMAT,
+            "verdict": self.verdict,
+            "failure_modes": modes,
+            "clauses": clauses,
+            "missing": missing,
+        }
 
     def _show(self, screen: Screen) -> None:
         show_audit(screen, self._derivation, self._outcomes)

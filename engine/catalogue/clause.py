@@ -9,9 +9,10 @@ from typing import Any, NamedTuple
 from ..errors import NOWHERE, Place
 from ..expression.nodes import TRUE, Node
 from ..text import NO_TEXT, Text
+from .sayings import Saying
 
 BASES = ("text", "derived", "secondary", "unconfirmed")  # strongest first
-KINDS = ("formula", "table", "parameter", "check", "requirement", "informative")
+KINDS = ("formula", "table", "parameter", "check", "guard", "requirement", "informative")
 NOTE_KINDS = ("erratum", "assumption", "warning")
 
 
@@ -66,7 +67,10 @@ class Clause:
     valid: Node | None = None
     outside: Text = NO_TEXT  # why the clause has no answer outside `valid`
     definitions: tuple[Definition, ...] = ()
-    check: Node | None = None
+    check: Node | None = None  # of a guard, the condition for trust
+    says: Saying | None = None
+    covers: tuple[str, ...] = ()  # failure modes, as tank.sliding
+    is_rule_of_choice: bool = False  # a check whose ratio is no margin of strength
     replaces: tuple[str, ...] = ()
     same_as: str = ""
     notes: tuple[Note, ...] = ()
@@ -82,6 +86,14 @@ class Clause:
     @property
     def citation(self) -> str:
         return f"{self.code} {', '.join(self.refs)}".strip()
+
+    @property
+    def is_check(self) -> bool:
+        return self.kind == "check"
+
+    @property
+    def is_guard(self) -> bool:
+        return self.kind == "guard"
 
     @cached_property
     def order(self) -> tuple[Any, ...]:

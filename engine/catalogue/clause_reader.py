@@ -4,17 +4,22 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from ..errors import Faults, refuse
+from ..errors import Faults, brief, refuse, suggest
 from ..expression.nodes import TRUE, Node, conjunction
 from ..files.located import listed, place_of
 from .clause import Branch, Clause, Code, Definition
 from .fields import read_formula, read_names, read_notes, read_signature, read_words
 from .quantity_reader import require_section
+from .sayings import Saying, fields_in
 from .table_reader import read_table
 from .vocabulary import Scope, Vocabulary
 
 # What an entry takes from the one it is the same as, unless it states its own.
-_SHARED = ("scope", "applies", "valid", "outside", "defines", "table", "check", "examples", "kind", "title")
+_SHARED = (
+    *("scope", "applies", "valid", "outside", "defines", "table", "check", "guard"),
+    *("says", "covers", "rule_of_choice", "examples", "kind", "title"),
+)
+_IMPLIED_KINDS = {"check": "check", "guard": "guard", "table": "table", "defines": "formula"}
 _FROM_FILE = ("code", "scope", "basis", "topic")
 
 
@@ -93,6 +98,7 @@ def read_clause(entry: Entry, vocabulary: Vocabulary, faults: Faults) -> Clause:
     definitions = read_definitions(raw, scope, faults)
     written = [*entry.conditions, *([(raw["applies"], scope.name)] if "applies" in raw else [])]
     conditions = [read_condition(text, Scope(vocabulary, name), faults) for text, name in written]
+    condition = raw.get("check", raw.get("guard"))
     return Clause(
         id=entry.id,
         code=code,
@@ -109,7 +115,10 @@ def read_clause(entry: Entry, vocabulary: Vocabulary, faults: Faults) -> Clause:
         valid=read_condition(raw["valid"], scope, faults, arguments_of(definitions)) if "valid" in raw else None,
         outside=read_words(raw.get("outside")),
         definitions=tuple(definitions),
-        check=read_condition(raw["check"], scope, faults) if "check" in raw else None,
+        check=None if condition is None else read_condition(condition, scope, faults),
+        says=read_saying(raw["says"], scope, faults) if "says" in raw else None,
+        covers=tuple(_failure_mode(name, scope) for name in listed(raw.get("covers"))),
+        is_rule_of_choice=bool(raw.get("rule_of_choice")),
         replaces=tuple(full_id(name, code) for name in listed(raw.get("replaces"))),
         same_as=full_id(raw["same_as"], code) if "same_as" in raw else "",
         notes=read_notes(raw),
@@ -124,17 +133,43 @@ def _conjuncts(node: Node) -> tuple[Node, ...]:
     return node.args if node.op == "and" and not node.name else () if node.value is True else (node,)
 
 
+def read_saying(raw: Any, scope: Scope, faults: Faults) -> Saying:
+    words, formulas = read_words(raw), {}
+    for field in fields_in(words):
+        with faults.at(place_of(raw)):
+            formulas[field] = read_formula(field, scope)
+    return Saying(words, formulas)
+
+
+def _failure_mode(name: Any, scope: Scope) -> str:
+    declared = scope.vocabulary.failure_modes
+    nearby = [f"{section}.{name}" for section in scope.vocabulary.surroundings(scope.name)]
+    for full_name in (str(name), *nearby):
+        if full_name in declared:
+            return full_name
+    hint = suggest(name, declared).en or " Declare it under failure_modes."
+    raise refuse(f'"{brief(name)}" is not a known failure mode.{hint}', place_of(name))
+
+
 def _kind(raw: Mapping[str, Any]) -> str:
     computes = "defines" in raw or "table" in raw
-    implied = "check" if "check" in raw else "table" if "table" in raw else "formula" if computes else None
+    implied = next((kind for key, kind in _IMPLIED_KINDS.items() if key in raw), None)
     kind = str(raw.get("kind", implied or ""))
-    if "check" in raw and computes:
-        raise refuse("a clause either defines quantities or checks them. Split it in two.")
+    if sum([computes, "check" in raw, "guard" in raw]) > 1:
+        raise refuse("a clause either defines quantities or checks them, or is a guard. Split it in two.")
     allowed = (implied, "parameter") if computes else (implied,) if implied else ("requirement", "informative")
     if kind not in allowed:
-        raise refuse('a clause has "defines", "table" or "check"; or else kind: requirement or informative.')
+        raise refuse('a clause has "defines", "table", "check" or "guard"; or else kind: requirement or informative.')
     if raw.get("recommendation") and kind != "informative":
         raise refuse('"recommendation" goes with kind: informative.')
+    if kind == "guard" and "says" not in raw:
+        raise refuse('a guard needs "says": one sentence on what contradicts what, with the numbers in braces.')
+    if computes and raw.keys() & {"says", "covers"}:
+        raise refuse('"says" and "covers" go with a check or a requirement.')
+    if kind == "guard" and "covers" in raw:
+        raise refuse("a guard covers no failure mode. Make it a check if it does.")
+    if "rule_of_choice" in raw and kind != "check":
+        raise refuse('"rule_of_choice" goes with a check.')
     if "valid" in raw and not implied:
         raise refuse('"valid" goes with "defines", "table" or "check".')
     return kind

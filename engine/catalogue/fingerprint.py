@@ -30,7 +30,8 @@ def fingerprint(clause: Clause) -> str:
     definitions = {d.target: [[structure(b.when), structure(b.then)] for b in d.branches] for d in clause.definitions}
     conditions = [structure(node) for node in (clause.applies, clause.valid, clause.check)]
     is_manual = clause.kind == "requirement"
-    return digest([is_manual, clause.part, clause.is_withdrawn, sorted(clause.replaces), conditions, definitions])
+    content = [is_manual, clause.part, clause.is_withdrawn, sorted(clause.replaces), conditions, definitions]
+    return digest([*content, "guard"] if clause.is_guard else content)
 
 
 def joint_fingerprint(clauses: Iterable[Clause]) -> str:

@@ -59,6 +59,15 @@ def downstream(rulebook: Rulebook, names: list[str]) -> set[str]:
     return {name for layer in nx.bfs_layers(graph, [n for n in names if n in graph]) for name in layer}
 
 
+def asking_if_given(rulebook: Rulebook, names: list[str]) -> list[str]:
+    """The clauses that ask whether one of the quantities is given, which needs no value and so makes no edge."""
+    return [
+        clause.id
+        for clause in rulebook.clauses
+        if any(node.op == "given" and node.name in names for formula in clause.formulas() for node in formula.walk())
+    ]
+
+
 def check_graph(rulebook: Rulebook, faults: Faults) -> None:
     """Refuse rules whose evaluation would not end, or not soon."""
     import networkx as nx

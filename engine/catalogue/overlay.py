@@ -10,7 +10,15 @@ from ..files.located import Map, listed, place_of
 from ..text import same
 from .annex import Annex
 from .clause import Clause, Code, Definition
-from .clause_reader import Entry, arguments_of, read_clauses, read_condition, read_definition, read_definitions
+from .clause_reader import (
+    Entry,
+    arguments_of,
+    read_clauses,
+    read_condition,
+    read_definition,
+    read_definitions,
+    read_saying,
+)
 from .fields import read_notes, read_signature, read_words
 from .fingerprint import structure
 from .vocabulary import Scope, Vocabulary
@@ -90,7 +98,8 @@ class Overlay:
             raise refuse(f'there is no clause "{brief(name)}".{hint}', place_of(name))
         old = self.clauses[name]
         scope = Scope(self.vocabulary, old.scope)
-        if ("check" in change and not old.check) or (change.keys() & {"defines", "table"} and not old.definitions):
+        other_kind = (change.keys() & {"check", "guard"}) - {old.kind}
+        if other_kind or (change.keys() & {"defines", "table"} and not old.definitions):
             raise refuse(f"{name} is a {old.kind}, and stays one. Add a clause that replaces it.")
         basis = str(change.get("basis", self.annex.basis))
         stated = {**change, "table": _merged_table(old.table, change["table"])} if "table" in change else change
@@ -102,12 +111,16 @@ class Overlay:
             for key in ("applies", "valid", "check")
             if key in change
         }
+        if "guard" in change:
+            fields["check"] = read_condition(change["guard"], scope, self.faults)
         if "withdrawn" in change:
             fields["is_withdrawn"] = change["withdrawn"]
         if fields:
             fields |= {"annex": self.annex.name, "is_deviation": old.is_deviation or self._is_fixed(old)}
             fields["place"] = place_of(change)
         fields |= {key: read_words(change[key]) for key in ("title", "outside") if key in change}
+        if "says" in change:
+            fields["says"] = read_saying(change["says"], scope, self.faults)
         self.clauses[name] = replace(
             new,
             table=stated.get("table", new.table),
@@ -182,7 +195,7 @@ def with_declared_inputs(vocabulary: Vocabulary, annex: Annex, faults: Faults) -
                 quantities[name] = replace(quantities[name], is_input=is_input)
             else:
                 faults.add(f'"{brief(name)}" is not a known quantity.{suggest(name, quantities).en}', place_of(name))
-    return Vocabulary(vocabulary.sections, quantities) if inputs else vocabulary
+    return replace(vocabulary, quantities=quantities) if inputs else vocabulary
 
 
 def _merged_table(old: Mapping[str, Any] | None, stated: Mapping[str, Any]) -> Mapping[str, Any]:

@@ -10,9 +10,9 @@ from ..expression.units import parse_unit
 from ..files.located import place_of
 from ..text import NO_TEXT
 from .fields import read_formula, read_names, read_number, read_words
-from .vocabulary import Bound, Quantity, Scope, Section, Vocabulary
+from .vocabulary import Bound, FailureMode, Quantity, Scope, Section, Vocabulary
 
-DESIGN_KEYS = ("format", "title", "notes", "codes", "annex", "confirm")
+DESIGN_KEYS = ("format", "title", "notes", "codes", "annex", "confirm", "justify")
 ROW_NAME = "name"
 _RESERVED = {"g", "pi", "true", "false", ROW_NAME}
 _BOUNDS = {"min": ">=", "above": ">", "max": "<=", "below": "<"}
@@ -30,10 +30,10 @@ def default_symbol(bare_name: str) -> str:
 
 
 def extend_vocabulary(base: Vocabulary, files: Iterable[Mapping[str, Any]], faults: Faults) -> Vocabulary:
-    declaring = [file for file in files if "section" in file or "quantities" in file]
+    declaring = [file for file in files if file.keys() & {"section", "quantities", "failure_modes"}]
     if not declaring:
         return base
-    vocabulary = Vocabulary(dict(base.sections), dict(base.quantities))
+    vocabulary = Vocabulary(dict(base.sections), dict(base.quantities), dict(base.failure_modes))
     with_section = [file for file in declaring if "section" in file]
     for file in with_section:
         with faults.at(place_of(file["section"])):
@@ -54,8 +54,20 @@ def extend_vocabulary(base: Vocabulary, files: Iterable[Mapping[str, Any]], faul
             with faults.at(place_of(count)):
                 formula = read_formula(count, Scope(vocabulary, name))
                 vocabulary.sections[name] = replace(vocabulary.sections[name], count=formula)
+    for file in declaring:
+        for name, raw in file.get("failure_modes", {}).items():
+            with faults.at(place_of(name), name):
+                _add_failure_mode(vocabulary, require_section(vocabulary, file["scope"]), name, raw)
     faults.stop_if_any()
     return vocabulary
+
+
+def _add_failure_mode(vocabulary: Vocabulary, scope: str, bare_name: str, raw: Mapping[str, Any]) -> None:
+    name = f"{scope}.{bare_name}"
+    if name in vocabulary.failure_modes:
+        raise refuse(f"it is declared already, at {vocabulary.failure_modes[name].place}.")
+    applies = read_formula(raw.get("applies", True), Scope(vocabulary, scope))
+    vocabulary.failure_modes[name] = FailureMode(name, read_words(raw["name"]), applies, place_of(raw))
 
 
 def _add_section(vocabulary: Vocabulary, file: Mapping[str, Any]) -> None:
@@ -109,6 +121,7 @@ def _add_quantity(vocabulary: Vocabulary, name: str, raw: Mapping[str, Any]) -> 
         choices={str(c): read_words(choices[c]) if isinstance(choices, Mapping) else NO_TEXT for c in choices},
         bounds=tuple(Bound(sign, read_number(raw[key]) * unit.factor) for key, sign in _BOUNDS.items() if key in raw),
         plausible=(plausible[0], plausible[1]) if plausible else None,
+        adverse=str(raw.get("adverse", "")),
         is_input=bool(raw.get("input")),
         is_key=bool(raw.get("key")),
         arguments=tuple(_argument(vocabulary, *item) for item in raw.get("arguments", {}).items()),

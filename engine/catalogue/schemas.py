@@ -74,6 +74,8 @@ _RULE = {
     "outside": described(_WORDS, "Why there is no answer outside that range."),
     "defines": _DEFINITIONS,
     "check": described(_FORMULA, "demand <= capacity"),
+    "guard": described(_FORMULA, "The condition without which the result is in doubt."),
+    "says": described(_WORDS, "Shown with a doubt, a failure or an open requirement; {name} gives a value."),
     "examples": _list(_EXAMPLE),
     **_NOTES,
 }
@@ -87,6 +89,8 @@ _CLAUSE = {
     "replaces": _NAMES,
     "same_as": described({"type": "string"}, "CODE/id of the clause whose formulas this one shares."),
     "recommendation": _FLAG,
+    "covers": described(_NAMES, "The failure modes that it verifies."),
+    "rule_of_choice": described(_FLAG, "The check limits a choice, and its ratio is no margin of strength."),
     **_RULE,
 }
 _QUANTITY = record(
@@ -97,7 +101,8 @@ _QUANTITY = record(
         "type": {"enum": ["number", "integer", "boolean", "matrix"]},
         "choices": {"type": ["array", "object"], "items": SCALAR, "additionalProperties": _WORDS},
         **dict.fromkeys(["min", "above", "max", "below"], described(SCALAR, "Physical range, in `unit`.")),
-        "plausible": described(_list(SCALAR, 2, 2), "A given value outside this draws a warning."),
+        "plausible": described(_list(SCALAR, 2, 2), "A given value outside draws a warning; far outside, a doubt."),
+        "adverse": described({"enum": ["high", "low", "neither"]}, "The direction in which an input is worse."),
         "input": described(_FLAG, "Usually given, although a clause can derive it."),
         "key": described(_FLAG, "Shown among the key results."),
         "arguments": _mapping(SCALAR, _NAME["pattern"]),
@@ -105,6 +110,7 @@ _QUANTITY = record(
     "name",
 )
 _QUANTITIES = _mapping(_QUANTITY, r"^([A-Za-z][A-Za-z0-9_]*\.)?[A-Za-z][A-Za-z0-9_]*$")
+_FAILURE_MODES = _mapping(record({"name": _WORDS, "applies": _FORMULA}, "name"), _NAME["pattern"])
 _SECTION = record(
     {
         "kind": {"enum": ["part", "data", "rows", "envelope", "grid"]},
@@ -142,13 +148,23 @@ SCHEMAS: dict[str, Schema] = {
             "basis": _BASIS,
             "applies": described(_FORMULA, "A condition for every clause of the file."),
             "quantities": _QUANTITIES,
+            "failure_modes": _FAILURE_MODES,
             "clauses": _list(record(_CLAUSE, "id", "refs")),
             "plots": _list(_PLOT, 20),
         },
         "code",
         "scope",
     ),
-    "quantity": record({"format": _FORMAT, "scope": _NAME, "section": _SECTION, "quantities": _QUANTITIES}, "scope"),
+    "quantity": record(
+        {
+            "format": _FORMAT,
+            "scope": _NAME,
+            "section": _SECTION,
+            "quantities": _QUANTITIES,
+            "failure_modes": _FAILURE_MODES,
+        },
+        "scope",
+    ),
     "code": record(
         {
             "format": _FORMAT,

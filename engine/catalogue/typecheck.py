@@ -61,6 +61,9 @@ def check_clause(clause: Clause, vocabulary: Vocabulary, faults: Faults) -> None
         with faults.at(clause.place, clause.id):
             for condition in (clause.check, *([clause.valid] if clause.valid else [])):
                 checker.expect(condition, BOOLEAN)
+    for formula in clause.says.formulas.values() if clause.says else ():
+        with faults.at(clause.place, clause.id):
+            checker.type(formula)
     for definition in clause.definitions:
         _check_definition(clause, definition, vocabulary, faults)
 
@@ -161,6 +164,12 @@ class Checker:
         if op in COMPARISON or op == "in":
             if self.alike(args, "number" if op in ORDERINGS else "").kind in ("column", "matrix"):
                 raise self._fault(node, "compares whole arrays.")
+            return BOOLEAN
+        if op == "given":
+            self._quantity(node)
+            return BOOLEAN
+        if op == "known":
+            self.type(args[0])
             return BOOLEAN
         if op in ("and", "or", "not", "has", "truth"):
             return self.alike(args, "boolean") if args else BOOLEAN

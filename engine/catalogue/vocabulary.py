@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..errors import NOWHERE, Place
 from ..expression.arithmetic import COMPARISONS
-from ..expression.nodes import Node
+from ..expression.nodes import TRUE, Node
 from ..expression.printing import SIGNS, value_text
 from ..expression.units import NO_UNIT, Unit
 from ..text import NO_TEXT, Text, join
@@ -28,6 +28,7 @@ class Quantity:
     choices: dict[str, Text] = field(default_factory=dict)
     bounds: tuple[Bound, ...] = ()
     plausible: tuple[float, float] | None = None
+    adverse: str = ""  # the direction in which an input is worse: high, low or neither
     is_input: bool = False  # asked for by name, even though a clause can derive it
     is_key: bool = False
     arguments: tuple["Quantity", ...] = ()
@@ -72,9 +73,22 @@ class Section:
 
 
 @dataclass(frozen=True, eq=False)
+class FailureMode:
+    name: str  # as tank.sliding
+    title: Text
+    applies: Node = TRUE
+    place: Place = NOWHERE
+
+    @property
+    def scope(self) -> str:
+        return self.name.partition(".")[0]
+
+
+@dataclass(frozen=True, eq=False)
 class Vocabulary:
     sections: dict[str, Section] = field(default_factory=dict)
     quantities: dict[str, Quantity] = field(default_factory=dict)
+    failure_modes: dict[str, FailureMode] = field(default_factory=dict)
 
     def surroundings(self, scope: str) -> list[str]:
         """The sections in which a bare name is looked for, nearest first."""

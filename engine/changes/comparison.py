@@ -98,7 +98,7 @@ class Comparison:
             clause = [outcome.clause for outcome in pair if outcome][-1]
             what = _movement(before, after, clause)
             causes = tuple(sorted(self._behind_clause(pair)))
-            is_check, missing = clause.check is not None, tuple(pair[1].missing if pair[1] else ())
+            is_check, missing = clause.is_check, tuple(pair[1].missing if pair[1] else ())
             moves.append(
                 ClauseMove(
                     clause.id,

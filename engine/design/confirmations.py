@@ -11,6 +11,10 @@ from ..files.located import place_of
 from ..text import Text
 
 
+def is_an_answer(note: Any) -> bool:
+    return isinstance(note, str) and note.strip().casefold() not in ("", "no", "n", "falso")
+
+
 def read_confirmations(raw: Any, rulebook: Rulebook, faults: Faults, other_edition: bool) -> dict[str, str]:
     if raw is not None and not isinstance(raw, Mapping):
         message = Text(
@@ -27,7 +31,7 @@ def read_confirmations(raw: Any, rulebook: Rulebook, faults: Faults, other_editi
             cause = _not_manual(reference, named, rulebook)
         elif len({clause.code for clause in manual}) > 1:
             cause = Text("is in several codes. Put the code before it.", "está en varias normas. Anteponga la norma.")
-        elif not isinstance(note, str) or not note.strip() or note.strip().casefold() in ("no", "n", "falso"):
+        elif not is_an_answer(note):
             cause = Text("needs a note that says how it is met.", "necesita una nota que diga cómo se cumple.")
         else:
             notes |= {clause.id: str(note) for clause in manual}

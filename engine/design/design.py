@@ -22,5 +22,6 @@ class Design:
     values: Mapping[tuple[str, Index], Known] = field(default_factory=dict)
     row_names: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # "" for a row without a name
     confirmations: Mapping[str, str] = field(default_factory=dict)  # notes, by clause id
+    justifications: Mapping[str, str] = field(default_factory=dict)  # notes, by the id of a guard
     warnings: tuple[Note, ...] = ()
     written: Mapping[str, Any] = field(default_factory=dict)  # as typed, with the tables of other files filled in

@@ -17,6 +17,7 @@ from ..files.yaml_reader import read_yaml
 from ..text import Text
 from .confirmations import read_confirmations
 from .design import Design
+from .justifications import read_justifications
 from .omissions import omissions
 from .sections import Sections
 
@@ -66,6 +67,7 @@ def read_design(
         raise InputError([*faults.found, *error.faults]) from None
     sections = _sections(raw, Sections(rulebook.vocabulary, folder, faults, ignored))
     confirmations = read_confirmations(raw.get("confirm"), rulebook, faults, bool(editions)) if codes else {}
+    justifications = read_justifications(raw.get("justify"), rulebook, faults, bool(editions)) if codes else {}
     faults.stop_if_any()
     return Design(
         rulebook=rulebook,
@@ -77,6 +79,7 @@ def read_design(
         values=sections.values,
         row_names=sections.row_names,
         confirmations=confirmations,
+        justifications=justifications,
         warnings=(*sections.warnings, *omissions(sections.written, own, rulebook)),
         written={**raw, **sections.written},
     )

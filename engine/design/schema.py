@@ -19,6 +19,7 @@ def design_schema(catalogue: Catalogue) -> Schema:
         "codes": {"type": ["array", "string"], "items": code},
         "annex": described({"type": "string"}, "A shipped annex, or the path of an annex file."),
         "confirm": described({"type": ["object", "null"], "additionalProperties": SCALAR}, "CODE paragraph: note"),
+        "justify": described({"type": ["object", "null"], "additionalProperties": SCALAR}, "guard or quantity: note"),
     }
     for name, section in vocabulary.sections.items():
         if section.is_given:

@@ -13,14 +13,16 @@ from ..catalogue.references import clauses_named
 from ..catalogue.vocabulary import Quantity
 from ..collector import collector_paused
 from ..design.design import Design, Index
+from ..design.sizes import size_guards
 from ..errors import brief, refuse, suggest
 from ..expression.values import Array
 from ..text import NO_TEXT, Text
 from .evaluator import Evaluator
 from .notices import warnings_of
-from .outcomes import STATUSES, Outcome, in_hindsight, outcome_of, verdict_of
-from .reasons import index_label, reason_for
-from .steps import Step, chain_of
+from .outcomes import STATUSES, UNDECIDED, Outcome, in_hindsight, outcome_of
+from .reasons import index_label, reason_for, saying_of
+from .steps import Frame, Step, chain_of
+from .verdict import Coverage, coverage_of, unchecked_parts, verdict_of
 from .working import Working, working_of
 
 
@@ -37,8 +39,8 @@ def evaluate(design: Design, strict: bool = False) -> "Derivation":
     evaluator = Evaluator(design)
     for name in sorted({name for name, _ in design.values}):
         evaluator.column(name)
-    outcomes = [outcome_of(clause, evaluator) for clause in design.rulebook.clauses]
-    verdict = verdict_of(outcomes, evaluator.vocabulary, strict)
+    outcomes = [outcome_of(clause, evaluator) for clause in (*design.rulebook.clauses, *size_guards(design))]
+    verdict = verdict_of(outcomes, design, strict)
     calls: dict[str, list[Step]] = {}
     for step in evaluator.calls.values():
         calls.setdefault(step.clause.id if step.clause else "", []).append(step)
@@ -103,9 +105,52 @@ class Derivation:
 
     @cached_property
     def checks(self) -> tuple[Outcome, ...]:
-        """Those that apply or may apply: failures, then the undecided, then passes, each by utilisation."""
-        found = [o for o in self.outcomes if o.clause.check and o.status != "not_applicable"]
-        return tuple(sorted(found, key=lambda o: (STATUSES.index(o.status), -(o.utilisation or 0))))
+        """Those that apply or may apply: failures, then the undecided, then passes, each by utilisation.
+
+        Rules of choice follow the margins of strength that have the same status.
+        """
+        found = [o for o in self.outcomes if o.clause.is_check and o.status != "not_applicable"]
+        return tuple(
+            sorted(found, key=lambda o: (STATUSES.index(o.status), o.clause.is_rule_of_choice, -(o.utilisation or 0)))
+        )
+
+    @cached_property
+    def governing(self) -> Outcome | None:
+        """The worst check. A rule of choice that is met governs nothing."""
+        return next((o for o in self.checks if not (o.clause.is_rule_of_choice and o.status == "pass")), None)
+
+    @cached_property
+    def doubts(self) -> tuple[Outcome, ...]:
+        """The guards that do not hold: doubtful, undecided, then justified."""
+        raised = {"doubtful", "justified", *UNDECIDED}
+        found = [o for o in self.outcomes if o.clause.is_guard and o.status in raised]
+        return tuple(sorted(found, key=lambda o: STATUSES.index(o.status)))
+
+    @cached_property
+    def findings(self) -> tuple[Outcome, ...]:
+        """The failed checks and open requirements that have something to say, with its numbers."""
+        return tuple(o for o in self.outcomes if o.clause.says and o.status in ("fail", "manual"))
+
+    @cached_property
+    def failure_modes(self) -> tuple[Coverage, ...]:
+        return tuple(
+            coverage_of(self.outcomes, self.design, lambda mode: self._evaluator.value(mode.applies, Frame()) is False)
+        )
+
+    @cached_property
+    def unchecked_parts(self) -> tuple[str, ...]:
+        """Those on which no failure mode is checked."""
+        return tuple(unchecked_parts(self.outcomes, self.design))
+
+    def note(self, outcome: Outcome) -> str:
+        """What the design answers to a requirement or a doubt."""
+        if outcome.status == "justified":
+            return self.design.justifications[outcome.clause.id]
+        return self.design.confirmations.get(outcome.clause.id, "")
+
+    def saying(self, outcome: Outcome) -> Text:
+        """The clause's own sentence with the design's numbers, or else the reason for its status."""
+        return saying_of(outcome, self._evaluator) or self.reason(outcome)
 
     @cached_property
     def ranges_left(self) -> tuple[Text, ...]:

@@ -201,7 +201,7 @@ class Evaluator(Interpreter):
         unknown = unknown_among([validity, value])
         if unknown is not None:
             return Step(clause.id, index, unknown, clause=clause, reads=frame.reads)
-        ratio = self._utilisation(clause.check, frame.aside())
+        ratio = None if clause.is_guard else self._utilisation(clause.check, frame.aside())
         # A ratio that tells another story than the verdict would mislead, as when a pass comes from an exemption.
         agrees = ratio is not None and COMPARISONS["<=" if value else ">="](ratio, 1.0)
         return Step(clause.id, index, value, clause=clause, reads=frame.reads, utilisation=ratio if agrees else None)

@@ -37,7 +37,7 @@ def out_of_range(frame: Frame, cause: Text) -> Unknown:
 def tables_in(formula: Node, vocabulary: Vocabulary) -> tuple[str, ...]:
     """The tables whose current row may matter to the formula. In the rows of any other, its value is shared."""
     nodes = list(formula.walk())
-    tables = {axis for node in nodes if node.op == "quantity" for axis in vocabulary.axes_of(node.name)}
+    tables = {axis for node in nodes if node.op in ("quantity", "given") for axis in vocabulary.axes_of(node.name)}
     return tuple(sorted(tables | {node.value for node in nodes if node.op == "rows"}))
 
 
@@ -107,6 +107,17 @@ class Interpreter(ABC):
 
     def _has(self, node: Node, frame: Frame) -> bool:
         return node.name in self.design.sections
+
+    def _given(self, node: Node, frame: Frame) -> bool:
+        index = tuple(frame.rows.get(axis, -1) for axis in self.vocabulary.axes_of(node.name))
+        return (node.name, index) in self.design.values
+
+    def _known(self, node: Node, frame: Frame) -> Value:
+        """A rule that is out of range stays so: only a lack of inputs is an answer."""
+        value = self.value(node.args[0], frame)
+        if not isinstance(value, Unknown):
+            return True
+        return value if value.out_of_range else False
 
     def _no_row(self, table: str, frame: Frame) -> Unknown:
         """A condition is also tried when its table is absent, in case it is false without it."""
@@ -250,6 +261,8 @@ _HANDLERS: dict[str, Callable[[Interpreter, Node, Frame], Any]] = {
     "quantity": Interpreter._quantity,
     "call": Interpreter._call,
     "has": Interpreter._has,
+    "given": Interpreter._given,
+    "known": Interpreter._known,
     "not": Interpreter._not,
     "if": Interpreter._if,
     "interpolate": Interpreter._interpolate,

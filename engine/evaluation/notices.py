@@ -36,6 +36,7 @@ def warnings_of(derivation: "Derivation") -> list[Note]:
     rulebook = derivation.design.rulebook
     notes = [
         *derivation.design.warnings,
+        *_idle_justifications(derivation),
         *_deviations(derivation),
         *_overrides(derivation),
         *_contradictions(derivation),
@@ -59,6 +60,18 @@ def _decisive_steps(derivation: "Derivation") -> list[Step]:
     ends = [step for outcome in derivation.checks for step in outcome.steps]
     ends += [step for name in derivation.key_results for step in derivation.steps_of(name)]
     return derivation.chain(ends or derivation.steps)
+
+
+def _idle_justifications(derivation: "Derivation") -> Iterator[Note]:
+    """Left in place, such a note would answer a later doubt that nobody has seen."""
+    text = Text(
+        'The note on {x} under "justify" answers no doubt. Remove it.',
+        'La nota sobre {x} en "justify" no responde a ninguna duda. Quítela.',
+    )
+    raised = {outcome.clause.id for outcome in derivation.doubts}
+    for name in derivation.design.justifications:
+        if name not in raised:
+            yield Note("warning", text.fill(x=name))
 
 
 def _deviations(derivation: "Derivation") -> Iterator[Note]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..catalogue.clause import Clause
 from ..catalogue.vocabulary import Vocabulary
-from ..design.design import Index
+from ..design.design import Design, Index
 from ..expression.nodes import Node
 from ..expression.values import Unknown, unknown_among
 from .evaluator import Evaluator
@@ -16,10 +16,12 @@ from .steps import Frame, Step
 # Worst first: a clause has the status of its worst row.
 STATUSES = (
     "fail",
+    "doubtful",
     "out_of_range",
     "missing_input",
     "undetermined",
     "manual",
+    "justified",
     "pass",
     "confirmed",
     "computed",
@@ -99,10 +101,18 @@ def _row(clause: Clause, index: Index, evaluator: Evaluator, applies: bool | Unk
         return RowOutcome(index, "manual")
     if clause.check:
         step = evaluator.check(clause, index)
-        return _settled(index, [step], [step.value], "pass" if step.value is True else "fail")
+        holds, breaks = statuses_of(clause, evaluator.design)
+        return _settled(index, [step], [step.value], holds if step.value is True else breaks)
     steps = [evaluator.cell(d.target, index) for d in clause.definitions if not d.arguments]
     lacks = [step.lacks for step in steps] + [_lacked_by_functions(clause, evaluator)]
     return _settled(index, steps, lacks, "computed")
+
+
+def statuses_of(clause: Clause, design: Design) -> tuple[str, str]:
+    """Of a check or a guard, where its condition holds and where it does not."""
+    if clause.is_check:
+        return "pass", "fail"
+    return "computed", "justified" if clause.id in design.justifications else "doubtful"
 
 
 def _settled(index: Index, steps: list[Step], values: Iterable[object], status: str) -> RowOutcome:
@@ -147,16 +157,3 @@ def _is_idle(clause: Clause, evaluator: Evaluator) -> bool:
 def offers_inputs(clause: Clause, vocabulary: Vocabulary) -> bool:
     """Such a clause bears on the verdict only through what uses it."""
     return bool(clause.definitions) and all(vocabulary.quantities[d.target].is_input for d in clause.definitions)
-
-
-def verdict_of(outcomes: Iterable[Outcome], vocabulary: Vocabulary, strict: bool) -> str:
-    checks, open_points = set(), False
-    for outcome in outcomes:
-        if outcome.clause.check:
-            checks.add(outcome.status)
-        manual = outcome.clause.kind == "requirement" and outcome.status in ("manual", "undetermined")
-        beyond = outcome.status == "out_of_range" and not offers_inputs(outcome.clause, vocabulary)
-        open_points |= beyond or (strict and manual)
-    if "fail" in checks:
-        return "fail"
-    return "incomplete" if open_points or checks & UNDECIDED or "pass" not in checks else "pass"

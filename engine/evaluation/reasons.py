@@ -2,13 +2,14 @@
 
 from ..catalogue.clause import Clause
 from ..design.design import Design, Index
-from ..expression.printing import both_languages
+from ..expression.nodes import Node
+from ..expression.printing import both_languages, value_text
 from ..expression.values import Unknown
 from ..text import NO_TEXT, Text, join, same
 from .evaluator import Evaluator
 from .outcomes import Outcome, offers_inputs
 from .steps import Frame
-from .wording import state_of
+from .wording import display_unit, state_of
 
 
 def row_label(design: Design, table: str, row: int) -> Text:
@@ -22,7 +23,26 @@ def index_label(design: Design, axes: tuple[str, ...], index: Index) -> Text:
     return join(", ", (row_label(design, table, row) for table, row in zip(axes, index, strict=False)))
 
 
+def saying_of(outcome: Outcome, evaluator: Evaluator) -> Text | None:
+    clause, row = outcome.clause, outcome.worst.row
+    if not clause.says or outcome.status not in ("fail", "doubtful", "justified", "manual"):
+        return None
+    frame = Frame(clause, dict(zip(clause.axes, row, strict=False)))
+    values = {field: _value_said(formula, evaluator, frame) for field, formula in clause.says.formulas.items()}
+    return join(": ", [index_label(evaluator.design, clause.axes, row), clause.says.filled(values)])
+
+
+def _value_said(formula: Node, evaluator: Evaluator, frame: Frame) -> Text:
+    value = evaluator.value(formula, frame)
+    if isinstance(value, Unknown):
+        return Text("an unknown value", "un valor desconocido")
+    unit = display_unit(formula, formula, evaluator, frame)
+    return Text(value_text(value, unit, "en"), value_text(value, unit, "es"))
+
+
 def reason_for(outcome: Outcome, evaluator: Evaluator) -> Text:
+    if outcome.status != "fail" and (saying := saying_of(outcome, evaluator)):
+        return saying
     clause, worst = outcome.clause, outcome.worst
     alike = outcome.status != "pass" and all(row.status == outcome.status for row in outcome.rows)
     names_its_row = not alike or outcome.status in ("fail", "out_of_range")

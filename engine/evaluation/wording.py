@@ -11,7 +11,7 @@ from ..text import Text, join
 from .interpreter import Interpreter
 from .steps import Frame
 
-_FIXED = ("number", "constant", "word", "truth", "has")
+_FIXED = ("number", "constant", "word", "truth", "has", "given")
 
 
 def state_of(condition: Node, interpreter: Interpreter, frame: Frame) -> Text:
@@ -50,7 +50,7 @@ def _sides(condition: Node) -> Iterator[tuple[Node, Node]]:
     if condition.op in ("and", "or", "not"):
         for part in condition.args:
             yield from _sides(part)
-    else:
+    elif condition.op != "known":
         for side in condition.args if condition.op in COMPARISON or condition.op == "in" else [condition]:
             if any(leaf.op not in _FIXED and (not leaf.args or leaf.op == "call") for leaf in side.walk()):
                 yield side, condition

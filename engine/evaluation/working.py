@@ -111,7 +111,9 @@ class _Substitution:
     def of(self, node: Node, frame: Frame) -> Node:
         if node.op == "constant":
             return literal(node.value, parse_unit("m/s2")) if node.name == "g" else node
-        if node.op in ("quantity", "argument", "call") or (node.op == "apply" and FUNCTIONS[node.name].meaning):
+        if node.op in ("quantity", "argument", "call", "given", "known") or (
+            node.op == "apply" and FUNCTIONS[node.name].meaning
+        ):
             return self._value(node, frame)
         if node.op == "rows":
             return self._rows(node, frame)

@@ -22,6 +22,8 @@ class Node:
     and, or, not          logic; an `and` named "chain" was written a < b < c
     if                    args[1] if args[0] else args[2]
     has                   the design has the part `name`
+    given                 the design states the quantity `name`
+    known                 args[0] has a value; false where it lacks inputs
     apply                 the mathematical function `name`
     call                  the catalogue's function `name`
     rows                  the row function `name` over the table `value`

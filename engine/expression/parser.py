@@ -178,6 +178,12 @@ class _Parser:
         if name == "has":
             _expect_count(name, args, 1)
             return Node("has", name=_section(args[0], self.names.optional_sections(), "part or table"))
+        if name in ("given", "known"):
+            _expect_count(name, args, 1)
+            operand = self._node(args[0])
+            if operand.op != "quantity":
+                raise refuse(f"{name} takes the name of one quantity.")
+            return Node("given", name=operand.name) if name == "given" else Node("known", (operand,))
         if name in ROW_FUNCTIONS:
             return self._row_function(name, args)
         full_name = self.names.quantity(name)

@@ -91,6 +91,10 @@ class _Printer:
                 return self._word("true" if node.value else "false")
             case "has":
                 return f"{self._word('has')} {node.name}"
+            case "given":
+                return f"given({node.name.removeprefix(self.prefix)})"
+            case "known":
+                return f"known({self.text(node.args[0])})"
             case "apply" | "call":
                 return node.name.removeprefix(self.prefix) + self._list([self.text(arg) for arg in node.args])
             case "interpolate":

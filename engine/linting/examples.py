@@ -40,8 +40,10 @@ def check_examples(clause: Clause, catalogue: Catalogue, faults: Faults, every_b
 
 
 def _goals(clause: Clause) -> Iterator[tuple[object, str]]:
-    if clause.check:
+    if clause.is_check:
         yield from (("pass", "a pass"), ("fail", "a failure"))
+    if clause.is_guard:
+        yield from (("computed", "the status computed, where the guard holds"), ("doubtful", "a doubt"))
     if clause.valid:
         yield "out_of_range", "a value outside its range"
     for definition in clause.definitions:

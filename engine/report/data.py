@@ -31,6 +31,11 @@ def result_data(derivation: Derivation, language: Language = "en") -> dict[str, 
         "annexes": annex_data(design.rulebook.catalogue),
         "fingerprint": joint_fingerprint(derivation.clauses_used),
         "manual": {status: derivation.requirements(status) for status in ("manual", "undetermined", "confirmed")},
+        "failure_modes": failure_modes_data(derivation, language),
+        "unchecked_parts": list(derivation.unchecked_parts),
+        "doubts": [saying_data(derivation, outcome, language) for outcome in derivation.doubts],
+        "findings": [saying_data(derivation, outcome, language) for outcome in derivation.findings],
+        "governing": derivation.governing.clause.id if derivation.governing else None,
         "warnings": [{"kind": note.kind, "text": note.text.say(language)} for note in derivation.warnings],
         "missing": missing_data(derivation),
         "values": {name: value_data(derivation, name) for name in derivation.columns},
@@ -39,6 +44,22 @@ def result_data(derivation: Derivation, language: Language = "en") -> dict[str, 
         "design": plain(design.written),
         "clause_folders": list(design.folders),
         "fingerprints": {clause.id: fingerprint(clause) for clause in derivation.clauses_used},
+    }
+
+
+def failure_modes_data(derivation: Derivation, language: Language) -> list[dict[str, Any]]:
+    return [
+        {"id": m.id, "part": m.part, "name": m.title.say(language), "status": m.status, "clauses": list(m.clauses)}
+        for m in derivation.failure_modes
+    ]
+
+
+def saying_data(derivation: Derivation, outcome: Outcome, language: Language) -> dict[str, Any]:
+    return {
+        "id": outcome.clause.id,
+        "status": outcome.status,
+        "text": derivation.saying(outcome).say(language),
+        "note": derivation.note(outcome) or None,
     }
 
 
@@ -99,7 +120,8 @@ def outcome_data(derivation: Derivation, outcome: Outcome, language: Language) -
         "missing": outcome.missing,
         "utilisation": outcome.utilisation,
         "basis": derivation.outcome_basis(outcome),
-        "note": derivation.design.confirmations.get(clause.id),
+        "note": derivation.note(outcome) or None,
+        "rule_of_choice": clause.is_rule_of_choice,
         "deviation": clause.is_deviation,
     }
 

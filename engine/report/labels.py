@@ -8,6 +8,8 @@ STATUS = {
     "computed": Text("computed", "calculada"),
     "manual": Text("manual", "manual"),
     "confirmed": Text("confirmed", "confirmada"),
+    "doubtful": Text("DOUBT", "DUDA"),
+    "justified": Text("justified", "justificada"),
     "informative": Text("informative", "informativa"),
     "not_applicable": Text("does not apply", "no se aplica"),
     "undetermined": Text("undetermined", "indeterminada"),
@@ -24,8 +26,14 @@ KIND = {
     "table": Text("table", "tabla"),
     "parameter": Text("parameter", "parámetro"),
     "check": Text("check", "comprobación"),
+    "guard": Text("guard", "salvaguarda"),
     "requirement": Text("requirement", "requisito"),
     "informative": Text("informative", "informativa"),
+}
+COVERAGE = {
+    "checked": Text("Checked", "Comprobado"),
+    "confirmed": Text("Confirmed by a note", "Confirmado con una nota"),
+    "not_covered": Text("Not covered", "No cubierto"),
 }
 NOTE = {
     "implausible": Text("Unusual input", "Dato inusual"),

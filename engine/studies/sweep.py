@@ -14,7 +14,7 @@ from ..design.design import Design
 from ..design.values import require_unit
 from ..design.variation import Address, cell_name, varied
 from ..errors import Fault, Faults, Place, refuse
-from ..evaluation.arrays.compiled import SUMMARIES, Job, Output, compile_job, input_codes
+from ..evaluation.arrays.compiled import DOUBT, SUMMARIES, Job, Output, compile_job, input_codes
 from ..evaluation.arrays.function import output_named
 from ..evaluation.derivation import evaluate
 from ..expression.units import NO_UNIT, Unit, parse_unit, si_name
@@ -85,7 +85,7 @@ class Sweep:
     def batches(self, language: Language, plotted: int | None = None) -> Iterator[list[Sequence[Any]]]:
         """The header, and then the rows. `plotted` is the input column against which the first output is kept."""
         addresses = tuple(column.address for column in self.columns)
-        outputs = {**{wanted.name: wanted.output for wanted in self.wanted}, **{name: name for name in SUMMARIES}}
+        outputs = {wanted.name: wanted.output for wanted in self.wanted} | {name: name for name in (*SUMMARIES, DOUBT)}
         program, codes = compile_job(Job(self.design, addresses, outputs, self.strict)), input_codes(addresses)
         shapes: dict[str, tuple[int, ...]] = {}
         while rows := list(islice(self.table.rows, _BATCH)):
@@ -105,6 +105,8 @@ class Sweep:
                 _note_gaps(notes, program.run(inputs, len(rows), statuses=True), gaps, bad)
             for name, array in results.items():
                 array[bad] = BAD_INPUT if name == "verdict" else None if array.dtype == object else np.nan
+            for row in np.flatnonzero(results[DOUBT]).tolist():
+                notes.setdefault(row, []).append(Text("doubt: {x}", "duda: {x}").fill(x=results[DOUBT][row]))
             columns = [
                 column
                 for wanted in self.wanted

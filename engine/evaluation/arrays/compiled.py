@@ -22,6 +22,7 @@ from .stager import Place, SizeVaries, Stager
 from .verdicts import RANK, VERDICTS, Judge
 
 SUMMARIES = ("verdict", "governing", "utilisation")
+DOUBT = "doubt"  # the id of the first guard that is doubtful
 # A quantity, a check or requirement, a formula, or one of the summaries.
 Output = Address | Clause | Node | str
 _MISSING_COUNT, _BAD_COUNT = -1.0, -2.0
@@ -74,7 +75,9 @@ def _compiled(job: Job, stager: Stager) -> "Compiled":
         shapes[name], cells = _cells(output, job, judge)
         for position, (value, rank) in enumerate(cells):
             values[name, position], ranks[name, position] = value, rank
-        if isinstance(output, str) and output != "utilisation":
+        if output == DOUBT:
+            words[name] = [guard.id for guard in judge.guards]
+        elif isinstance(output, str) and output != "utilisation":
             words[name] = VERDICTS if output == "verdict" else [clause.id for clause in judge.checks]
     for name, output in job.outputs.items():
         if isinstance(output, Address) and output.quantity.choices:
@@ -97,6 +100,8 @@ def _cells(output: Output, job: Job, judge: Judge) -> tuple[tuple[int, ...], lis
         return (), [pair(stager.lane(output, Place()))]
     if isinstance(output, Clause):
         return (), [judge.standing(output)[::-1]]
+    if output == DOUBT:
+        return (), [(judge.first_doubt(), RANK["computed"])]
     if isinstance(output, str):
         position, standing = judge.governing()
         value = judge.verdict(job.strict) if output == "verdict" else position if output == "governing" else standing[1]

@@ -9,8 +9,9 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ...catalogue.clause import Clause, Definition
-from ...catalogue.graph import downstream
+from ...catalogue.graph import asking_if_given, downstream
 from ...design.design import Design, Index
+from ...design.sizes import size_guard, size_guards
 from ...design.variation import Address
 from ...evaluation.evaluator import Evaluator
 from ...evaluation.interpreter import tables_in
@@ -46,7 +47,13 @@ class Stager(Algebra):
         super().__init__(len(inputs))
         self.design, self.rulebook, self.vocabulary = design, design.rulebook, design.rulebook.vocabulary
         self.slots = {(a.quantity.name, i): Slot(n) for n, a in enumerate(inputs) for i in a.indices(design)}
-        self.varying = downstream(self.rulebook, [address.quantity.name for address in inputs])
+        names = [address.quantity.name for address in inputs]
+        self.varying = downstream(self.rulebook, names + asking_if_given(self.rulebook, names))
+        self.size_guards = {guard.id: guard for guard in size_guards(design)}
+        for quantity in (address.quantity for address in inputs if address.quantity.plausible):
+            guard = size_guard(quantity, self.vocabulary)
+            self.size_guards[guard.id] = guard
+            self.varying.add(guard.id)
         self.evaluator = Evaluator(
             replace(design, values={k: v for k, v in design.values.items() if k not in self.slots})
         )
@@ -157,6 +164,14 @@ class Stager(Algebra):
             axes = self.vocabulary.axes_of(node.name)
             absent = [axis for axis in axes if axis not in place.rows]
             return self._no_row(absent[0], node) if absent else self.cell(node.name, tuple(place.rows[a] for a in axes))
+        if op == "given":
+            index = tuple(place.rows.get(axis, -1) for axis in self.vocabulary.axes_of(node.name))
+            is_given = self.is_given(node.name, index)
+            return Truth(is_given, self.negated(is_given))
+        if op == "known":
+            lane = self.lane(node.args[0], place)
+            is_unknown = self.is_unknown(lane)
+            return Truth(self.negated(is_unknown), self.all(is_unknown, self.negated(lane.beyond)), lane.beyond)
         if op in ("and", "or"):
             return self._logic_of(node, place)
         if op == "if":
@@ -203,7 +218,8 @@ class Stager(Algebra):
             node = node.args[1 if node.op == "if" else 0]
         if node.op in ("quantity", "call"):
             return self.vocabulary.quantities[node.name].type == "boolean"
-        return node.op in (*COMPARISON, "in", "and", "or", "not", "truth", "has") or node.name in ("any", "all")
+        logical = (*COMPARISON, "in", "and", "or", "not", "truth", "has", "given", "known")
+        return node.op in logical or node.name in ("any", "all")
 
     def _if(self, node: Node, place: Place) -> Lane:
         condition = self.lane(node.args[0], place)

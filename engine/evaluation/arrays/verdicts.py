@@ -7,9 +7,10 @@ from typing import Any, NamedTuple
 from ...catalogue.clause import Clause
 from ...design.design import Index
 from ...evaluation.evaluator import demand_and_capacity
-from ...evaluation.outcomes import STATUSES, offers_inputs, outcome_of
+from ...evaluation.outcomes import STATUSES, outcome_of, statuses_of
 from ...expression.nodes import Node
 from ...expression.values import Unknown
+from ..verdict import holding_back, parts_checked_by, parts_to_check
 from .lanes import Lane, Number, Truth
 from .stager import Place, Stager, place_in
 
@@ -84,11 +85,14 @@ class Judge:
             ranks = [self.rank_of(s.cell(d.target, index)) for d in clause.definitions if not d.arguments]
             return Standing(reduce(lambda a, b: s.emit("fmin", a, b), ranks, RANK["computed"]))
         holds = s.in_range(clause, s.lane(clause.check, place), place)
+        if_it_holds, if_not = statuses_of(clause, s.design)
+        rank = self.rank_of(holds, s.where(holds.yes, RANK[if_it_holds], RANK[if_not]))
+        if clause.is_guard:
+            return Standing(rank)
         ratio, one = Number(self._ratio(clause.check, place)), Number(1.0)
         agrees = s.any(
             s.all(holds.yes, s.compare("<=", ratio, one).yes), s.all(holds.no, s.compare(">=", ratio, one).yes)
         )
-        rank = self.rank_of(holds, s.where(holds.yes, RANK["pass"], RANK["fail"]))
         return Standing(rank, s.where(agrees, ratio.value, math.nan))
 
     def _ratio(self, check: Node, place: Place) -> Any:
@@ -104,15 +108,24 @@ class Judge:
 
     @cached_property
     def checks(self) -> list[Clause]:
-        clauses = [clause for clause in self.stager.rulebook.clauses if clause.check]
+        clauses = [clause for clause in self.stager.rulebook.clauses if clause.is_check]
         return [clause for clause in clauses if self.standing(clause).rank != RANK["not_applicable"]]
 
     def governing(self) -> tuple[Any, Standing]:
         """The position of the worst among `checks`, and how it stands."""
         if not self.checks:
             return math.nan, Standing(RANK["not_applicable"])
-        position, standing = self._worst([self.standing(clause) for clause in self.checks])
+        position, standing = self._worst([self._as_margin(clause) for clause in self.checks])
         return self.stager.where(self._is(standing, "not_applicable"), math.nan, position), standing
+
+    def _as_margin(self, clause: Clause) -> Standing:
+        """A rule of choice that is met governs nothing."""
+        standing = self.standing(clause)
+        if not clause.is_rule_of_choice:
+            return standing
+        s, is_met = self.stager, self._is(standing, "pass")
+        rank = s.where(is_met, RANK["not_applicable"], standing.rank)
+        return Standing(rank, s.where(is_met, math.nan, standing.utilisation))
 
     def _is(self, standing: Standing, *statuses: str) -> Any:
         return self.stager.any(*(self.stager.emit("==", standing.rank, RANK[status]) for status in statuses))
@@ -120,12 +133,28 @@ class Judge:
     def verdict(self, strict: bool) -> Any:
         """Its position in VERDICTS. An impossible input leaves a row incomplete even if nothing reads it."""
         s = self.stager
-        worst = self.governing()[1]
-        open_points = [s.negated(self._is(worst, "pass")), *(s.given(*key).beyond for key in s.slots)]
-        for clause in s.rulebook.clauses:
-            if clause.definitions and not offers_inputs(clause, s.vocabulary):
-                open_points.append(self._is(self.standing(clause), "out_of_range"))
-            elif strict and clause.kind == "requirement":
-                open_points.append(self._is(self.standing(clause), "manual", "undetermined"))
+        open_points = [s.negated(self._decided(self.checks)), *(s.given(*key).beyond for key in s.slots)]
+        for clause in (*s.rulebook.clauses, *s.size_guards.values()):
+            if statuses := holding_back(clause, s.vocabulary, strict):
+                open_points.append(self._is(self.standing(clause), *sorted(statuses)))
+        for part in parts_to_check(s.design):
+            covering = [clause for clause in self.checks if part in parts_checked_by(clause, s.vocabulary)]
+            open_points.append(s.negated(self._decided(covering)))
+        fails = s.any(*(self._is(self.standing(clause), "fail") for clause in self.checks))
         passed, failed, incomplete = map(float, range(len(VERDICTS)))
-        return s.where(self._is(worst, "fail"), failed, s.where(s.any(*open_points), incomplete, passed))
+        return s.where(fails, failed, s.where(s.any(*open_points), incomplete, passed))
+
+    def _decided(self, checks: list[Clause]) -> Any:
+        return self.stager.any(*(self._is(self.standing(clause), "pass", "fail") for clause in checks))
+
+    @cached_property
+    def guards(self) -> list[Clause]:
+        own = [clause for clause in self.stager.rulebook.clauses if clause.is_guard]
+        return [*self.stager.size_guards.values(), *own]
+
+    def first_doubt(self) -> Any:
+        """The position among `guards` of the first that is doubtful."""
+        position: Any = math.nan
+        for at, guard in reversed(list(enumerate(self.guards))):
+            position = self.stager.where(self._is(self.standing(guard), "doubtful"), float(at), position)
+        return position

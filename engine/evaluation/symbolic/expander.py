@@ -207,7 +207,7 @@ class Expander:
         op = node.op
         if op == "constant" and node.name == "pi" and self.keep is None:
             return Term(sympy.pi)
-        if op in ("number", "constant", "word", "truth", "has"):
+        if op in ("number", "constant", "word", "truth", "has", "given", "known"):
             return Term(self.number(node, place))
         if op == "argument":
             return place.arguments[node.name]

@@ -11,7 +11,7 @@ from ...evaluation.steps import Step
 from ...text import Text, join
 from ...version import VERSION
 from .. import labels
-from ..terminal.summary import verdict_cause
+from ..verdict_words import coverage_sentence, doubt_sentence, verdict_cause
 from .context import NO_VALUE, Context, doubt
 from .model import Block, Gauge, Inline, Paragraph, Row, Section, Span, Table
 from .tables import STATUS, UTILISATION
@@ -65,7 +65,7 @@ def verdict_section(context: Context) -> Section:
     cause = join(" ", [verdict_cause(derivation), strict if derivation.strict else ""])
     verdict = (context.span(labels.VERDICT[derivation.verdict], "strong"), context.span(cause, "detail"))
     blocks: list[Block] = [Paragraph(verdict, derivation.verdict)]
-    for part in (_checks, _out_of_range, _missing, _requirements, _key_results):
+    for part in (_coverage, _doubts, _checks, _out_of_range, _missing, _requirements, _key_results):
         blocks += part(context)
     return Section("verdict", context.say(Text("Verdict", "Dictamen")), 1, tuple(blocks))
 
@@ -77,6 +77,21 @@ def _label(context: Context, words: Text) -> Paragraph:
 def _citation(context: Context, outcome: Outcome) -> Inline:
     clause = outcome.clause
     return context.cell(" ".join([clause.code, *clause.refs[:1]]), link=context.clause_anchors.get(clause.id, ""))
+
+
+def _coverage(context: Context) -> Iterator[Block]:
+    if sentence := context.cell(coverage_sentence(context.derivation), "strong"):
+        yield Paragraph(sentence)
+
+
+def _doubts(context: Context) -> Iterator[Block]:
+    derivation, rows = context.derivation, []
+    for outcome in (*derivation.doubts, *derivation.findings):
+        words = (*context.cell(doubt_sentence(derivation, outcome)), *context.cell(derivation.note(outcome), "detail"))
+        rows.append(Row((words, _citation(context, outcome), (context.status(outcome.status),))))
+    if rows:
+        yield _label(context, Text("Doubts and findings", "Dudas y observaciones"))
+        yield Table(("text", "label", "label"), (), tuple(rows))
 
 
 def _checks(context: Context) -> Iterator[Block]:

@@ -4,7 +4,7 @@
 #let (muted, rule, wash, accent) = (rgb("#505a64"), 0.4pt + rgb("#c9cfd6"), rgb("#f1f3f5"), rgb("#1b559b"))
 #let (good, bad, open) = (rgb("#17692f"), rgb("#b3211a"), rgb("#805500"))
 #let tones = (
-  pass: good, confirmed: good, fail: bad, manual: accent, not_applicable: muted, informative: muted, computed: black,
+  pass: good, confirmed: good, justified: good, fail: bad, manual: accent, not_applicable: muted, informative: muted, computed: black,
   incomplete: open, undetermined: open, missing_input: open, out_of_range: open,
 )
 

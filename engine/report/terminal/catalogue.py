@@ -66,6 +66,8 @@ def clause_data(clause: Clause, language: Language, in_full: bool = False) -> di
         data |= {
             "equation": clause.equation or None,
             "part": clause.part or None,
+            "covers": list(clause.covers),
+            "rule_of_choice": clause.is_rule_of_choice,
             "replaces": list(clause.replaces),
             "notes": [{"kind": note.kind, "text": note.text.say(language)} for note in clause.notes],
             "examples": plain(clause.examples),
@@ -100,7 +102,7 @@ def _show_conditions(screen: Screen, clause: Clause) -> None:
     conditions = {
         Text("applies if", "se aplica si"): None if clause.applies.value is True else clause.applies,
         Text("valid for", "válida para"): clause.valid,
-        Text("checks", "comprueba"): clause.check,
+        Text("trusts if", "confía si") if clause.is_guard else Text("checks", "comprueba"): clause.check,
     }
     for label, node in conditions.items():
         if node:

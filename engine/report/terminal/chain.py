@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ...evaluation.derivation import Derivation, grouped
 from ...evaluation.notices import BASIS_NAMES
-from ...evaluation.outcomes import Outcome
+from ...evaluation.outcomes import Outcome, statuses_of
 from ...evaluation.reasons import row_label
 from ...evaluation.steps import Step
 from ...expression.mathematics import FUNCTIONS
@@ -70,7 +70,8 @@ def _result(screen: Screen, derivation: Derivation, step: Step) -> str:
         return value_text(step.value, derivation.quantity(step.name).unit, screen.language)
     ratio = "" if step.utilisation is None else decimal(format_number(step.utilisation), screen.language)
     utilisation = Text("utilisation {x}", "aprovechamiento {x}").fill(x=ratio) if ratio else ""
-    return join(", ", [labels.STATUS["pass" if step.value else "fail"], utilisation]).say(screen.language)
+    holds, breaks = statuses_of(step.clause, derivation.design)
+    return join(", ", [labels.STATUS[holds if step.value else breaks], utilisation]).say(screen.language)
 
 
 def _show_step(screen: Screen, derivation: Derivation, step: Step) -> None:

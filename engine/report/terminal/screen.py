@@ -13,10 +13,11 @@ from rich.text import Text as Styled
 from ...text import Language, Text, same
 
 STYLES = {
-    **dict.fromkeys(["pass", "confirmed"], "green"),
+    **dict.fromkeys(["pass", "confirmed", "justified"], "green"),
     **dict.fromkeys(["incomplete", "undetermined", "missing_input", "out_of_range"], "yellow"),
     **dict.fromkeys(["not_applicable", "informative"], "dim"),
     "fail": "bold red",
+    "doubtful": "bold yellow",
     "manual": "cyan",
 }
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")

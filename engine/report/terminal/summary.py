@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
+from ...design import sizes
 from ...evaluation.derivation import Derivation
 from ...evaluation.notices import BASIS_NAMES
 from ...evaluation.outcomes import STATUSES, UNDECIDED, Outcome
@@ -13,6 +14,7 @@ from ...expression.printing import decimal, value_text
 from ...expression.values import Unknown
 from ...text import Language, Text, join
 from .. import labels
+from ..verdict_words import coverage_sentence, doubt_sentence, verdict_cause
 from .screen import Cell, Screen
 
 _MOST_SHOWN = 8
@@ -31,41 +33,50 @@ def ratio_text(ratio: float | None, language: Language) -> str:
     return decimal(f"{math.ceil(ratio * 100 - 1e-7) / 100 if 1 < ratio < 1.01 else ratio:.2f}", language)
 
 
-def verdict_cause(derivation: Derivation) -> Text:
-    counts = Counter("open" if o.status in UNDECIDED else o.status for o in derivation.checks)
-    text = Text(
-        "Checks: {passed} pass, {failed} fail, {open} undecided.",
-        "Comprobaciones que cumplen: {passed}; que no cumplen: {failed}; sin decidir: {open}.",
-    ).fill(passed=counts["pass"], failed=counts["fail"], open=counts["open"])
-    beyond = sum(outcome.status == "out_of_range" for outcome in derivation.outcomes)
-    ranges = Text("Clauses out of range: {n}.", "Cláusulas fuera de rango: {n}.").fill(n=beyond) if beyond else ""
-    manual = Text(
-        "Manual requirements: {open} open, {maybe} that may apply, {done} confirmed.",
-        "Requisitos manuales abiertos: {open}; que pueden aplicarse: {maybe}; confirmados: {done}.",
-    ).fill(
-        open=derivation.requirements("manual"),
-        maybe=derivation.requirements("undetermined"),
-        done=derivation.requirements("confirmed"),
-    )
-    return join(" ", [text, ranges, manual])
-
-
 def show_verdict(screen: Screen, derivation: Derivation) -> None:
     design = derivation.design
     screen.line(join("  ", [labels.VERDICT[derivation.verdict], design.title]), derivation.verdict)
     screen.line(verdict_cause(derivation))
+    if uncovered := coverage_sentence(derivation).say(screen.language):
+        screen.line(uncovered, "yellow")
     chain = " > ".join(annex.name for annex in design.rulebook.catalogue.annexes)
     screen.line(Text("{codes}; annex {x}", "{codes}; anejo {x}").fill(codes=", ".join(design.codes), x=chain), "dim")
+    if derivation.doubts:
+        screen.heading(Text("Doubts", "Dudas"))
+        screen.table(_doubt_row(screen, derivation, outcome) for outcome in derivation.doubts)
+
+
+def _doubt_row(screen: Screen, derivation: Derivation, outcome: Outcome) -> list[Cell]:
+    name = outcome.clause.id.removeprefix(f"{sizes.CODE}/")
+    remedy = Text(
+        'Mend the input, or answer under "justify" as {x}.', 'Corrija el dato, o responda en "justify" a {x}.'
+    )
+    words = screen.styled(doubt_sentence(derivation, outcome))
+    if outcome.status == "justified":
+        words.append("\n").append(screen.styled(derivation.note(outcome)))
+    elif outcome.status == "doubtful":
+        words.append("\n").append(screen.styled(remedy.fill(x=name), "dim"))
+    return [screen.styled(labels.STATUS[outcome.status], outcome.status), words]
 
 
 def show_check(screen: Screen, derivation: Derivation) -> None:
     show_verdict(screen, derivation)
-    decided = [outcome for outcome in derivation.checks if outcome.status not in UNDECIDED]
+    choices = [o for o in derivation.checks if o.clause.is_rule_of_choice and o.status == "pass"]
+    decided = [o for o in derivation.checks if o.status not in UNDECIDED and o not in choices]
     undecided = [outcome for outcome in derivation.checks if outcome.status in UNDECIDED]
-    if derivation.checks:
+    if decided or undecided:
         screen.heading(Text("Checks", "Comprobaciones"))
         screen.table((_check_row(screen, outcome) for outcome in decided + undecided[:_MOST_SHOWN]), right=[1])
         _show_rest(screen, len(undecided) - _MOST_SHOWN)
+    if choices:
+        screen.heading(Text("Rules of choice that are met", "Condiciones de elección que se cumplen"))
+        screen.table([" ".join([o.clause.code, *o.clause.refs[:1]]), o.clause.title] for o in choices)
+    if derivation.findings:
+        screen.heading(Text("What the numbers show", "Lo que indican los números"))
+        screen.table(
+            [screen.styled(labels.STATUS[o.status], o.status), o.clause.citation, derivation.saying(o)]
+            for o in derivation.findings
+        )
     if derivation.ranges_left:
         screen.heading(Text("Out of range", "Fuera de rango"))
         screen.table([cause] for cause in derivation.ranges_left)

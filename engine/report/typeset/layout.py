@@ -90,6 +90,12 @@ class Layout:
                 return row(symbol, self._arguments(node.args)) if node.args else symbol
             case "has":
                 return sign("text", f"{WORDS['has'].say(self.language)} {node.name}")
+            case "given":
+                return row(
+                    self.box(Node("quantity", name=node.name)), SPACE, self._text(Text("is given", "viene dado"))
+                )
+            case "known":
+                return row(self.box(node.args[0]), SPACE, self._text(Text("is known", "se conoce")))
             case "interpolate":
                 table = f"{WORDS['table'].say(self.language)} {node.name}".rstrip()
                 return row(sign("text", table), SPACE, self._arguments(node.args))

@@ -1,0 +1,93 @@
+"""The verdict, and the failure modes that it does and does not cover."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+from ..catalogue.clause import Clause
+from ..catalogue.vocabulary import FailureMode, Vocabulary
+from ..design.design import Design
+from ..text import Text
+from .outcomes import UNDECIDED, Outcome, offers_inputs
+
+DECIDED = frozenset({"pass", "fail"})
+
+
+class Coverage(NamedTuple):
+    """How one failure mode stands."""
+
+    id: str
+    part: str  # or a section of data, for a mode of the ground
+    title: Text
+    status: str  # checked, confirmed or not_covered
+    clauses: tuple[str, ...]  # those that cover it and may apply
+
+
+def verdict_of(outcomes: Sequence[Outcome], design: Design, strict: bool) -> str:
+    if any(outcome.status == "fail" for outcome in outcomes):
+        return "fail"
+    vocabulary = design.rulebook.vocabulary
+    is_held = any(outcome.status in holding_back(outcome.clause, vocabulary, strict) for outcome in outcomes)
+    has_a_pass = any(outcome.status == "pass" for outcome in outcomes)
+    return "pass" if has_a_pass and not is_held and not unchecked_parts(outcomes, design) else "incomplete"
+
+
+def holding_back(clause: Clause, vocabulary: Vocabulary, strict: bool) -> frozenset[str]:
+    """The statuses of a clause that leave a design incomplete."""
+    if clause.check:
+        return UNDECIDED | {"doubtful"}
+    if clause.kind == "requirement":
+        return frozenset({"manual", "undetermined"} if strict else ())
+    return frozenset(() if offers_inputs(clause, vocabulary) else {"out_of_range"})
+
+
+def parts_to_check(design: Design) -> list[str]:
+    """The parts of the design that declare how they can fail."""
+    vocabulary = design.rulebook.vocabulary
+    declaring = dict.fromkeys(vocabulary.part_of(mode.scope) for mode in vocabulary.failure_modes.values())
+    return [part for part in declaring if part in design.sections]
+
+
+def parts_checked_by(clause: Clause, vocabulary: Vocabulary) -> set[str]:
+    if _is_its_own_mode(clause):
+        return {clause.part}
+    modes = clause.covers if clause.is_check else ()
+    return {vocabulary.part_of(vocabulary.failure_modes[name].scope) for name in modes}
+
+
+def _is_its_own_mode(clause: Clause) -> bool:
+    """An office's check need not name a failure mode."""
+    return clause.is_check and not clause.covers and not clause.is_rule_of_choice
+
+
+def unchecked_parts(outcomes: Sequence[Outcome], design: Design) -> list[str]:
+    decided = [outcome.clause for outcome in outcomes if outcome.status in DECIDED]
+    checked = {part for clause in decided for part in parts_checked_by(clause, design.rulebook.vocabulary)}
+    return [part for part in parts_to_check(design) if part not in checked]
+
+
+def coverage_of(
+    outcomes: Sequence[Outcome], design: Design, is_ruled_out: Callable[[FailureMode], bool]
+) -> Iterator[Coverage]:
+    vocabulary = design.rulebook.vocabulary
+    in_play = [outcome for outcome in outcomes if outcome.status not in ("not_applicable", "informative")]
+    for mode in vocabulary.failure_modes.values():
+        part = vocabulary.part_of(mode.scope) or mode.scope
+        covering = [outcome for outcome in in_play if mode.name in outcome.clause.covers]
+        is_decided = any(outcome.status in DECIDED for outcome in covering)
+        if is_decided or (part in design.sections and not is_ruled_out(mode)):
+            yield _coverage(mode.name, part, mode.title, covering)
+    for outcome in in_play:
+        clause = outcome.clause
+        if _is_its_own_mode(clause):
+            yield _coverage(clause.id, clause.part or clause.scope, clause.title, [outcome])
+
+
+def _coverage(name: str, part: str, title: Text, covering: list[Outcome]) -> Coverage:
+    checks = {outcome.status for outcome in covering if outcome.clause.is_check}
+    if "fail" in checks or checks == {"pass"}:
+        status = "checked"
+    elif {outcome.status for outcome in covering} == {"confirmed"}:
+        status = "confirmed"
+    else:
+        status = "not_covered"
+    return Coverage(name, part, title, status, tuple(outcome.clause.id for outcome in covering))
