@@ -5,6 +5,7 @@ from pathlib import Path
 
 from ..errors import InputError, Place, refuse
 from ..text import Text
+from .access import draft_of, require_access
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -54,9 +55,10 @@ def unreadable(path: Path, error: Exception) -> InputError:
 
 
 def require_file(path: Path) -> None:
-    """Refuse folders, and devices and pipes, whose reading may never end."""
+    """Refuse folders, and devices and pipes, whose reading may never end. Every reader starts here."""
+    require_access(path)
     try:
-        found = path.is_file()
+        found = draft_of(path) is not None or path.is_file()
     except OSError as error:
         raise unreadable(path, error) from None
     if not found:
@@ -67,6 +69,8 @@ def require_file(path: Path) -> None:
 
 def read_text(path: Path, most_bytes: int) -> str:
     require_file(path)
+    if (draft := draft_of(path)) is not None:
+        return draft
     try:
         with path.open("rb") as file:
             data = file.read(most_bytes + 1)
