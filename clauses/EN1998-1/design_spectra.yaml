@@ -9,10 +9,10 @@ clauses:
     valid: T >= 0 s and T_B <= T_C <= T_D
     defines:
       Sd(T, q):
-        - {when: T <= T_B, then: a_g * S * (2/3 + T / T_B * (2.5 / q - 2/3)), equation: "3.13"}
-        - {when: T_B < T <= T_C, then: a_g * S * 2.5 / q, equation: "3.14"}
-        - {when: T_C < T <= T_D, then: max(a_g * S * 2.5 / q * T_C / T, beta * a_g), equation: "3.15"}
-        - {when: T > T_D, then: max(a_g * S * 2.5 / q * T_C * T_D / T**2, beta * a_g), equation: "3.16"}
+        - {when: T <= T_B, then: a_g * S * S_T * (2/3 + T / T_B * (2.5 / q - 2/3)), equation: "3.13"}
+        - {when: T_B < T <= T_C, then: a_g * S * S_T * 2.5 / q, equation: "3.14"}
+        - {when: T_C < T <= T_D, then: max(a_g * S * S_T * 2.5 / q * T_C / T, beta * a_g * S_T), equation: "3.15"}
+        - {when: T > T_D, then: max(a_g * S * S_T * 2.5 / q * T_C * T_D / T**2, beta * a_g * S_T), equation: "3.16"}
     examples:
       - given: {a_g: 2 m/s2, S: 1.2, T_B: 0.15 s, T_C: 0.5 s, T_D: 2 s}
         expect:
@@ -31,10 +31,10 @@ clauses:
     valid: T >= 0 s and T_Bv <= T_Cv <= T_Dv
     defines:
       Svd(T, q):
-        - {when: T <= T_Bv, then: a_vg * (2/3 + T / T_Bv * (2.5 / q - 2/3)), equation: "3.13"}
-        - {when: T_Bv < T <= T_Cv, then: a_vg * 2.5 / q, equation: "3.14"}
-        - {when: T_Cv < T <= T_Dv, then: max(a_vg * 2.5 / q * T_Cv / T, beta * a_vg), equation: "3.15"}
-        - {when: T > T_Dv, then: max(a_vg * 2.5 / q * T_Cv * T_Dv / T**2, beta * a_vg), equation: "3.16"}
+        - {when: T <= T_Bv, then: a_vg * S_T * (2/3 + T / T_Bv * (2.5 / q - 2/3)), equation: "3.13"}
+        - {when: T_Bv < T <= T_Cv, then: a_vg * S_T * 2.5 / q, equation: "3.14"}
+        - {when: T_Cv < T <= T_Dv, then: max(a_vg * S_T * 2.5 / q * T_Cv / T, beta * a_vg * S_T), equation: "3.15"}
+        - {when: T > T_Dv, then: max(a_vg * S_T * 2.5 / q * T_Cv * T_Dv / T**2, beta * a_vg * S_T), equation: "3.16"}
     examples:
       - given: {a_vg: 1.8 m/s2, T_Bv: 0.05 s, T_Cv: 0.15 s, T_Dv: 1 s}
         expect:

@@ -18,12 +18,12 @@ clauses:
     valid: T >= 0 s and T_B <= T_C <= T_D
     defines:
       Se(T, xi):
-        - {when: T <= T_B, then: a_g * S * (1 + T / T_B * (2.5 * eta(xi) - 1)), equation: "3.2"}
-        - {when: T_B < T <= T_C, then: a_g * S * 2.5 * eta(xi), equation: "3.3"}
-        - {when: T_C < T <= T_D, then: a_g * S * 2.5 * eta(xi) * T_C / T, equation: "3.4"}
-        - {when: T_D < T <= 4 s, then: a_g * S * 2.5 * eta(xi) * T_C * T_D / T**2, equation: "3.5"}
+        - {when: T <= T_B, then: a_g * S * S_T * (1 + T / T_B * (2.5 * eta(xi) - 1)), equation: "3.2"}
+        - {when: T_B < T <= T_C, then: a_g * S * S_T * 2.5 * eta(xi), equation: "3.3"}
+        - {when: T_C < T <= T_D, then: a_g * S * S_T * 2.5 * eta(xi) * T_C / T, equation: "3.4"}
+        - {when: T_D < T <= 4 s, then: a_g * S * S_T * 2.5 * eta(xi) * T_C * T_D / T**2, equation: "3.5"}
         - when: T > 4 s and long_period == "continued"
-          then: a_g * S * 2.5 * eta(xi) * T_C * T_D / T**2
+          then: a_g * S * S_T * 2.5 * eta(xi) * T_C * T_D / T**2
           equation: "3.5"
           assumption:
             en: "(3.5) is given up to 4 s and is continued beyond, on the safe side. For Annex A, set site.long_period: annex_a."
@@ -40,6 +40,13 @@ clauses:
           Se(4.02 s, 5 %): 0.3713 m/s2
           Se(5 s, 0.5 %): 0.3236 m/s2
           Se(-1 s, 5 %): out_of_range
+      - given: {<<: *site, S_T: 1.4}
+        expect:
+          Se(0 s, 5 %): 3.36 m/s2
+          Se(0.3 s, 5 %): 8.4 m/s2
+          Se(1 s, 5 %): 4.2 m/s2
+          Se(4 s, 5 %): 0.525 m/s2
+          Se(5 s, 5 %): 0.336 m/s2
       - given: {<<: *site, long_period: annex_a, T_E: 5 s, T_F: 10 s}
         expect: {"Se(7.5 s, 5 %)": 0.07369 m/s2, "Se(4.02 s, 5 %)": 0.3713 m/s2}
 
@@ -49,10 +56,10 @@ clauses:
     valid: 0 s <= T <= 4 s and T_Bv <= T_Cv <= T_Dv
     defines:
       Sve(T, xi):
-        - {when: T <= T_Bv, then: a_vg * (1 + T / T_Bv * (3.0 * eta(xi) - 1)), equation: "3.8"}
-        - {when: T_Bv < T <= T_Cv, then: a_vg * 3.0 * eta(xi), equation: "3.9"}
-        - {when: T_Cv < T <= T_Dv, then: a_vg * 3.0 * eta(xi) * T_Cv / T, equation: "3.10"}
-        - {when: T > T_Dv, then: a_vg * 3.0 * eta(xi) * T_Cv * T_Dv / T**2, equation: "3.11"}
+        - {when: T <= T_Bv, then: a_vg * S_T * (1 + T / T_Bv * (3.0 * eta(xi) - 1)), equation: "3.8"}
+        - {when: T_Bv < T <= T_Cv, then: a_vg * S_T * 3.0 * eta(xi), equation: "3.9"}
+        - {when: T_Cv < T <= T_Dv, then: a_vg * S_T * 3.0 * eta(xi) * T_Cv / T, equation: "3.10"}
+        - {when: T > T_Dv, then: a_vg * S_T * 3.0 * eta(xi) * T_Cv * T_Dv / T**2, equation: "3.11"}
     examples:
       - given: {a_vg: 1.8 m/s2, T_Bv: 0.05 s, T_Cv: 0.15 s, T_Dv: 1 s}
         expect:

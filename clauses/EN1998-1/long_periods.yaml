@@ -35,7 +35,7 @@ clauses:
     valid: T > T_D
     defines:
       SDe(T, xi):
-        - {when: T <= T_E, then: a_g * S * 2.5 * eta(xi) * T_C * T_D / (2 * pi)**2, equation: "3.5, 3.7"}
+        - {when: T <= T_E, then: a_g * S * S_T * 2.5 * eta(xi) * T_C * T_D / (2 * pi)**2, equation: "3.5, 3.7"}
         - {when: T_E < T <= T_F, then: d_g * (2.5 * eta(xi) + (T - T_E) / (T_F - T_E) * (1 - 2.5 * eta(xi))), equation: A.1}
         - {when: T > T_F, then: d_g, equation: A.2}
     examples:

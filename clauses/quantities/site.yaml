@@ -39,6 +39,18 @@ quantities:
     min: 0
     max: 2
   S: {name: {en: Soil factor, es: Factor de suelo}, above: 0, max: 5}
+  S_T:
+    name: {en: Topographic amplification at the structure, es: Amplificación topográfica en la estructura}
+    min: 1
+    plausible: [1, 2.5]
+    adverse: high
+    input: true
+  a_max: {name: {en: Peak acceleration of the surface, es: Aceleración máxima en superficie}, unit: m/s2, above: 0}
+  a_v_max:
+    name: {en: Peak vertical acceleration of the surface, es: Aceleración vertical máxima en superficie}
+    symbol: a_v,max
+    unit: m/s2
+    min: 0
   T_B: {name: {en: Start of the spectrum's plateau, es: Inicio de la meseta del espectro}, unit: s, above: 0}
   T_C: {name: {en: End of the spectrum's plateau, es: Final de la meseta del espectro}, unit: s, above: 0}
   T_D: {name: {en: Start of constant displacement, es: Inicio del desplazamiento constante}, unit: s, above: 0}

@@ -61,7 +61,15 @@ quantities:
   amplified: {name: {en: The topography amplifies the action, es: La topografía amplifica la acción}, type: boolean}
   S_T_shape: {name: {en: Amplification by the landform, es: Amplificación por la forma del relieve}, symbol: "S_T,0", min: 1}
   S_T_crest: {name: {en: Amplification at the crest, es: Amplificación en la coronación}, symbol: "S_T,crest", min: 1}
-  S_T: {name: {en: Topographic amplification factor, es: Coeficiente de amplificación topográfica}, min: 1, plausible: [1, 3], key: true}
+  high_relief: {name: {en: The relief is one of Annex A, es: El relieve es de los del anexo A}, type: boolean}
+  S_T_surface: {name: {en: Amplification at the level of the site, es: Amplificación a la cota del emplazamiento}, symbol: "S_T,z", min: 1}
+  S_T_lower_shape: {name: {en: Amplification by the landform if it were over 30 m, es: Amplificación por la forma del relieve si superase 30 m}, symbol: "S_T,A,0", min: 1}
+  S_T_lower_crest: {name: {en: Amplification at the crest if it were over 30 m, es: Amplificación en la coronación si superase 30 m}, symbol: "S_T,A,crest", min: 1}
+  S_T_if_higher:
+    name: {en: Amplification that Annex A would give over 30 m, es: Amplificación que daría el anexo A con más de 30 m}
+    symbol: S_T,A
+    min: 1
+  S_T: {name: {en: Topographic amplification factor, es: Coeficiente de amplificación topográfica}, min: 1, plausible: [1, 3], adverse: high, key: true}
   a_max: {name: {en: Peak acceleration on the slope, es: Aceleración máxima en el talud}, unit: m/s2, above: 0, key: true}
   k_h: {name: {en: "Horizontal seismic coefficient, F_H/W", es: "Coeficiente sísmico horizontal, F_H/W"}, above: 0, key: true}
   F_H: {name: {en: Horizontal inertia force, es: Fuerza de inercia horizontal}, unit: kN/m, above: 0, key: true}

@@ -15,7 +15,7 @@ plots:
         along: {name: T, from: 0 s, to: "max(4 s, 1.2 * T_con)"}
         x: T
         y: site.Se(T, xi_con)
-      - {label: {en: Ground, es: Terreno}, x: 0 s, y: site.a_g * site.S}
+      - {label: {en: Ground, es: Terreno}, x: 0 s, y: site.a_max}
       - {label: {en: Impulsive mode, es: Modo impulsivo}, x: T_imp, y: "a_h(T_imp, xi_imp)"}
       - {label: {en: Convective mode, es: Modo convectivo}, x: T_con, y: "site.Se(T_con, xi_con)"}
       - {label: {en: Rigid mode on the soil, es: Modo rígido sobre el suelo}, x: tank_foundation.T_i, y: a_rigid}

@@ -29,7 +29,7 @@ clauses:
       en: The methods assume a base that is not isolated. Give tank.a_rigid from an analysis of the isolated tank.
       es: Los métodos suponen una base sin aislar. Indique tank.a_rigid a partir de un análisis del depósito aislado.
     defines:
-      a_rigid: site.a_g * site.S
+      a_rigid: site.a_max
     examples:
       - {given: {<<: *site, q: 1.5}, expect: {a_rigid: 2.4 m/s2}}
       - {given: {<<: *site, base_isolated: true}, expect: {a_rigid: out_of_range}}

@@ -19,9 +19,9 @@ clauses:
     title: {en: Vertical acceleration of the tank as a rigid body, es: Aceleración vertical del depósito como sólido rígido}
     defines:
       a_vr:
-        - {when: support == "ground", then: site.a_vg}
+        - {when: support == "ground", then: site.a_v_max}
         - when: support == "elevated"
-          then: max(a_v(site.T_Cv, xi_imp), site.a_vg)
+          then: max(a_v(site.T_Cv, xi_imp), site.a_v_max)
           basis: derived
           assumption:
             en: The vertical period of the support is not known, so the plateau of the vertical spectrum is used.

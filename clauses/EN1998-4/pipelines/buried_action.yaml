@@ -40,7 +40,7 @@ clauses:
     kind: requirement
     basis: derived
     title: {en: A peak acceleration below a_g S is justified, es: Se justifica una aceleración máxima inferior a a_g S}
-    applies: wave_analysis == "newmark" and a < site.a_g * site.S
+    applies: wave_analysis == "newmark" and a < site.a_max
     warning: {en: "The peak acceleration a is below a_g S. Check that a and v include γ_I.", es: "La aceleración máxima a es menor que a_g S. Compruebe que a y v incluyen γ_I."}
     examples:
       - {given: {a: 2.38 m/s2, site.a_g: 2 m/s2, site.S: 1.2}, expect: {status: manual}}

@@ -12,7 +12,7 @@ clauses:
       en: Structure and raft move as one rigid body on unyielding ground, without passive pressure. Bearing is checked apart.
       es: Estructura y losa se mueven como un sólido rígido sobre terreno indeformable, sin empuje pasivo. El hundimiento se comprueba aparte.
     defines:
-      F_raft: m_raft * site.a_g * site.S
+      F_raft: m_raft * site.a_max
       N_Ed: (m_above + m_raft) * (g - c_z * a_vert) - U_raft
       V_Ed:
         - {when: c_y == 0, then: c_x * (Q_x + F_raft)}

@@ -43,7 +43,7 @@ clauses:
     equation: A.37, A.38
     defines:
       a_imp_DL:
-        - {when: method == "rigid", then: project.nu * site.a_g * site.S}
+        - {when: method == "rigid", then: project.nu * site.a_max}
         - {otherwise: "project.nu * site.Se(T_imp, xi_DL)"}
       Q_DL: (m_i + m_w + m_r) * a_imp_DL + project.nu * m_c * a_con
       M_DL: (m_i * h_i + m_w * h_w + m_r * h_r) * a_imp_DL + project.nu * m_c * h_c * a_con

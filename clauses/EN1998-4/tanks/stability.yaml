@@ -94,7 +94,7 @@ clauses:
       m_rest:
         - {when: support == "elevated", then: "max(m_empty - m_w - m_r - m_s, 0 t)"}
         - {otherwise: "max(m_empty - m_w - m_r, 0 t)"}
-      Q_rest: m_rest * site.a_g * site.S
+      Q_rest: m_rest * site.a_max
     examples:
       - given: &tower {support: elevated, m_empty: 400 t, m_w: 100 t, m_r: 50 t, m_s: 150 t, site.a_g: 2 m/s2, site.S: 1.2}
         expect: {m_rest: 100 t, Q_rest: 240 kN}

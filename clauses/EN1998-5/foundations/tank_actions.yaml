@@ -103,7 +103,7 @@ clauses:
     refs: ["5.3.2(4)"]
     title: {en: Force from the vertical component, es: Fuerza debida a la componente vertical}
     defines:
-      N_v: m_tank * tank.a_vert + m * site.a_vg
+      N_v: m_tank * tank.a_vert + m * site.a_v_max
     examples:
       - {parts: [tank], given: {m_tank: 1000 t, tank.a_vert: 3 m/s2, m: 200 t, site.a_vg: 1 m/s2}, expect: {N_v: 3200 kN}}
 

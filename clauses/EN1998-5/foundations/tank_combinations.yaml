@@ -26,7 +26,7 @@ clauses:
     defines:
       N:
         - {when: filling == "full", then: W - U + lambda_v * N_v}
-        - {otherwise: (tank.m_empty + m) * g - U + lambda_v * (tank.m_empty * tank.a_vert + m * site.a_vg)}
+        - {otherwise: (tank.m_empty + m) * g - U + lambda_v * (tank.m_empty * tank.a_vert + m * site.a_v_max)}
       V:
         - {when: filling == "full", then: lambda_h * abs(V_Ed)}
         - {otherwise: lambda_h * (tank.m_empty * tank.a_empty + m * a_h)}

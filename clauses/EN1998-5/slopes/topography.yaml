@@ -19,12 +19,13 @@ clauses:
     defines:
       topography_counts: project.gamma_I > 1.0 and angle >= 15 deg and not (method == "pseudo_static" and deep_seated)
       amplified: topography_counts and height > 30 m
+      high_relief: project.gamma_I > 1.0 and angle >= 15 deg and height > 30 m
     examples:
-      - {given: {project.gamma_I: 1.0}, expect: {amplified: false}}
-      - {given: {project.gamma_I: 1.01, angle: 15 deg, height: 30.1 m}, expect: {amplified: true}}
-      - {given: {project.gamma_I: 1.2, angle: 14.9 deg}, expect: {amplified: false}}
-      - {given: {project.gamma_I: 1.2, angle: 25 deg, height: 30 m}, expect: {topography_counts: true, amplified: false}}
-      - {given: {project.gamma_I: 1.2, angle: 25 deg, height: 50 m, deep_seated: true}, expect: {amplified: false}}
+      - {given: {project.gamma_I: 1.0}, expect: {amplified: false, high_relief: false}}
+      - {given: {project.gamma_I: 1.01, angle: 15 deg, height: 30.1 m}, expect: {amplified: true, high_relief: true}}
+      - {given: {project.gamma_I: 1.2, angle: 14.9 deg}, expect: {amplified: false, high_relief: false}}
+      - {given: {project.gamma_I: 1.2, angle: 25 deg, height: 30 m}, expect: {topography_counts: true, amplified: false, high_relief: false}}
+      - {given: {project.gamma_I: 1.2, angle: 25 deg, height: 50 m, deep_seated: true}, expect: {amplified: false, high_relief: true}}
       - given: {project.gamma_I: 1.2, angle: 25 deg, height: 50 m, deep_seated: true, method: dynamic}
         expect: {amplified: true}
 
@@ -43,7 +44,7 @@ clauses:
     title:
       en: Least amplification at the crest, by landform and a fifth more over a loose layer
       es: Amplificación mínima en la coronación, según el relieve y un 20 % más con una capa floja
-    applies: amplified
+    applies: amplified or high_relief
     defines:
       S_T_shape:
         - {when: topography == "ridge" and angle > 30 deg, then: 1.4}
@@ -74,6 +75,32 @@ clauses:
       - {given: {project.gamma_I: 1.01, angle: 15 deg, height: 30 m}, expect: {S_T: 1}}
       - {given: {project.gamma_I: 1.0}, expect: {S_T: 1}}
       - {given: {project.gamma_I: 1.2, angle: 14.9 deg}, expect: {S_T: 1}}
+
+  - id: amplification-at-site
+    refs: ["A.2"]
+    title:
+      en: Amplification at the surface, which the depth of a slide does not lessen
+      es: Amplificación en superficie, que no disminuye por la profundidad de un deslizamiento
+    defines:
+      S_T_surface:
+        - {when: high_relief, then: 1 + (S_T_crest - 1) * relative_height}
+        - {otherwise: 1}
+    examples:
+      - {given: {high_relief: true, S_T_crest: 1.4, relative_height: 0.75}, expect: {S_T_surface: 1.3}}
+      - {given: {high_relief: false}, expect: {S_T_surface: 1}}
+
+  - id: amplification-of-structure
+    refs: ["4.1.3.2(2)", "A.1"]
+    title:
+      en: The amplification multiplies the spectrum of whatever stands on the slope
+      es: La amplificación multiplica el espectro de todo lo que se levanta sobre el talud
+    defines:
+      site.S_T:
+        - {when: method == "pseudo_static" and deep_seated, then: "max(S_T, S_T_surface)"}
+        - {otherwise: S_T}
+    examples:
+      - {given: {S_T: 1.3}, expect: {site.S_T: 1.3}}
+      - {given: {deep_seated: true, S_T: 1, S_T_surface: 1.4}, expect: {site.S_T: 1.4}}
 
   - id: irregular-topography
     refs: ["A.2"]
