@@ -16,10 +16,20 @@ _MEASURE = re.compile(
     r"(?P<exponent>[eE][-+]?[0-9]+)? *(?P<unit>.*)"
 )
 _THOUSANDS_OR_DECIMALS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
+_TOO_LARGE = Text('"{x}" is too large.', '"{x}" es demasiado grande.')
 
 
 def parse_measure(text: str, decimal_comma: bool = False) -> tuple[float, Unit]:
     """The number as typed and its unit. `decimal_comma` says that the file has shown its commas to be decimal."""
+    number, unit_text = split_measure(text, decimal_comma)
+    unit = parse_unit(unit_text)
+    if not abs(number * unit.factor) < LARGEST:
+        raise refuse(_TOO_LARGE.fill(x=brief(text)))
+    return number, unit
+
+
+def split_measure(text: str, decimal_comma: bool = False) -> tuple[float, str]:
+    """The number, and the text that follows it."""
     match = _MEASURE.fullmatch(text.translate(_TYPOGRAPHY).strip()) if len(text) < 200 else None
     if not match or re.match(r"\d{4}-\d\d-\d\d", text):  # a spreadsheet may have made a date of it
         raise refuse(Text('"{x}" is not a number.', '"{x}" no es un número.').fill(x=brief(text)))
@@ -36,10 +46,10 @@ def parse_measure(text: str, decimal_comma: bool = False) -> tuple[float, Unit]:
             '"{x}" es ambiguo: tiene más de un separador. Escríbalo sin separador de miles.',
         )
         raise refuse(message.fill(x=text))
-    number, unit = float(mantissa.replace(",", ".") + (match["exponent"] or "")), parse_unit(match["unit"])
-    if not abs(number * unit.factor) < LARGEST or not abs(number) < LARGEST:
-        raise refuse(Text('"{x}" is too large.', '"{x}" es demasiado grande.').fill(x=brief(text)))
-    return number, unit
+    number = float(mantissa.replace(",", ".") + (match["exponent"] or ""))
+    if not abs(number) < LARGEST:
+        raise refuse(_TOO_LARGE.fill(x=brief(text)))
+    return number, match["unit"]
 
 
 def format_number(number: float, digits: int = DIGITS) -> str:

@@ -27,7 +27,22 @@ _DEFINITIONS = {
     "percent": "0.01", "permille": "0.001", "microstrain": "1e-6",
 }  # fmt: skip
 UNIT_NAMES = frozenset(_DEFINITIONS)
+# For values only. In a formula these words stay free to be the names of quantities.
+_DEFINITIONS |= {
+    "yd": "0.9144 * m", "lb": "0.45359237 * kg", "lbf": "4.4482216152605 * N", "kip": "1e3 * lbf",
+    "psf": "lbf / ft ** 2", "ksf": "kip / ft ** 2", "tsf": "2 * ksf", "pcf": "lbf / ft ** 3", "kcf": "kip / ft ** 3",
+    "plf": "lbf / ft", "klf": "kip / ft", "mca": "9806.65 * Pa", "mmca": "9.80665 * Pa", "atm": "101325 * Pa",
+}  # fmt: skip
+_OTHER_NAMES = {
+    "in": "inch", "inches": "inch", "feet": "ft", "lbs": "lb", "kips": "kip", "sec": "s", "seg": "s",
+    "Tn": "t", "tn": "t", "Tm": "t", "T": "t", "tonnes": "t", "tonf": "tf", "Tonf": "tf", "Tf": "tf",
+    "Kg": "kg", "Kgf": "kgf", "Kp": "kp", "KN": "kN", "KPa": "kPa", "Kpa": "kPa", "kpa": "kPa", "Mpa": "MPa",
+    "Gpa": "GPa", "años": "years", "días": "days",
+}  # fmt: skip
+_WEIGHTS = {"kg": "kgf", "t": "tf", "tonne": "tf", "Mg": "tf", "lb": "lbf"}
 _SPELLINGS = [
+    (r"\b(m?m)\. ?c\. ?a\b\.?", r"\1ca"),
+    (r"\b(m?m)H2O\b", r"\1ca"),
     (r"[°º˚] ?C\b|℃", "degC"),
     (r"(?<=/)K\b|\bK(?=\^?-1)", "degC"),  # per kelvin only: a temperature in K would need an offset
     (r"[°º˚]|\b(degrees?|grados?)\b", "deg"),
@@ -35,7 +50,7 @@ _SPELLINGS = [
     (r"‰", "permille"),
     (r"[µμ]ε", "microstrain"),
     (r"[µμ]m", "um"),
-    (r"\bg(?=/[cd]?m\^?3)", "gram"),
+    (r"\bgr?(?=/[cd]?m\^?3)", "gram"),
     (r"\b([kMG]?N)(mm|m)\b", r"\1*\2"),
     (r"\*\*", "^"),
     (r" *([/^]) *", r"\1"),
@@ -43,7 +58,7 @@ _SPELLINGS = [
     (r"^/", "1/"),
 ]
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁻−", "0123456--")
-_FACTOR = re.compile(r"([A-Za-z]+)(?:\^?(-?\d(?:\.\d{1,2})?))?")
+_FACTOR = re.compile(r"([A-Za-zñí]+)(?:\^?(-?\d(?:\.\d{1,2})?))?")
 _BASE = ("[length]", "[mass]", "[time]", "[temperature]")
 
 
@@ -108,16 +123,47 @@ def _factors(text: str) -> list[tuple[str, float]]:
     for sign, group in [(1, above), *((-1, re.sub(r"^\((.*)\)$", r"\1", part)) for part in below)]:
         for word in [] if group == "1" and sign == 1 else group.split("*"):
             match = _FACTOR.fullmatch(word)
-            if not match or match[1] not in UNIT_NAMES or len(text) > 40 or len(factors) > 5:
+            name = _OTHER_NAMES.get(match[1], match[1]) if match else word
+            if not match or name not in _DEFINITIONS or len(text) > 40 or len(factors) > 5:
                 message = Text(
                     '"{unit}" is not a known unit (letter case matters).{hint}',
                     '"{unit}" no es una unidad conocida (se distinguen mayúsculas).{hint}',
                 )
-                raise refuse(message.fill(unit=brief(text), hint=suggest(match[1] if match else word, _DEFINITIONS)))
-            factors.append((match[1], sign * float(match[2] or 1)))
+                raise refuse(message.fill(unit=brief(text), hint=_advice(name)))
+            factors.append((name, sign * float(match[2] or 1)))
     if abs(sum(abs(power) for _, power in factors)) > 12:
         raise refuse(Text('the powers in "{u}" are too high.', 'las potencias de "{u}" son excesivas.').fill(u=text))
     return factors
+
+
+def _advice(name: str) -> Text:
+    """Only letter case is put right: a unit that is merely spelt alike has another size."""
+    if name == "K":
+        return Text(
+            " K serves for a difference of temperature only. Convert a temperature to °C.",
+            " K solo vale para una diferencia de temperatura. Convierta una temperatura a °C.",
+        )
+    if name.casefold() in ("ton", "tons"):
+        return Text(
+            " Write t for 1000 kg and tf for its weight; a short ton is 2 kip.",
+            " Escriba t para 1000 kg y tf para su peso; una tonelada corta son 2 kip.",
+        )
+    return suggest(name, [known for known in _DEFINITIONS if known.casefold() == name.casefold()])
+
+
+def weight_of(unit: Unit) -> Unit | None:
+    """The unit with its mass read as a weight: kg/cm2 as kgf/cm2. None unless it holds just one mass."""
+    masses = [(name, power) for name, power in _factors(unit.text) if name in (*_WEIGHTS, "gram")] if unit.text else []
+    if len(masses) != 1 or masses[0][1] != 1:
+        return None
+    kilogram_force, kilogram = parse_unit("kgf"), parse_unit("kg")
+    dimension = unit.dimension.times(kilogram_force.dimension).times(kilogram.dimension, -1)
+    return Unit(unit.text, unit.factor * kilogram_force.factor, dimension)
+
+
+def weight_name(unit: Unit) -> str:
+    """tf for t, and kgf for kg. Nothing for a unit that is not a plain mass."""
+    return _WEIGHTS.get(_OTHER_NAMES.get(unit.text, unit.text), "")
 
 
 _KINDS = {

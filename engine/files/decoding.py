@@ -6,6 +6,7 @@ from pathlib import Path
 from ..errors import InputError, Place, refuse
 from ..text import Text
 from .access import draft_of, require_access
+from .runs import note_read
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -65,6 +66,7 @@ def require_file(path: Path) -> None:
         message = Text("there is no such file. Check its name.", "no existe ese archivo. Compruebe su nombre.")
         folder = Text("this is a folder. Name a file in it.", "es una carpeta. Indique uno de sus archivos.")
         raise refuse(folder if path.is_dir() else message, Place(str(path)))
+    note_read(path)
 
 
 def read_text(path: Path, most_bytes: int) -> str:
