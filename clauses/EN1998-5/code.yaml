@@ -5,3 +5,4 @@ title:
 edition: "2004"
 draws_on: [EN1998-1]
 informative_annexes: [A, C, D, F]
+binding_flags: {F: bearing.annex_f_binding}

@@ -1,4 +1,4 @@
-# Annex F of EN 1998-5, shared by footings and the bases of walls.
+# Bearing capacity, shared by footings and the bases of walls.
 scope: bearing
 section: {kind: data, name: {en: Bearing capacity of a strip, es: Capacidad portante de una zapata corrida}}
 quantities:
@@ -49,3 +49,17 @@ quantities:
     name: {en: Moment term of (F.1), es: Término del momento de (F.1)}
     symbol: i_M
     arguments: {N: "", M: "", F: ""}
+  annex_f_binding: {name: {en: The national annex makes Annex F binding, es: El anejo nacional hace obligatorio el anexo F}, type: boolean}
+  k_submerged:
+    name: {en: Effective over total weight within one width below the base, es: Cociente entre los pesos efectivo y total hasta una anchura bajo la base}
+    symbol: (γ′/γ)
+    arguments: {d_w: m, B: m}
+  both_terms:
+    name: {en: Sum of the two terms of (F.1), es: Suma de los dos términos de (F.1)}
+    symbol: i
+    arguments: {N: "", V: "", M: "", F: ""}
+  weaker_shaking:
+    name: {en: Largest sum of (F.1) with less inertia of the soil, es: Mayor suma de (F.1) con menos inercia del suelo}
+    symbol: i_max
+    arguments: {N: "", V: "", M: "", F: ""}
+  q_own_max: {name: {en: Highest credible bearing pressure of this ground, es: Mayor presión de hundimiento verosímil en este terreno}, symbol: q_max, unit: kPa, min: 0}

@@ -1,5 +1,20 @@
 scope: footing
 section: {kind: part, name: {en: Shallow foundation, es: Cimentación directa}}
+failure_modes:
+  sliding: {name: {en: sliding of the footing, es: deslizamiento de la cimentación}}
+  bearing: {name: {en: bearing capacity, es: hundimiento}}
+  overturning: {name: {en: overturning of the footing, es: vuelco de la cimentación}}
+  other_direction:
+    name: {en: the other direction in plan, es: la otra dirección en planta}
+    applies: shape == "rectangular" or has(tank) and not tank.axisymmetric
+  settlement: {name: {en: settlement and the static design of the foundation, es: asientos y cálculo estático de la cimentación}}
+  strength: {name: {en: strength of the footing itself, es: resistencia de la propia cimentación}}
+  capacity_design:
+    name: {en: overstrength of a dissipative structure on the footing, es: sobrerresistencia de una estructura disipativa sobre la cimentación}
+    applies: known(dissipative) and dissipative and not known(Omega)
+  ties:
+    name: {en: relative movement of the footings, es: movimiento relativo entre zapatas}
+    applies: type in ("pad", "strip") and (not project.is_building or ties_required)
 quantities:
   type:
     name: {en: Kind of foundation, es: Tipo de cimentación}
@@ -16,6 +31,7 @@ quantities:
     max: 500
     plausible: [0.3, 120]
     input: true
+    adverse: neither
   L:
     name: {en: "Length, across the horizontal force", es: "Longitud, perpendicular a la fuerza horizontal"}
     unit: m
@@ -23,29 +39,34 @@ quantities:
     max: 2000
     plausible: [0.3, 250]
     input: true
-  D: {name: {en: Diameter of a circular base, es: Diámetro de una base circular}, unit: m, above: 0, max: 500, plausible: [0.5, 150]}
-  h: {name: {en: "Thickness, from the top to the underside", es: "Canto, de la cara superior a la inferior"}, unit: m, above: 0, max: 50, plausible: [0.15, 6]}
+    adverse: low
+  D: {name: {en: Diameter of a circular base, es: Diámetro de una base circular}, unit: m, above: 0, max: 500, plausible: [0.5, 150], adverse: neither}
+  h: {name: {en: "Thickness, from the top to the underside", es: "Canto, de la cara superior a la inferior"}, unit: m, above: 0, max: 50, plausible: [0.15, 6], adverse: high}
   m:
     name: {en: "Mass under a tank: the footing, the tank's floor and any fill on them", es: "Masa bajo un depósito: zapata, fondo y relleno sobre ellos"}
     symbol: m_f
     unit: t
     min: 0
     plausible: [0.5, 100000]
+    adverse: neither
   N_Ed:
     name: {en: "Vertical force on the underside, compression positive", es: "Axil en la cara inferior, positivo en compresión"}
     unit: kN
     plausible: [5, 3000000]
     input: true
-  V_Ed: {name: {en: Horizontal force on the underside, es: Fuerza horizontal en la cara inferior}, unit: kN, plausible: [-500000, 500000], input: true}
-  M_Ed: {name: {en: Moment about the centre of the underside, es: Momento respecto al centro de la cara inferior}, unit: kN*m, input: true}
+    adverse: neither
+  V_Ed: {name: {en: Horizontal force on the underside, es: Fuerza horizontal en la cara inferior}, unit: kN, plausible: [-500000, 500000], input: true, adverse: neither}
+  M_Ed: {name: {en: Moment about the centre of the underside, es: Momento respecto al centro de la cara inferior}, unit: kN*m, input: true, plausible: [-20000000, 20000000], adverse: neither}
   above_water_table: {name: {en: The base is above the water table, es: La base está sobre el nivel freático}, type: boolean}
-  delta: {name: {en: Friction angle between base and soil, es: Ángulo de rozamiento entre la base y el suelo}, unit: deg, min: 0, max: 60, plausible: [10, 45]}
+  delta: {name: {en: Friction angle between base and soil, es: Ángulo de rozamiento entre la base y el suelo}, unit: deg, min: 0, max: 60, plausible: [10, 45], adverse: low}
   E_pd:
     name: {en: "Lateral resistance counted against sliding: 0, or at most 30 % of E_p", es: "Resistencia lateral que se cuenta frente al deslizamiento: 0, o hasta el 30 % de E_p"}
     unit: kN
     min: 0
     input: true
-  E_p: {name: {en: Design passive resistance when fully mobilised, es: Empuje pasivo de cálculo totalmente movilizado}, unit: kN, min: 0, plausible: [0, 200000]}
+    plausible: [0, 60000]
+    adverse: low
+  E_p: {name: {en: Design passive resistance when fully mobilised, es: Empuje pasivo de cálculo totalmente movilizado}, unit: kN, min: 0, plausible: [0, 200000], adverse: low}
   side_contact:
     name:
       en: The sides bear on compacted fill, on a wall in the ground or on a clean cut face
@@ -60,6 +81,7 @@ quantities:
     unit: kN
     min: 0
     plausible: [5, 10000000]
+    adverse: low
   dissipative: {name: {en: The structure above is designed as dissipative, es: La estructura se proyecta como disipativa}, type: boolean, input: true}
   depth_factor:
     name: {en: "Peak acceleration at the footing's depth over that at the surface", es: Cociente entre la aceleración máxima a la cota de la zapata y en superficie}
@@ -67,6 +89,8 @@ quantities:
     above: 0
     max: 1
     input: true
+    plausible: [0.3, 1]
+    adverse: neither
   low_seismicity: {name: {en: The site counts as one of low seismicity, es: El emplazamiento se considera de baja sismicidad}, type: boolean}
   ties:
     name: {en: What joins it to the other footings, es: Unión con las demás zapatas}
@@ -76,24 +100,26 @@ quantities:
       none: {en: nothing, es: ninguna}
       analysed: {en: relative displacements are analysed instead, es: se calculan los desplazamientos relativos}
   same_level: {name: {en: All footings lie in one horizontal plane, es: Todas las zapatas están en un mismo plano horizontal}, type: boolean}
-  h_tie: {name: {en: Height of the ties above the footing's underside, es: Altura del atado sobre la cara inferior de la zapata}, unit: m, min: 0, plausible: [0, 5]}
-  t_slab: {name: {en: Thickness of the slab that acts as a tie, es: Espesor de la losa que sirve de atado}, unit: m, above: 0, plausible: [0.08, 4]}
+  h_tie: {name: {en: Height of the ties above the footing's underside, es: Altura del atado sobre la cara inferior de la zapata}, unit: m, min: 0, plausible: [0, 5], adverse: high}
+  t_slab: {name: {en: Thickness of the slab that acts as a tie, es: Espesor de la losa que sirve de atado}, unit: m, above: 0, plausible: [0.08, 4], adverse: low}
   N_Ed_mean:
     name: {en: Mean axial force of the columns or walls that a tie joins, es: Axil medio de los soportes que une el atado}
     unit: kN
     min: 0
     plausible: [5, 100000]
+    adverse: high
   N_tie_Rd:
     name: {en: "Axial resistance of the tie, the lesser of tension and compression", es: "Resistencia a axil del atado, la menor entre tracción y compresión"}
     unit: kN
     min: 0
     plausible: [5, 50000]
+    adverse: low
   p: {name: {en: Least share of the surface acceleration at depth, es: Fracción mínima de la aceleración en superficie a cierta profundidad}, above: 0, max: 1}
   a_h: {name: {en: Horizontal acceleration at the footing's depth, es: Aceleración horizontal a la cota de la zapata}, unit: m/s2, min: 0}
   Omega: {name: {en: Overstrength factor on a tank's shear and moment, es: Factor de sobrerresistencia del cortante y el momento de un depósito}, min: 1}
   m_tank: {name: {en: Mass of the tank and its contents, es: Masa del depósito y su contenido}, unit: t, min: 0}
   W: {name: {en: "Weight of tank, contents and footing", es: "Peso de depósito, contenido y zapata"}, unit: kN, min: 0}
-  U: {name: {en: Uplift of groundwater under a tank's footing, es: Subpresión bajo la zapata de un depósito}, unit: kN, min: 0, plausible: [0, 500000], input: true}
+  U: {name: {en: Uplift of groundwater under a tank's footing, es: Subpresión bajo la zapata de un depósito}, unit: kN, min: 0, plausible: [0, 500000], input: true, adverse: high}
   Q_tank: {name: {en: Shear of the full tank on the footing, es: Cortante del depósito lleno sobre la zapata}, unit: kN, min: 0}
   M_tank: {name: {en: Moment of the full tank on the top of the footing, es: Momento del depósito lleno en la cara superior de la zapata}, unit: kN*m, min: 0}
   N_v: {name: {en: Force from the vertical component, es: Fuerza debida a la componente vertical}, unit: kN, min: 0}

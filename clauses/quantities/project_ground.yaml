@@ -20,3 +20,4 @@ quantities:
     type: boolean
     input: true
   interaction_required: {name: {en: Soil-structure interaction must be analysed, es: Debe analizarse la interacción suelo-estructura}, type: boolean}
+  q_above: {name: {en: Behaviour or ductility factor of the structure on the foundation, es: Coeficiente de comportamiento o ductilidad de la estructura cimentada}, symbol: q, above: 0}

@@ -1,5 +1,23 @@
 scope: wall
 section: {kind: part, name: {en: Retaining wall, es: Muro de contención}}
+failure_modes:
+  sliding: {name: {en: sliding of the wall, es: deslizamiento del muro}}
+  bearing: {name: {en: bearing capacity under the wall, es: hundimiento bajo el muro}}
+  overturning: {name: {en: overturning of the wall, es: vuelco del muro}}
+  overall_stability: {name: {en: overall stability of the wall and the ground around it, es: estabilidad global del muro y del terreno que lo rodea}}
+  section:
+    name: {en: strength of the wall's critical section, es: resistencia de la sección crítica del muro}
+    applies: not type in ("gravity_300", "gravity_200", "gravity_fixed")
+  members: {name: {en: strength of the wall's other sections and supports, es: resistencia de las demás secciones y apoyos del muro}}
+  displacement:
+    name: {en: permanent displacement of the wall, es: desplazamiento permanente del muro}
+    applies: r > 1
+  anchor_length: {name: {en: length of the anchors, es: longitud de los anclajes}, applies: type == "anchored"}
+  anchor_strength: {name: {en: strength of the anchors, es: resistencia de los anclajes}, applies: type == "anchored"}
+  liquefaction:
+    name: {en: liquefaction of the fill, es: licuefacción del relleno}
+    applies: backfill.H_w > 0 m or backfill.high_pore_pressure
+  static: {name: {en: static design of the wall, es: cálculo estático del muro}}
 quantities:
   type:
     name: {en: "Kind of wall, Table 7.1", es: "Tipo de muro, tabla 7.1"}
@@ -13,7 +31,7 @@ quantities:
       basement: {en: restrained basement wall, es: muro de sótano coaccionado}
       abutment: {en: bridge abutment, es: estribo de puente}
       gravity_fixed: {en: gravity wall on rock or piles, es: muro de gravedad sobre roca o pilotes}
-  H: {name: {en: Height, es: Altura}, unit: m, above: 0, max: 100, plausible: [0.5, 30]}
+  H: {name: {en: Height, es: Altura}, unit: m, above: 0, max: 100, plausible: [0.5, 30], adverse: neither}
   psi:
     name:
       en: Angle of the back to the horizontal; below 90° the fill rests on it
@@ -22,42 +40,47 @@ quantities:
     above: 0
     below: 180
     plausible: [60, 110]
-  delta: {name: {en: Friction angle between wall and fill, es: Ángulo de rozamiento entre muro y relleno}, unit: deg, min: 0, max: 60, plausible: [0, 35]}
-  h_water: {name: {en: "Water level in front, above the base; 0 if none", es: "Nivel del agua en el intradós, sobre la base; 0 si no hay"}, symbol: h, unit: m, min: 0, plausible: [0, 30]}
-  d_tolerable: {name: {en: Permanent displacement that a gravity wall can tolerate, es: Desplazamiento permanente que tolera un muro de gravedad}, symbol: d_adm, unit: mm, min: 0, plausible: [5, 600]}
+    adverse: neither
+  delta: {name: {en: Friction angle between wall and fill, es: Ángulo de rozamiento entre muro y relleno}, unit: deg, min: 0, max: 60, plausible: [0, 35], adverse: neither}
+  h_water: {name: {en: "Water level in front, above the base; 0 if none", es: "Nivel del agua en el intradós, sobre la base; 0 si no hay"}, symbol: h, unit: m, min: 0, plausible: [0, 30], adverse: neither}
+  d_tolerable: {name: {en: Permanent displacement that a gravity wall can tolerate, es: Desplazamiento permanente que tolera un muro de gravedad}, symbol: d_adm, unit: mm, min: 0, plausible: [5, 600], adverse: low}
   spread_base:
     name: {en: "It stands on its own base, with no props, anchors or piles", es: "Apoya en su propia base, sin puntales, anclajes ni pilotes"}
     type: boolean
     input: true
-  B: {name: {en: Width of the base, es: Anchura de la base}, unit: m, above: 0, max: 100, plausible: [0.3, 25]}
+  B: {name: {en: Width of the base, es: Anchura de la base}, unit: m, above: 0, max: 100, plausible: [0.3, 25], adverse: neither}
   W:
     name: {en: "Weight per metre, with any soil that moves with it", es: "Peso por metro, con el suelo que se mueve con él"}
     unit: kN/m
     above: 0
     plausible: [5, 10000]
-  x_G: {name: {en: Distance from the toe to the centre of gravity, es: Distancia de la puntera al centro de gravedad}, unit: m, above: 0, plausible: [0.1, 20]}
-  y_G: {name: {en: Height of the centre of gravity, es: Altura del centro de gravedad}, unit: m, above: 0, plausible: [0.1, 20]}
-  delta_base: {name: {en: Friction angle between base and soil, es: Ángulo de rozamiento entre la base y el suelo}, symbol: δ_b, unit: deg, min: 0, max: 60, plausible: [10, 45]}
+    adverse: neither
+  x_G: {name: {en: Distance from the toe to the centre of gravity, es: Distancia de la puntera al centro de gravedad}, unit: m, above: 0, plausible: [0.1, 20], adverse: neither}
+  y_G: {name: {en: Height of the centre of gravity, es: Altura del centro de gravedad}, unit: m, above: 0, plausible: [0.1, 20], adverse: high}
+  delta_base: {name: {en: Friction angle between base and soil, es: Ángulo de rozamiento entre la base y el suelo}, symbol: δ_b, unit: deg, min: 0, max: 60, plausible: [10, 45], adverse: low}
   N_Rd:
     name: {en: "Bearing resistance under the worse sign, for ground outside Annex F", es: "Resistencia al hundimiento con el signo pésimo, en terrenos fuera del anexo F"}
     unit: kN/m
     min: 0
     plausible: [10, 100000]
+    adverse: low
   h_p:
     name: {en: Depth of firm soil in front that gives passive resistance, es: Altura de suelo firme en el intradós que da empuje pasivo}
     unit: m
     min: 0
     plausible: [0, 20]
     input: true
-  phi_p: {name: {en: Angle of shearing resistance of the soil in front, es: Ángulo de rozamiento interno del suelo del intradós}, symbol: φ′_p, unit: deg, above: 0, max: 60, plausible: [15, 48]}
-  gamma_p: {name: {en: Total unit weight of the soil in front, es: Peso específico total del suelo del intradós}, unit: kN/m3, above: 0, max: 40, plausible: [12, 25]}
+    adverse: low
+  phi_p: {name: {en: Angle of shearing resistance of the soil in front, es: Ángulo de rozamiento interno del suelo del intradós}, symbol: φ′_p, unit: deg, above: 0, max: 60, plausible: [15, 48], adverse: low}
+  gamma_p: {name: {en: Total unit weight of the soil in front, es: Peso específico total del suelo del intradós}, unit: kN/m3, above: 0, max: 40, plausible: [12, 25], adverse: low}
   beta_p:
     name: {en: "Slope of the soil in front, positive if it rises from the wall", es: "Pendiente del suelo del intradós, positiva si sube desde el muro"}
     unit: deg
     above: -90
     below: 90
     plausible: [-35, 35]
-  psi_p: {name: {en: Angle of the buried front face to the horizontal, es: Ángulo del intradós enterrado con la horizontal}, unit: deg, above: 0, below: 180, plausible: [60, 110]}
+    adverse: low
+  psi_p: {name: {en: Angle of the buried front face to the horizontal, es: Ángulo del intradós enterrado con la horizontal}, unit: deg, above: 0, below: 180, plausible: [60, 110], adverse: neither}
   rigid: {name: {en: It cannot move enough for an active state, es: No puede moverse lo bastante para un estado activo}, type: boolean, input: true}
   rotates_about_toe: {name: {en: It is free to rotate about its toe, es: Puede girar libremente en torno a su pie}, type: boolean, input: true}
   neglect_k_v:
@@ -69,9 +92,10 @@ quantities:
     above: 0
     max: 2
     plausible: [0.01, 0.8]
-  L_s: {name: {en: Distance to the anchor that static loads need, es: Distancia al anclaje que exigen las cargas estáticas}, unit: m, above: 0, plausible: [1, 80]}
-  L_anchor: {name: {en: Distance from the wall to the anchor, es: Distancia del muro al anclaje}, unit: m, above: 0, plausible: [1, 120]}
-  M_Ed_section: {name: {en: Bending moment in the critical section, es: Momento flector en la sección crítica}, symbol: M_Ed, unit: kN*m/m, min: 0, plausible: [1, 50000]}
-  M_Rd_section: {name: {en: Bending resistance of that section, es: Resistencia a flexión de esa sección}, symbol: M_Rd, unit: kN*m/m, min: 0, plausible: [1, 50000]}
-  V_Ed_section: {name: {en: Shear force in the critical section, es: Cortante en la sección crítica}, symbol: V_Ed, unit: kN/m, min: 0, plausible: [1, 10000]}
-  V_Rd_section: {name: {en: Shear resistance of that section, es: Resistencia a cortante de esa sección}, symbol: V_Rd, unit: kN/m, min: 0, plausible: [1, 10000]}
+    adverse: high
+  L_s: {name: {en: Distance to the anchor that static loads need, es: Distancia al anclaje que exigen las cargas estáticas}, unit: m, above: 0, plausible: [1, 80], adverse: high}
+  L_anchor: {name: {en: Distance from the wall to the anchor, es: Distancia del muro al anclaje}, unit: m, above: 0, plausible: [1, 120], adverse: low}
+  M_Ed_section: {name: {en: Bending moment in the critical section, es: Momento flector en la sección crítica}, symbol: M_Ed, unit: kN*m/m, min: 0, plausible: [1, 50000], adverse: high}
+  M_Rd_section: {name: {en: Bending resistance of that section, es: Resistencia a flexión de esa sección}, symbol: M_Rd, unit: kN*m/m, min: 0, plausible: [1, 50000], adverse: low}
+  V_Ed_section: {name: {en: Shear force in the critical section, es: Cortante en la sección crítica}, symbol: V_Ed, unit: kN/m, min: 0, plausible: [1, 10000], adverse: high}
+  V_Rd_section: {name: {en: Shear resistance of that section, es: Resistencia a cortante de esa sección}, symbol: V_Rd, unit: kN/m, min: 0, plausible: [1, 10000], adverse: low}

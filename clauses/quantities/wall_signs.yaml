@@ -30,3 +30,10 @@ quantities:
   V_bar: {name: {en: Dimensionless horizontal force, es: Cortante adimensional}, symbol: V̄, min: 0}
   M_bar: {name: {en: Dimensionless moment, es: Momento adimensional}, symbol: M̄, min: 0}
   interaction: {name: {en: Sum of the two terms of (F.1), es: Suma de los dos términos de (F.1)}, symbol: i, min: 0}
+  B_eff: {name: {en: "Effective width, along the force", es: "Anchura eficaz, en la dirección de la fuerza"}, symbol: B′, unit: m, above: 0}
+  q_Ed: {name: {en: Pressure on the effective area, es: Presión en el área eficaz}, unit: kPa, min: 0}
+  t_H: {name: {en: Horizontal force over the most that the soil could take, es: Fuerza horizontal entre la máxima que admitiría el suelo}, min: 0}
+  q_weight: {name: {en: Bearing pressure from the weight of the soil, es: Presión de hundimiento debida al peso del suelo}, symbol: "q_R,w", unit: kPa, min: 0}
+  q_cohesion: {name: {en: Bearing pressure from cohesion, es: Presión de hundimiento debida a la cohesión}, symbol: "q_R,c", unit: kPa, min: 0}
+  q_Rd_static: {name: {en: Bearing resistance before the soil's inertia, es: Resistencia al hundimiento sin la inercia del suelo}, symbol: "q_Rd,0", unit: kPa, min: 0}
+  q_Rd: {name: {en: Bearing resistance in the earthquake, es: Resistencia al hundimiento durante el sismo}, unit: kPa, min: 0}

@@ -118,5 +118,6 @@ class Code:
     draws_on: tuple[str, ...] = ()
     supersedes: tuple[str, ...] = ()  # earlier editions, which one design cannot name beside it
     informative_annexes: tuple[str, ...] = ()
+    binding_flags: tuple[tuple[str, str], ...] = ()  # an annex's letter, and the quantity that is true where it binds
     notes: tuple[Note, ...] = field(default=())
     place: Place = NOWHERE

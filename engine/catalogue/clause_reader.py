@@ -58,6 +58,7 @@ def read_code(raw: Mapping[str, Any]) -> Code:
         draws_on=read_names(raw.get("draws_on")),
         supersedes=read_names(raw.get("supersedes")),
         informative_annexes=read_names(raw.get("informative_annexes")),
+        binding_flags=tuple((str(letter), str(name)) for letter, name in raw.get("binding_flags", {}).items()),
         notes=read_notes(raw),
         place=place_of(raw),
     )

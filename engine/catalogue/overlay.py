@@ -6,7 +6,7 @@ from typing import Any
 
 from ..errors import Faults, brief, refuse, suggest
 from ..expression.numbers import parse_measure
-from ..files.located import Map, listed, place_of
+from ..files.located import Map, listed, place_of, placed
 from ..text import same
 from .annex import Annex
 from .clause import Clause, Code, Definition
@@ -183,6 +183,9 @@ class Overlay:
                 self.clauses[clause.id] = replace(
                     clause, kind=kind, annex=self.annex.name, is_withdrawn=not binding, is_made_binding=binding
                 )
+        flag = dict(self.codes[code].binding_flags).get(letter)
+        if flag and code not in self.absent:
+            self._set(flag, placed("true" if binding else "false", place_of(name)))
 
 
 def with_declared_inputs(vocabulary: Vocabulary, annex: Annex, faults: Faults) -> Vocabulary:

@@ -174,6 +174,7 @@ SCHEMAS: dict[str, Schema] = {
             "draws_on": _NAMES,
             "supersedes": _NAMES,
             "informative_annexes": _NAMES,
+            "binding_flags": described(_mapping(SCALAR), "By informative annex: a quantity, true where it is binding."),
             **_NOTES,
         },
         "code",

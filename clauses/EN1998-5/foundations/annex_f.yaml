@@ -3,48 +3,11 @@ code: EN1998-5
 scope: bearing
 topic: {en: Bearing capacity, es: Capacidad portante}
 basis: text
-applies: has(footing) or has(wall) and wall.spread_base
+applies: has(footing) and footing.by_annex_f or has(wall) and wall.spread_base and wall.by_annex_f
 clauses:
-  - id: bearing-soil-model
-    refs: [F.2, F.3]
-    title: {en: Which model of Annex F suits the soil, es: Modelo del anexo F que corresponde al suelo}
-    defines:
-      model:
-        - {when: 'soil.type in ("clay", "sensitive_clay", "undrained_sand")', then: cohesive}
-        - {when: 'soil.type in ("dense_sand", "loose_dry_sand")', then: cohesionless}
-        - when: soil.type == "loose_saturated_sand"
-          then: cohesionless
-          warning:
-            en: "F.3 holds for saturated sand only if its pore pressure hardly rises. Otherwise set soil.type: undrained_sand."
-            es: "F.3 solo vale en arena saturada si apenas crece la presión intersticial. Si no, ponga soil.type: undrained_sand."
-        - {when: 'soil.type in ("rock", "other")', then: none}
-    examples:
-      - {parts: [footing], given: {soil.type: undrained_sand}, expect: {model: cohesive}}
-      - {parts: [footing], given: {soil.type: loose_dry_sand}, expect: {model: cohesionless}}
-      - {parts: [footing], given: {soil.type: loose_saturated_sand}, expect: {model: cohesionless}}
-      - {parts: [footing], given: {soil.type: rock}, expect: {model: none}}
-
-  - id: bearing-homogeneous-soil
-    refs: ["5.4.1.1(8)"]
-    kind: requirement
-    title:
-      en: For Annex F the soil is uniform over the depth of a failure, and its surface level
-      es: Para el anexo F el suelo es homogéneo en la profundidad de la rotura y su superficie, horizontal
-    applies: model != "none"
-
-  - id: bearing-deep-water-table
-    refs: ["5.4.1.1(11)"]
-    kind: requirement
-    basis: derived
-    title:
-      en: Sand that bears with its full weight is above the water table to about one width below the base
-      es: La arena que resiste con todo su peso está sobre el nivel freático hasta cerca de una anchura bajo la base
-    applies: model == "cohesionless" and not submerged
-
   - id: bearing-model-factor
     refs: [F.6]
     title: {en: Model factor by kind of soil, es: Coeficiente del modelo según el suelo}
-    applies: model != "none"
     table:
       number: F.2
       by: soil.type
@@ -68,7 +31,6 @@ clauses:
   - id: bearing-parameters
     refs: [F.4]
     title: {en: Constants of the bearing surface, es: Constantes de la superficie de rotura}
-    applies: model != "none"
     table:
       number: F.1
       by: model
@@ -96,23 +58,12 @@ clauses:
     examples:
       - {parts: [footing], given: {soil.c_d: 50 kPa}, expect: {N_max(2 m): 514.16 kN/m}}
 
-  - id: bearing-factors
-    refs: [F.3]
-    basis: secondary
-    title: {en: "Bearing factors, as in EN 1997-1 Annex D", es: "Factores de capacidad portante, según el anexo D de EN 1997-1"}
-    applies: model == "cohesionless"
-    defines:
-      N_q: exp(pi * tan(soil.phi_d)) * tan(45 deg + soil.phi_d / 2)**2
-      N_gamma: 2 * (N_q - 1) * tan(soil.phi_d)
-    examples:
-      - {parts: [footing], given: {soil.phi_d: 30 deg}, expect: {N_q: 18.401, N_gamma: 20.093}}
-
   - id: soil-vertical-acceleration
     refs: [F.3]
     title: {en: Vertical acceleration of the soil, es: Aceleración vertical del suelo}
     applies: model == "cohesionless"
     defines:
-      a_v: 0.5 * site.a_g * site.S
+      a_v: 0.5 * site.a_max
     examples:
       - {parts: [footing], given: {site.a_g: 2 m/s2, site.S: 1.2}, expect: {a_v: 1.2 m/s2}}
 
@@ -128,36 +79,9 @@ clauses:
     examples:
       - {parts: [footing], given: {soil.rho: 2000 kg/m3, a_v: 0.1 g, N_gamma: 20}, expect: {N_max(3 m): 1589.2 kN/m}}
 
-  - id: soil-buoyancy
-    refs: ["5.4.1.1(11)"]
-    basis: derived
-    title: {en: Sand under water bears with its submerged weight, es: La arena bajo el agua resiste con su peso sumergido}
-    applies: model != "none"
-    valid: not (soil.type == "loose_dry_sand" and (has(footing) and not footing.above_water_table or has(wall) and wall.spread_base and wall.base_submerged))
-    outside:
-      en: Sand under water is not dry. Set soil.type to loose_saturated_sand or undrained_sand
-      es: La arena bajo el agua no está seca. Ponga en soil.type loose_saturated_sand o undrained_sand
-    defines:
-      submerged: >-
-        soil.type in ("loose_saturated_sand", "undrained_sand")
-        or has(footing) and not footing.above_water_table or has(wall) and wall.spread_base and wall.base_submerged
-      k_buoyancy:
-        - when: model == "cohesionless" and submerged
-          then: 1 - 1000 kg/m3 / soil.rho
-          assumption:
-            en: (F.6) has the total density. In saturated sand the capacity is also reduced to that of the submerged density.
-            es: (F.6) usa la densidad total. En arena saturada la capacidad se reduce además a la de la densidad sumergida.
-        - {otherwise: 1}
-    examples:
-      - {given: {soil.type: dense_sand, soil.rho: 2500 kg/m3, footing.above_water_table: false}, expect: {submerged: true, k_buoyancy: 0.6}}
-      - {given: {soil.type: loose_dry_sand, footing.above_water_table: false}, expect: {k_buoyancy: out_of_range}}
-      - {given: {soil.type: dense_sand, footing.above_water_table: true}, expect: {k_buoyancy: 1}}
-      - {given: {soil.type: clay, footing.above_water_table: false}, expect: {k_buoyancy: 1}}
-
   - id: soil-inertia-kept
     refs: [F.5]
     title: {en: The soil's inertia is kept unless the design says otherwise, es: Se mantiene la inercia del suelo salvo que el proyecto indique otra cosa}
-    applies: model != "none"
     defines: {soil.neglect_inertia: false}
     examples:
       - {parts: [footing], expect: {soil.neglect_inertia: false}}
@@ -165,9 +89,8 @@ clauses:
   - id: soil-inertia-negligible
     refs: [F.5]
     title: {en: Where the soil's inertia may be neglected, es: Cuándo puede despreciarse la inercia del suelo}
-    applies: model != "none"
     defines:
-      inertia_negligible: model == "cohesive" or site.a_g * site.S < 0.1 g
+      inertia_negligible: model == "cohesive" or site.a_max < 0.1 g
     examples:
       - {parts: [footing], given: {model: cohesive}, expect: {inertia_negligible: true}}
       - {parts: [footing], given: {model: cohesionless, site.a_g: 0.099 g, site.S: 1}, expect: {inertia_negligible: true}}
@@ -176,7 +99,6 @@ clauses:
   - id: soil-inertia
     refs: [F.2, F.3, F.5]
     title: {en: Dimensionless inertia of the soil, es: Inercia adimensional del suelo}
-    applies: model != "none"
     defines:
       F_bar(B):
         - when: soil.neglect_inertia and inertia_negligible
@@ -185,9 +107,9 @@ clauses:
             en: The soil's inertia is neglected. F.5 allows it on clay in most cases, which may not include a wide base on soft clay.
             es: Se desprecia la inercia del suelo. F.5 lo admite en arcilla casi siempre, quizá no con una base ancha sobre arcilla blanda.
         - when: not (soil.neglect_inertia and inertia_negligible) and model == "cohesive"
-          then: soil.rho * site.a_g * site.S * B / soil.c_bar
+          then: soil.rho * site.a_max * B / soil.c_bar
           equation: F.4
-        - {otherwise: site.a_g / (g * tan(soil.phi_d)), equation: F.7}
+        - {otherwise: site.a_g * site.S_T / (g * tan(soil.phi_d)), equation: F.7}
     examples:
       - parts: [footing]
         given: {soil.type: clay, soil.c_u: 48 kPa, soil.rho: 2000 kg/m3, site.a_g: 2 m/s2, site.S: 1.2}
@@ -201,7 +123,6 @@ clauses:
     refs: [F.1]
     equation: F.1
     title: {en: Share of the vertical capacity that the soil's inertia leaves, es: Fracción de la capacidad vertical que deja la inercia del suelo}
-    applies: model != "none"
     defines:
       N_bar_lim(F):
         - {when: m * F**k < 1, then: (1 - m * F**k)**k_prime}
@@ -216,7 +137,6 @@ clauses:
     refs: [F.1]
     equation: F.1
     title: {en: The two terms of the bearing surface, es: Los dos términos de la superficie de rotura}
-    applies: model != "none"
     valid: f * F <= 1
     outside:
       en: With so much soil inertia the moment term of (F.1) turns negative, and the expression loses its meaning
@@ -237,35 +157,35 @@ clauses:
           shear_term(0.2, 0.03, 0.4): 0.39639
           moment_term(0.2, 0.02, 0.4): 0.37269
 
-  - id: cyclic-weakening
-    refs: ["5.4.1.1(9)"]
-    kind: informative
-    title:
-      en: Sensitive clays can weaken, and sands can build up pore pressure during and after the shaking
-      es: Las arcillas sensitivas pueden debilitarse, y en las arenas puede crecer la presión intersticial durante y tras el sismo
-
-  - id: strength-degradation
-    refs: ["5.4.1.1(10)"]
-    kind: requirement
-    title:
-      en: Loss of strength and stiffness is allowed for; only then may the partial factors be lowered
-      es: Se considera la pérdida de resistencia y rigidez; solo así pueden rebajarse los coeficientes parciales
-
-  - id: cyclic-pore-pressure
-    refs: ["5.4.1.1(11)"]
-    kind: requirement
-    title:
-      en: Any cyclic rise of pore pressure enters the undrained strength or the effective stresses
-      es: El posible aumento cíclico de la presión intersticial entra en la resistencia sin drenaje o en las tensiones efectivas
-    applies: soil.type != "loose_dry_sand" and soil.type != "rock"
-
-  - id: permanent-deformation
-    refs: ["5.4.1.1(11)"]
-    kind: requirement
-    title:
-      en: With γ_I above 1, permanent deformation is found with non-linear soil
-      es: Con γ_I mayor que 1, la deformación permanente se obtiene con suelo no lineal
-    applies: project.gamma_I > 1.0
+  - id: bearing-surface-sum
+    refs: [F.1]
+    equation: F.1
+    title: {en: The left side of (F.1), es: El primer miembro de (F.1)}
+    defines:
+      both_terms(N, V, M, F): shear_term(N, V, F) + moment_term(N, M, F)
     examples:
-      - {parts: [footing], given: {project.gamma_I: 1.01}, expect: {status: manual}}
-      - {parts: [footing], given: {project.gamma_I: 1}, expect: {status: not_applicable}}
+      - {parts: [footing], given: {soil.type: clay}, expect: {"both_terms(0.4, 0.1, 0.05, 0.5)": 0.4001}}
+
+  # On clay the sum can fall as F̄ rises: at first slightly, and then to nothing after a peak between 1 and 1/f.
+  - id: bearing-in-weaker-shaking
+    refs: ["5.4.1.1(8)", F.1]
+    basis: derived
+    title: {en: The worst of (F.1) on clay as the soil's inertia builds up, es: Lo peor de (F.1) en arcilla mientras crece la inercia del suelo}
+    applies: model == "cohesive"
+    defines:
+      weaker_shaking(N, V, M, F):
+        - {when: F <= 1, then: "both_terms(N, V, M, 0)"}
+        - when: F > 1
+          then: >-
+            max(both_terms(N, V, M, 0), both_terms(N, V, M, 0.6 * F), both_terms(N, V, M, 0.75 * F), both_terms(N, V, M, 0.9 * F))
+    examples:
+      - parts: [footing]
+        given: {soil.type: clay}
+        expect:
+          weaker_shaking(0.24, 0, 0.05, 1): 0.2981
+          weaker_shaking(0.24, 0, 0.05, 1.02): 0.29832
+          weaker_shaking(0.1, 0, 0.05, 2): 1.42924
+          weaker_shaking(0.25, 0, 0.05, 2.2): 0.28942
+          weaker_shaking(0.28, 0, 0.05, 2.2): 0.26131
+          weaker_shaking(0.35, 0, 0.05, 2.2): 0.26659
+        tolerance: 0.01 %

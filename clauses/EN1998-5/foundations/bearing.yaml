@@ -17,8 +17,8 @@ clauses:
     title: {en: Strip that stands for a circular base, es: Zapata corrida equivalente a una base circular}
     applies: shape == "circular"
     assumption:
-      en: Annex F is for strips. The circle becomes the rectangle of equal area and second moment, B = 0.866 D by L = 0.907 D, and the actions are spread over L.
-      es: El anexo F trata zapatas corridas. El círculo pasa al rectángulo de igual área e inercia, B = 0,866 D por L = 0,907 D, y los esfuerzos se reparten en L.
+      en: The circle becomes the rectangle of equal area and second moment, B = 0.866 D by L = 0.907 D, and the actions are spread over L.
+      es: El círculo pasa al rectángulo de igual área e inercia, B = 0,866 D por L = 0,907 D, y los esfuerzos se reparten en L.
     defines:
       B: sqrt(3) / 2 * D
       L: pi * D**2 / (4 * B)
@@ -28,7 +28,7 @@ clauses:
   - id: footing-capacity
     refs: [F.1]
     title: {en: Vertical capacity and soil inertia under the footing, es: Capacidad vertical e inercia del suelo bajo la zapata}
-    applies: &annex_f bearing.model != "none"
+    applies: by_annex_f
     defines:
       N_max: bearing.N_max(B)
       F_bar: bearing.F_bar(B)
@@ -41,7 +41,7 @@ clauses:
     refs: [F.1]
     equation: F.2
     title: {en: Actions per metre over the capacity, es: Esfuerzos por metro divididos por la capacidad}
-    applies: *annex_f
+    applies: by_annex_f
     erratum:
       en: The legend of (F.2) has slipped by a line. N_max is the capacity, B the width and γ_Rd the model factor.
       es: La leyenda de (F.2) está corrida una línea. N_max es la capacidad, B la anchura y γ_Rd el coeficiente del modelo.
@@ -57,7 +57,7 @@ clauses:
     refs: [F.1]
     equation: F.1
     title: {en: Combined effect of shear and moment, es: Efecto conjunto del cortante y el momento}
-    applies: bearing.model != "none" and 0 < N_bar < N_bar_lim
+    applies: by_annex_f and 0 < N_bar < N_bar_lim
     defines:
       interaction: bearing.shear_term(N_bar, V_bar, F_bar) + bearing.moment_term(N_bar, M_bar, F_bar)
     examples:
@@ -69,7 +69,8 @@ clauses:
     refs: [F.1, "5.4.1.1(8)"]
     equation: F.1
     title: {en: The soil bears the footing, es: El suelo resiste el hundimiento de la zapata}
-    applies: *annex_f
+    applies: by_annex_f
+    covers: bearing
     # Outside the first condition (F.1) has no real value, and the footing fails.
     check: 0 < N_bar < N_bar_lim and interaction <= 1
     examples:
@@ -83,7 +84,8 @@ clauses:
     refs: [F.2]
     equation: F.5
     title: {en: Limits of the actions on undrained soil, es: Límites de los esfuerzos en suelo sin drenaje}
-    applies: bearing.model == "cohesive"
+    applies: by_annex_f and bearing.model == "cohesive"
+    covers: bearing
     check: 0 < N_bar <= 1 and V_bar <= 1
     examples:
       - {given: {N_bar: 1, V_bar: 1}, expect: {status: pass}}
@@ -94,7 +96,8 @@ clauses:
     refs: [F.3]
     equation: F.8
     title: {en: Limits of the vertical force on sand, es: Límites del axil en arena}
-    applies: bearing.model == "cohesionless"
+    applies: by_annex_f and bearing.model == "cohesionless"
+    covers: bearing
     check: 0 < N_bar <= N_bar_lim
     examples:
       - {given: {N_bar: 0.4, N_bar_lim: 0.8}, expect: {status: pass, utilisation: 0.5}}
@@ -104,7 +107,7 @@ clauses:
     refs: ["5.4.1.1(8)"]
     basis: derived
     title: {en: Reduction where a dry strip would overstate the capacity, es: Reducción cuando una zapata corrida en seco sobrestima la capacidad}
-    applies: *annex_f
+    applies: by_annex_f
     defines:
       s_gamma:
         - when: bearing.model == "cohesionless" and shape == "circular"
@@ -126,9 +129,9 @@ clauses:
             en: On sand the shorter side sets the capacity, so a second check takes (L/B)(1 − 0.3 L/B) N_max. For a long strip give its real length.
             es: En arena manda el lado menor, y se comprueba además con (L/B)(1 − 0,3 L/B) N_max. En una zapata corrida, dé su longitud real.
         - {otherwise: 1}
-      k_red: s_gamma * bearing.k_buoyancy
+      k_red: s_gamma * k_water
     examples:
-      - {given: {soil.type: dense_sand, shape: circular, bearing.k_buoyancy: 0.5}, expect: {s_gamma: 0.7, k_red: 0.35}}
+      - {given: {soil.type: dense_sand, shape: circular, k_water: 0.5}, expect: {s_gamma: 0.7, k_red: 0.35}}
       - {given: {soil.type: dense_sand, B: 3 m, L: 10 m}, expect: {s_gamma: 0.91}}
       - {given: {soil.type: dense_sand, B: 3 m, L: 3 m}, expect: {s_gamma: 0.7}}
       - {given: {soil.type: dense_sand, B: 4 m, L: 3 m}, expect: {s_gamma: 0.58125}}
@@ -138,7 +141,7 @@ clauses:
     refs: ["5.4.1.1(8)"]
     basis: derived
     title: {en: (F.1) with the reduced capacity, es: (F.1) con la capacidad reducida}
-    applies: bearing.model != "none" and k_red < 1 and 0 < N_bar / k_red < N_bar_lim
+    applies: by_annex_f and k_red < 1 and 0 < N_bar / k_red < N_bar_lim
     defines:
       interaction_red: >-
         bearing.shear_term(N_bar / k_red, V_bar / k_red, F_bar) + bearing.moment_term(N_bar / k_red, M_bar / k_red, F_bar)
@@ -151,7 +154,8 @@ clauses:
     refs: ["5.4.1.1(8)"]
     basis: derived
     title: {en: "The sand bears the footing, allowing for shape and buoyancy", es: "La arena resiste el hundimiento, contando la forma y la sumersión"}
-    applies: bearing.model != "none" and k_red < 1
+    applies: by_annex_f and k_red < 1
+    covers: bearing
     check: 0 < N_bar / k_red < N_bar_lim and interaction_red <= 1
     examples:
       - {given: {k_red: 0.7, N_bar: 0.2, N_bar_lim: 0.8, interaction_red: 0.99}, expect: {status: pass, utilisation: 0.99}}
@@ -164,7 +168,8 @@ clauses:
     refs: ["5.4.1.1(8)"]
     basis: derived
     title: {en: The resultant stays within the footing, es: La resultante cae dentro de la zapata}
-    applies: *annex_f
+    applies: bearing_method != "own_resistance"
+    covers: overturning
     check: abs(M_Ed) < N_Ed * B / 2
     examples:
       - {given: {N_Ed: 500 kN, M_Ed: 400 kN*m, B: 2 m}, expect: {status: pass, utilisation: 0.8}}
@@ -173,7 +178,8 @@ clauses:
   - id: bearing-by-other-means
     refs: ["5.4.1.1(8)"]
     title: {en: Ground outside Annex F bears the footing, es: Un terreno fuera del anexo F resiste el hundimiento de la zapata}
-    applies: bearing.model == "none"
+    applies: bearing_method == "own_resistance"
+    covers: [bearing, overturning]
     check: 0 kN < N_Ed <= N_Rd and abs(M_Ed) < N_Ed * B / 2
     examples:
       - {given: {N_Ed: 500 kN, N_Rd: 1000 kN, M_Ed: 400 kN*m, B: 2 m}, expect: {status: pass, utilisation: 0.8}}

@@ -11,6 +11,7 @@ clauses:
       en: The foundation meets EN 1997-1, and the ground carries its forces with deformations that the structure can accept
       es: La cimentación cumple EN 1997-1 y el terreno recibe sus esfuerzos con deformaciones admisibles para la estructura
     applies: &founded has(footing) or has(pile)
+    covers: [footing.settlement, footing.strength, pile.axial]
 
   - id: foundation-soil-properties
     refs: ["5.1(2)"]
@@ -65,15 +66,17 @@ clauses:
     refs: ["5.2(2)"]
     title: {en: Peak acceleration at the depth of the footing, es: Aceleración máxima a la cota de la zapata}
     defines:
-      a_h: max(depth_factor, p) * site.a_g * site.S
+      a_h: max(depth_factor, p) * site.a_max
     examples:
       - {given: {site.a_g: 2 m/s2, site.S: 1.2, depth_factor: 0.8}, expect: {a_h: 1.92 m/s2}}
       - {given: {site.a_g: 2 m/s2, site.S: 1.2, depth_factor: 0.5}, expect: {a_h: 1.56 m/s2}}
+      - {given: {site.a_g: 2 m/s2, site.S: 1.2, site.S_T: 1.25}, expect: {a_h: 3 m/s2}}
 
   - id: reduction-with-depth
     refs: ["5.2(2)"]
     title: {en: The reduction with depth stays within its limit, es: La reducción con la profundidad respeta su límite}
     applies: depth_factor < 1
+    rule_of_choice: true
     check: depth_factor >= p
     examples:
       - {given: {depth_factor: 0.65}, expect: {status: pass}}
@@ -96,6 +99,7 @@ clauses:
       en: Under a dissipative structure the actions come from capacity design, with its overstrength
       es: Bajo una estructura disipativa los esfuerzos salen del dimensionamiento por capacidad, con su sobrerresistencia
     applies: dissipative
+    covers: capacity_design
 
   - id: non-dissipative-action-effects
     refs: ["5.3.1(2)"]
@@ -104,6 +108,35 @@ clauses:
       en: Under a non-dissipative structure the actions come straight from the seismic analysis
       es: Bajo una estructura no disipativa los esfuerzos salen directamente del cálculo sísmico
     applies: not dissipative
+
+  - id: footing-of-a-ductile-structure
+    refs: ["5.3.1(1)"]
+    basis: derived
+    title: {en: A structure that is said not to dissipate has no ductility in its analysis, es: Una estructura que figura como no disipativa no se calcula con ductilidad}
+    applies: given(dissipative) and not dissipative and known(project.q_above)
+    guard: project.q_above <= 1.5
+    says:
+      en: The structure is said not to be dissipative, but its forces are reduced by {project.q_above}; above 1.5 the footing needs capacity design.
+      es: La estructura figura como no disipativa, pero sus fuerzas se reducen por {project.q_above}; por encima de 1,5 la cimentación se dimensiona por capacidad.
+    examples:
+      - {given: {dissipative: false, project.q_above: 1.5}, expect: {status: computed}}
+      - {given: {dissipative: false, project.q_above: 1.52}, expect: {status: doubtful}}
+
+  - id: reduction-of-the-structure-above
+    refs: ["5.3.1(1)"]
+    scope: project
+    basis: derived
+    title: {en: Factor by which the structure above reduces its forces, es: Factor por el que la estructura reduce sus fuerzas}
+    applies: (has(footing) or has(pile)) and (has(tank) or has(silo) or has(building))
+    defines:
+      q_above:
+        - {when: has(tank), then: tank.q}
+        - {when: has(silo) and not has(tank), then: silo.q}
+        - {otherwise: building.mu}
+    examples:
+      - {parts: [pile], given: {tank.q: 2}, expect: {q_above: 2}}
+      - {parts: [pile], given: {silo.q: 3}, expect: {q_above: 3}}
+      - {parts: [pile], given: {building.mu: 4}, expect: {q_above: 4}}
 
   - id: transfer-to-ground
     refs: ["5.3.2(1)"]
@@ -149,6 +182,7 @@ clauses:
       en: The actions are the worst combination, and the checks are repeated for the other direction in plan
       es: Los esfuerzos son los de la combinación pésima, y se repiten las comprobaciones en la otra dirección en planta
     applies: shape == "rectangular" or has(tank) and not tank.axisymmetric
+    covers: other_direction
 
   - id: rafts-and-foundation-beams
     refs: ["5.4.1.3(1)"]

@@ -18,7 +18,8 @@ clauses:
     refs: ["5.4.1.1(3)"]
     basis: derived
     title: {en: The base is no rougher than the sand under it, es: El rozamiento de la base no supera el de la arena}
-    applies: above_water_table and bearing.model == "cohesionless"
+    applies: (above_water_table or given(delta)) and bearing.model == "cohesionless"
+    rule_of_choice: true
     # Written with "not" so that it shows no utilisation.
     check: not delta > soil.phi
     examples:
@@ -58,10 +59,28 @@ clauses:
     title: {en: Resistance of a base below the water table, es: Resistencia de una base bajo el nivel freático}
     applies: not above_water_table
     defines:
-      F_Rd: L * soil.F_undrained(N_Ed / L, M_Ed / L, B)
+      F_Rd:
+        - when: given(delta)
+          then: min(L * soil.F_undrained(N_Ed / L, M_Ed / L, B), max(N_Ed, 0 kN) * tan(delta) / soil.gamma_phi)
+          assumption:
+            en: Water does not roughen a base, so its friction by (5.1) still limits the undrained resistance.
+            es: El agua no hace más rugosa la base, así que su rozamiento según (5.1) sigue limitando la resistencia sin drenaje.
+        - {otherwise: "L * soil.F_undrained(N_Ed / L, M_Ed / L, B)"}
     examples:
-      - given: {above_water_table: false, soil.type: clay, soil.c_u: 70 kPa, B: 3 m, L: 4 m, N_Ed: 2000 kN, M_Ed: 400 kN*m}
+      - given: &wet {above_water_table: false, soil.type: clay, soil.c_u: 70 kPa, B: 3 m, L: 4 m, N_Ed: 2000 kN, M_Ed: 400 kN*m}
         expect: {F_Rd: 600 kN}
+      - {given: {<<: *wet, delta: 21 deg}, expect: {F_Rd: 600 kN}}
+      - {given: {<<: *wet, delta: 20 deg}, expect: {F_Rd: 582.35 kN}}
+
+  - id: submerged-base-roughness
+    refs: ["5.4.1.1(4)"]
+    kind: requirement
+    basis: derived
+    title: {en: The submerged base is rough enough to reach the undrained resistance, es: La base sumergida es lo bastante rugosa para alcanzar la resistencia sin drenaje}
+    applies: not above_water_table and not given(delta)
+    says:
+      en: Sliding counts on {F_Rd}, whatever the friction of the base. Give footing.delta to have it checked.
+      es: El deslizamiento cuenta con {F_Rd}, sea cual sea el rozamiento de la base. Dé footing.delta para comprobarlo.
 
   - id: lateral-resistance
     refs: ["5.4.1.1(5)", "5.3.2(3)"]
@@ -80,6 +99,7 @@ clauses:
       en: Lateral resistance needs firm contact, and stays within 30 % of the full passive value
       es: La resistencia lateral exige un contacto firme y no supera el 30 % del empuje pasivo total
     applies: E_pd > 0 kN
+    rule_of_choice: true
     # Written with "not" so that counting the whole 30 % does not show as a utilisation of 1.
     check: side_contact and not E_pd > 30 % * E_p
     examples:
@@ -89,11 +109,46 @@ clauses:
       - {given: {E_pd: 10 kN}, expect: {status: missing_input}}
       - {given: {E_pd: 0 kN}, expect: {status: not_applicable}}
 
+  - id: greatest-passive-resistance
+    refs: ["5.4.1.1(5)"]
+    basis: derived
+    title: {en: Bound on the passive resistance beside the footing, es: Cota del empuje pasivo junto a la zapata}
+    applies: given(E_p) and (given(depth) or not (given(type) and type == "box"))
+    assumption:
+      en: The bound is three times Rankine's resistance, which leaves room for friction on the face and for its ends.
+      es: La cota es el triple del empuje de Rankine, lo que deja margen para el rozamiento en la cara y para sus extremos.
+    defines:
+      h_side:
+        - {when: given(depth), then: depth}
+        - {otherwise: "min(B, L)"}
+      E_p_max:
+        - {when: bearing.model == "cohesive", then: 3 * L * (1 / 2 * soil.rho * g * h_side**2 + 2 * soil.c_d * h_side)}
+        - {otherwise: 3 * L * 1 / 2 * soil.rho * g * h_side**2 * tan(45 deg + soil.phi / 2)**2}
+    examples:
+      - given: {E_p: 1 kN, soil.type: dense_sand, soil.phi: 30 deg, soil.rho: 2000 kg/m3, B: 2 m, L: 3 m}
+        expect: {h_side: 2 m, E_p_max: 1059.5 kN}
+      - given: {E_p: 1 kN, soil.type: clay, soil.c_d: 50 kPa, soil.rho: 2000 kg/m3, depth: 2 m, L: 3 m}
+        expect: {h_side: 2 m, E_p_max: 2153.2 kN}
+
+  - id: passive-resistance-fits-the-sides
+    refs: ["5.4.1.1(5)"]
+    basis: derived
+    title: {en: The given passive resistance fits the size of the footing, es: El empuje pasivo dado concuerda con el tamaño de la zapata}
+    applies: known(E_p_max) and E_pd > 0 kN
+    guard: E_p <= E_p_max
+    says:
+      en: E_p is {E_p}, but {h_side} of soil against the footing gives at most {E_p_max}.
+      es: E_p es {E_p}, pero {h_side} de suelo contra la zapata dan como mucho {E_p_max}.
+    examples:
+      - {given: {E_p: 500 kN, E_p_max: 500 kN}, expect: {status: computed}}
+      - {given: {E_p: 505 kN, E_p_max: 500 kN}, expect: {status: doubtful}}
+
   - id: footing-sliding
     refs: ["5.4.1.1(6)", "5.4.1.1(2)"]
     equation: "5.2"
     title: {en: The footing does not slide, es: La zapata no desliza}
     applies: not (sliding_accepted and above_water_table)
+    covers: sliding
     check: abs(V_Ed) <= F_Rd + E_pd
     examples:
       - {given: {V_Ed: 450 kN, F_Rd: 800 kN, E_pd: 100 kN}, expect: {status: pass, utilisation: 0.5}}
@@ -115,3 +170,31 @@ clauses:
       en: The sliding is small, the soil keeps its properties and no connected service is harmed
       es: El deslizamiento es pequeño, el suelo conserva sus propiedades y no se dañan las acometidas
     applies: sliding_accepted and above_water_table
+    covers: sliding
+
+  # With half the resistance that it needs, a block slides as far as Table 7.1 lets a wall with r = 2.
+  - id: accepted-sliding-is-limited
+    refs: ["5.4.1.1(7)"]
+    basis: derived
+    title: {en: The sliding that is accepted is small, es: El deslizamiento que se admite es pequeño}
+    applies: sliding_accepted and above_water_table and known(F_Rd) and known(E_pd)
+    guard: abs(V_Ed) <= 2 * (F_Rd + E_pd)
+    says:
+      en: Limited sliding is accepted, but the force of {abs(V_Ed)} is over twice the resistance of {F_Rd + E_pd}.
+      es: Se admite un deslizamiento limitado, pero la fuerza de {abs(V_Ed)} supera el doble de la resistencia de {F_Rd + E_pd}.
+    examples:
+      - {given: &sliding {sliding_accepted: true, V_Ed: 1000 kN, F_Rd: 400 kN, E_pd: 100 kN}, expect: {status: computed}}
+      - {given: {<<: *sliding, V_Ed: -1010 kN}, expect: {status: doubtful}}
+
+  - id: accepted-sliding-spares-the-soil
+    refs: ["5.4.1.1(7)"]
+    basis: derived
+    title: {en: Sliding is accepted only on soil that keeps its properties, es: Solo se admite el deslizamiento en un suelo que conserva sus propiedades}
+    applies: sliding_accepted and above_water_table
+    guard: not soil.type in ("sensitive_clay", "undrained_sand")
+    says:
+      en: Sliding is accepted, but the soil is {soil.type}, which weakens as it is sheared.
+      es: Se admite el deslizamiento, pero el suelo es {soil.type}, que se debilita al cortarse.
+    examples:
+      - {given: {sliding_accepted: true, soil.type: clay}, expect: {status: computed}}
+      - {given: {sliding_accepted: true, soil.type: sensitive_clay}, expect: {status: doubtful}}

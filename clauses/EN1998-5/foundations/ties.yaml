@@ -10,6 +10,7 @@ clauses:
       en: The structure is designed for relative horizontal movement of its footings
       es: La estructura se calcula para los movimientos horizontales relativos de sus zapatas
     applies: type in ("pad", "strip") and (not project.is_building or ties_required and ties == "analysed")
+    covers: ties
 
   - id: pile-cap-ties
     refs: ["5.4.1.2(1)", "5.4.1.2(2)"]
@@ -18,6 +19,7 @@ clauses:
     title:
       en: Separate pile caps are tied where 5.4.1.2 asks, or their relative movement is designed for
       es: Los encepados aislados se atan cuando lo pide 5.4.1.2, o se calcula su movimiento relativo
+    covers: ties
 
   - id: ties-required
     refs: ["5.4.1.2(2)"]
@@ -47,6 +49,7 @@ clauses:
     refs: ["5.4.1.2(2)"]
     title: {en: The seismicity is low enough to leave out the ties, es: La sismicidad es lo bastante baja para prescindir del atado}
     applies: *exempt
+    rule_of_choice: true
     check: site.a_g <= a_g_low or site.a_g * site.S <= a_gS_low
     examples:
       - {given: &low {a_g_low: 0.08 g, a_gS_low: 0.1 g, site.a_g: 0.08 g, site.S: 1.35}, expect: {status: pass}}
@@ -57,6 +60,7 @@ clauses:
     refs: ["5.4.1.2(2)"]
     title: {en: "The footings lie in one plane, joined by beams or a slab", es: "Las zapatas están en un plano, unidas por vigas o por una losa"}
     applies: type in ("pad", "strip") and project.is_building and ties_required and ties != "analysed"
+    rule_of_choice: true
     check: ties != "none" and same_level
     examples:
       - {given: {ties: beams, same_level: true}, expect: {status: pass}}
@@ -68,6 +72,7 @@ clauses:
     refs: ["5.4.1.2(3)"]
     title: {en: The ties are close to the underside of the footings, es: El atado está cerca de la cara inferior de las zapatas}
     applies: &tied type in ("pad", "strip") and project.is_building and ties_required and ties in ("beams", "slab")
+    rule_of_choice: true
     check: h_tie < 1.0 m
     examples:
       - {given: {h_tie: 0.99 m}, expect: {status: pass}}
@@ -84,7 +89,7 @@ clauses:
     title: {en: Axial force in a tie beam or tie zone, es: Axil en una viga o banda de atado}
     applies: *tied
     defines:
-      N_tie: k_tie * site.alpha * site.S * N_Ed_mean
+      N_tie: k_tie * site.alpha * site.S * site.S_T * N_Ed_mean
     examples:
       - {given: {k_tie: 0.4, site.alpha: 0.2, site.S: 1.15, N_Ed_mean: 1000 kN}, expect: {N_tie: 92 kN}}
 
@@ -110,6 +115,7 @@ clauses:
     refs: ["5.4.1.2(5)", "5.4.1.2(6)", "5.4.1.2(7)"]
     title: {en: The tie resists its force in tension and compression, es: El atado resiste su axil a tracción y a compresión}
     applies: *tied
+    covers: ties
     check: N_tie <= N_tie_Rd
     examples:
       - {given: {N_tie: 90 kN, N_tie_Rd: 180 kN}, expect: {status: pass, utilisation: 0.5}}

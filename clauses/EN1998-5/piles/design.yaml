@@ -9,12 +9,14 @@ clauses:
     title:
       en: Piles and piers resist both the structure's inertia and the deformation of the soil around them
       es: Los pilotes y las pilas resisten tanto la inercia de la estructura como la deformación del suelo que los rodea
+    covers: strength
 
   - id: pile-transverse-resistance
     refs: ["5.4.2(2)"]
     title:
       en: The transverse load is within the resistance found by EN 1997-1 7.7
       es: La carga transversal no supera la resistencia obtenida según EN 1997-1 7.7
+    covers: transverse
     check: V_Ed <= R_tr_d
     examples:
       - {given: {V_Ed: 300 kN, R_tr_d: 400 kN}, expect: {status: pass, utilisation: 0.75}}
@@ -45,6 +47,7 @@ clauses:
       en: Inclined piles, which are discouraged, carry bending as well as axial load
       es: Los pilotes inclinados, que se desaconsejan, resisten flexión además de esfuerzo axil
     applies: inclined
+    covers: strength
 
   - id: kinematic-moments
     refs: ["5.4.2(6)"]
@@ -54,7 +57,8 @@ clauses:
       es: Se calculan los momentos cinemáticos en clases III y IV, en terreno blando de capas muy dispares y con a_g·S mayor de 0,10 g
     applies: >-
       site.ground_type in ("D", "S1", "S2") and sharp_stiffness_contrast
-      and site.alpha_S > 0.10 and project.importance_class in ("III", "IV")
+      and site.alpha_S * site.S_T > 0.10 and project.importance_class in ("III", "IV")
+    covers: strength
     examples:
       - given: {site.ground_type: D, sharp_stiffness_contrast: true, site.alpha_S: 0.101, project.importance_class: III}
         expect: {status: manual}
@@ -67,9 +71,11 @@ clauses:
     refs: ["5.4.2(7)"]
     kind: requirement
     title: {en: "Piles stay elastic, but for any hinge allowed at the head", es: "Los pilotes permanecen elásticos, salvo la rótula que se admita en la cabeza"}
+    covers: strength
 
   - id: pile-hinges
     refs: ["5.4.2(7)"]
     kind: requirement
     title: {en: Regions that may hinge are designed to EN 1998-1 5.8.4, es: Las zonas de posible rótula se dimensionan según EN 1998-1 5.8.4}
     applies: plastic_hinge
+    covers: strength

@@ -28,11 +28,31 @@ clauses:
   - id: design-friction-angle
     refs: ["3.1(3)"]
     title: {en: Design friction angle of the foundation soil, es: Ángulo de rozamiento de cálculo del suelo de cimentación}
-    applies: (has(footing) or has(wall) and wall.spread_base) and bearing.model == "cohesionless"
+    applies: (has(footing) or has(wall) and wall.spread_base) and (bearing.model == "cohesionless" or bearing.embedded and bearing.drained)
     defines:
       phi_d: atan(tan(phi) / gamma_phi)
     examples:
       - {parts: [footing], given: {phi: 38 deg}, expect: {phi_d: 32.007 deg}}
+
+  - id: no-cohesion-by-default
+    refs: ["3.1(2)"]
+    basis: derived
+    title: {en: No effective cohesion is counted unless the design gives it, es: No se cuenta cohesión efectiva salvo que el proyecto la indique}
+    applies: &drained (has(footing) or has(wall) and wall.spread_base) and bearing.embedded and bearing.drained
+    defines: {c: 0 kPa}
+    examples:
+      - parts: [footing]
+        expect: {c: 0 kPa}
+
+  - id: design-cohesion
+    refs: ["3.1(3)"]
+    basis: derived
+    title: {en: "Design effective cohesion, with the factor of tan φ′", es: "Cohesión efectiva de cálculo, con el coeficiente de tan φ′"}
+    applies: *drained
+    defines:
+      c_eff_d: c / gamma_phi
+    examples:
+      - {parts: [footing], given: {c: 10 kPa}, expect: {c_eff_d: 8 kPa}}
 
   - id: design-undrained-strength
     refs: ["3.1(3)", "3.1(1)"]
@@ -55,7 +75,7 @@ clauses:
   - id: design-rock-strength
     refs: ["3.1(3)", "3.1(2)"]
     title: {en: Design compressive strength of rock, es: Resistencia a compresión de cálculo de la roca}
-    applies: has(footing) and type == "rock"
+    applies: (has(footing) or has(wall) and wall.spread_base) and type == "rock"
     defines:
       q_ud: q_u / gamma_qu
     examples:

@@ -16,6 +16,7 @@ clauses:
   - id: wall-friction-limit
     refs: ["7.3.2.3(6)"]
     title: {en: The active thrust leans at most two thirds of φ′, es: El empuje activo se inclina como mucho dos tercios de φ′}
+    rule_of_choice: true
     check: delta <= 2 / 3 * backfill.phi
     examples:
       - {given: {delta: 24 deg, backfill.phi: 36 deg}, expect: {status: pass, utilisation: 1}}

@@ -10,6 +10,7 @@ clauses:
     title:
       en: Anchors are strong and long enough to hold the critical wedge, and can follow the ground's strain
       es: Los anclajes tienen resistencia y longitud para sujetar la cuña crítica y pueden seguir la deformación del terreno
+    covers: anchor_strength
 
   - id: wall-anchor-resistance
     refs: ["7.4.2(2)"]
@@ -17,11 +18,13 @@ clauses:
     title:
       en: Anchor resistance is that of EN 1997-1 for persistent and transient situations
       es: La resistencia del anclaje es la de EN 1997-1 para situaciones persistentes y transitorias
+    covers: anchor_strength
 
   - id: wall-anchor-soil
     refs: ["7.4.2(3)"]
     kind: requirement
     title: {en: The soil at the anchors keeps its strength and does not liquefy, es: El suelo de los anclajes conserva su resistencia y no licúa}
+    covers: anchor_strength
 
   - id: wall-anchor-distance
     refs: ["7.4.2(5)"]
@@ -41,6 +44,7 @@ clauses:
   - id: wall-anchor-length
     refs: ["7.4.2(4)", "7.4.2(5)"]
     title: {en: The anchors lie far enough behind the wall, es: Los anclajes están lo bastante lejos del muro}
+    covers: anchor_length
     check: L_anchor > L_s and L_anchor >= L_e
     examples:
       - {given: {L_anchor: 16 m, L_s: 10 m, L_e: 14 m}, expect: {status: pass, utilisation: 0.875}}

@@ -21,6 +21,7 @@ clauses:
     scope: wall
     title: {en: The wall's foundation is checked for sliding and bearing, es: La cimentación del muro se comprueba a deslizamiento y hundimiento}
     applies: not spread_base
+    covers: [sliding, bearing, overturning]
 
   - id: wall-base-resistance
     refs: ["7.4.1(3)"]
@@ -28,7 +29,12 @@ clauses:
     applies: spread_base
     defines:
       F_Rd:
-        - {when: base_submerged, then: "soil.F_undrained(N_Ed, M_Ed, B)"}
+        - when: base_submerged and given(delta_base)
+          then: min(soil.F_undrained(N_Ed, M_Ed, B), max(N_Ed, 0 kN/m) * tan(delta_base) / soil.gamma_phi)
+          assumption:
+            en: Water does not roughen a base, so its friction by (5.1) still limits the undrained resistance.
+            es: El agua no hace más rugosa la base, así que su rozamiento según (5.1) sigue limitando la resistencia sin drenaje.
+        - {when: base_submerged and not given(delta_base), then: "soil.F_undrained(N_Ed, M_Ed, B)"}
         - {otherwise: "max(N_Ed, 0 kN/m) * tan(delta_base) / soil.gamma_phi", equation: "5.1"}
       E_pd:
         - {when: h_p > 0 m, then: 30 % * E_passive}
@@ -36,15 +42,29 @@ clauses:
     examples:
       - given: {base_submerged: false, N_Ed: 500 kN/m, delta_base: 45 deg}
         expect: {F_Rd: 400 kN/m, E_pd: 0 kN/m}
-      - given: {spread_base: true, base_submerged: true, soil.c_d: 50 kPa, B: 3 m, N_Ed: 500 kN/m, M_Ed: 500 kN*m/m, h_p: 1 m, E_passive: 30 kN/m}
+      - given: &wet {spread_base: true, base_submerged: true, soil.c_d: 50 kPa, B: 3 m, N_Ed: 500 kN/m, M_Ed: 500 kN*m/m, h_p: 1 m, E_passive: 30 kN/m}
         expect: {F_Rd: 75 kN/m, E_pd: 9 kN/m}
+      - {given: {<<: *wet, delta_base: 11 deg}, expect: {F_Rd: 75 kN/m}}
+      - {given: {<<: *wet, delta_base: 10 deg}, expect: {F_Rd: 70.531 kN/m}}
+
+  - id: wall-base-roughness
+    refs: ["5.4.1.1(4)"]
+    kind: requirement
+    scope: wall
+    basis: derived
+    title: {en: The submerged base is rough enough to reach the undrained resistance, es: La base sumergida es lo bastante rugosa para alcanzar la resistencia sin drenaje}
+    applies: spread_base and base_submerged and not given(delta_base)
+    says:
+      en: Sliding counts on {smallest(wall_signs.F_Rd, wall_signs)}, whatever the friction of the base. Give wall.delta_base to have it checked.
+      es: El deslizamiento cuenta con {smallest(wall_signs.F_Rd, wall_signs)}, sea cual sea el rozamiento de la base. Dé wall.delta_base para comprobarlo.
 
   - id: wall-base-friction-limit
     refs: ["5.4.1.1(3)"]
     scope: wall
     basis: derived
     title: {en: The wall's base is no rougher than the sand under it, es: El rozamiento de la base del muro no supera el de la arena}
-    applies: spread_base and not base_submerged and bearing.model == "cohesionless"
+    applies: spread_base and (not base_submerged or given(delta_base)) and bearing.model == "cohesionless"
+    rule_of_choice: true
     # Written with "not" so that it shows no utilisation.
     check: not delta_base > soil.phi
     examples:
@@ -56,6 +76,7 @@ clauses:
     equation: "5.2"
     title: {en: The wall does not slide, es: El muro no desliza}
     applies: spread_base
+    covers: wall.sliding
     check: V_Ed <= F_Rd + E_pd and -V_Ed <= F_Rd
     examples:
       - given: {wall_signs: [{V_Ed: 200 kN/m, F_Rd: 390 kN/m, E_pd: 10 kN/m}, {V_Ed: 180 kN/m, F_Rd: 230 kN/m, E_pd: 10 kN/m}]}
@@ -67,9 +88,9 @@ clauses:
     refs: ["7.4.1(3)", F.1]
     scope: wall
     title: {en: Vertical capacity and soil inertia under the wall, es: Capacidad vertical e inercia del suelo bajo el muro}
-    applies: &annex_f spread_base and bearing.model != "none"
+    applies: &annex_f spread_base and by_annex_f
     defines:
-      N_max: bearing.k_buoyancy * bearing.N_max(B)
+      N_max: k_water * bearing.N_max(B)
       F_bar: bearing.F_bar(B)
       N_bar_lim: bearing.N_bar_lim(F_bar)
     examples:
@@ -93,7 +114,7 @@ clauses:
     refs: ["7.4.1(3)", F.1]
     equation: F.1
     title: {en: Combined effect of shear and moment on the base, es: Efecto conjunto del cortante y el momento en la base}
-    applies: spread_base and bearing.model != "none" and 0 < N_bar < N_bar_lim
+    applies: spread_base and by_annex_f and 0 < N_bar < N_bar_lim
     defines:
       interaction: bearing.shear_term(N_bar, V_bar, F_bar) + bearing.moment_term(N_bar, M_bar, F_bar)
     examples:
@@ -105,6 +126,7 @@ clauses:
     equation: F.1
     title: {en: The soil bears the wall, es: El suelo resiste el hundimiento del muro}
     applies: *annex_f
+    covers: wall.bearing
     # Outside the first condition (F.1) has no real value, and the base fails.
     check: 0 < N_bar < N_bar_lim and interaction <= 1
     examples:
@@ -118,7 +140,8 @@ clauses:
     refs: ["7.4.1(3)"]
     basis: derived
     title: {en: The resultant stays within the wall's base, es: La resultante cae dentro de la base del muro}
-    applies: *annex_f
+    applies: spread_base and bearing_method != "own_resistance"
+    covers: wall.overturning
     check: abs(M_Ed) < N_Ed * B / 2
     examples:
       - {given: {B: 2 m, wall_signs: [&inside {N_Ed: 500 kN/m, M_Ed: 400 kN*m/m}, *inside]}, expect: {status: pass, utilisation: 0.8}}
@@ -127,7 +150,8 @@ clauses:
   - id: wall-bearing-by-other-means
     refs: ["7.4.1(3)", "5.4.1.1(8)"]
     title: {en: Ground outside Annex F bears the wall, es: Un terreno fuera del anexo F resiste el hundimiento del muro}
-    applies: spread_base and bearing.model == "none"
+    applies: spread_base and bearing_method == "own_resistance"
+    covers: [wall.bearing, wall.overturning]
     check: 0 kN/m < N_Ed <= N_Rd and abs(M_Ed) < N_Ed * B / 2
     examples:
       - given: {N_Rd: 1000 kN/m, B: 2 m, wall_signs: [&row {N_Ed: 500 kN/m, M_Ed: 400 kN*m/m}, *row]}

@@ -21,6 +21,7 @@ clauses:
     refs: ["7.2(1)"]
     kind: requirement
     title: {en: "The kind of wall suits normal service, under EN 1997-1", es: "El tipo de muro es adecuado al servicio normal, según EN 1997-1"}
+    covers: static
 
   - id: wall-type-for-earthquake
     refs: ["7.2(2)"]
@@ -48,6 +49,7 @@ clauses:
     refs: ["7.2(6)"]
     kind: requirement
     title: {en: The retained soil has an ample margin against liquefaction, es: El suelo contenido tiene margen suficiente frente a la licuefacción}
+    covers: liquefaction
 
   - id: wall-general-methods
     refs: ["7.3.1(1)"]
@@ -95,6 +97,7 @@ clauses:
     refs: ["7.4.1(2)"]
     kind: requirement
     title: {en: "The ground around the wall is stable as a slope, under 4.1.3.4", es: "El terreno que rodea al muro es estable como talud, según 4.1.3.4"}
+    covers: overall_stability
 
   - id: wall-equilibrium
     refs: ["7.4.3(1)"]
@@ -113,6 +116,7 @@ clauses:
     equation: "7.5"
     title: {en: The critical section resists bending and shear, es: La sección crítica resiste la flexión y el cortante}
     applies: not type in ("gravity_300", "gravity_200", "gravity_fixed")
+    covers: section
     check: M_Rd_section > M_Ed_section and V_Rd_section > V_Ed_section
     examples:
       - given: &section {M_Ed_section: 300 kN*m/m, M_Rd_section: 400 kN*m/m, V_Ed_section: 100 kN/m, V_Rd_section: 200 kN/m}
@@ -125,3 +129,4 @@ clauses:
     title:
       en: In every other section and member the static design resistance exceeds the seismic effect
       es: En las demás secciones y elementos la resistencia de cálculo estática supera el esfuerzo sísmico
+    covers: members

@@ -48,6 +48,7 @@ clauses:
     refs: ["7.1(2)", "7.3.2.2(3)"]
     title: {en: The wall can tolerate the displacement that its r implies, es: El muro tolera el desplazamiento que supone su r}
     applies: type in ("gravity_300", "gravity_200") and r > 1
+    covers: displacement
     check: d_r <= d_tolerable
     examples:
       - {given: {r: 1.01, d_r: 60 mm, d_tolerable: 80 mm}, expect: {status: pass, utilisation: 0.75}}
@@ -58,6 +59,7 @@ clauses:
     refs: ["7.3.2.2(5)"]
     title: {en: Safety against liquefaction where pore pressure can be high, es: Seguridad frente a la licuefacción si la presión intersticial puede ser alta}
     applies: backfill.high_pore_pressure
+    covers: liquefaction
     check: backfill.liquefaction_safety >= 2
     examples:
       - {given: {backfill.liquefaction_safety: 2}, expect: {status: pass}}
@@ -67,6 +69,7 @@ clauses:
     refs: ["7.3.2.2(5)"]
     title: {en: The borehole log has that same safety against liquefaction, es: El sondeo tiene esa misma seguridad frente a la licuefacción}
     applies: backfill.high_pore_pressure and has(layers) and site.liquefaction_assessed
+    covers: liquefaction
     check: site.FS_L >= 2
     examples:
       - {given: {layers: [{soil: sand}], site.liquefaction_assessed: true, site.FS_L: 2}, expect: {status: pass}}
@@ -78,6 +81,7 @@ clauses:
       en: "On sand whose pore pressure builds up, the design sets backfill.high_pore_pressure: true"
       es: "Sobre arena en la que crece la presión intersticial, el proyecto pone backfill.high_pore_pressure: true"
     applies: spread_base and soil.type == "undrained_sand"
+    rule_of_choice: true
     check: backfill.high_pore_pressure
     examples:
       - {given: {backfill.high_pore_pressure: true}, expect: {status: pass}}
@@ -85,18 +89,18 @@ clauses:
 
   - id: wall-acceleration
     refs: ["7.3.2.2(4)"]
-    title: {en: One acceleration over the whole height, es: Una misma aceleración en toda la altura}
+    title: {en: "One acceleration over the whole height, amplified by the relief", es: "Una misma aceleración en toda la altura, amplificada por el relieve"}
     defines:
       alpha:
-        - {when: H <= 10 m, then: site.alpha}
+        - {when: H <= 10 m, then: site.alpha * site.S_T}
         - when: H > 10 m
-          then: site.alpha
+          then: site.alpha * site.S_T
           warning:
             en: The wall is over 10 m high. E.2 suggests the mean acceleration from a site response analysis, given as wall.alpha.
             es: El muro supera los 10 m. E.2 sugiere la aceleración media de un análisis de respuesta del terreno, dada como wall.alpha.
     examples:
-      - {given: {H: 10 m, site.alpha: 0.2}, expect: {alpha: 0.2}}
-      - {given: {H: 10.1 m, site.alpha: 0.2}, expect: {alpha: 0.2}}
+      - {given: {H: 10 m, site.alpha: 0.2, site.S_T: 1.4}, expect: {alpha: 0.28}}
+      - {given: {H: 10.1 m, site.alpha: 0.2, site.S_T: 1.2}, expect: {alpha: 0.24}}
 
   - id: high-walls
     refs: ["7.3.2.2(6)", E.2]

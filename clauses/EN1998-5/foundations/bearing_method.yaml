@@ -1,0 +1,104 @@
+# Which method checks the bearing of a footing, and the water under it.
+code: EN1998-5
+scope: footing
+topic: {en: Bearing capacity, es: Capacidad portante}
+basis: derived
+clauses:
+  - id: footing-bearing-method
+    refs: ["5.4.1.1(8)"]
+    title:
+      en: Annex F checks the bearing of uniform soil unless the design chooses otherwise
+      es: El anexo F comprueba el hundimiento en suelo homogéneo salvo que el proyecto elija otro método
+    defines:
+      bearing_method:
+        - {when: bearing.model != "none", then: annex_f}
+        - {otherwise: own_resistance}
+    examples:
+      - {given: {soil.type: clay}, expect: {bearing_method: annex_f}}
+      - {given: {soil.type: rock}, expect: {bearing_method: own_resistance}}
+
+  - id: footing-method-suits-the-ground
+    refs: ["5.4.1.1(8)"]
+    title: {en: "Annex F is for uniform soil, and N_Rd for other ground", es: "El anexo F es para suelo homogéneo, y N_Rd para los demás terrenos"}
+    applies: given(bearing_method) and bearing_method != "embedded"
+    rule_of_choice: true
+    check: bearing_method == "annex_f" and bearing.model != "none" or bearing_method == "own_resistance" and bearing.model == "none"
+    examples:
+      - {given: {bearing_method: own_resistance, soil.type: other}, expect: {status: pass}}
+      - {given: {bearing_method: own_resistance, soil.type: clay}, expect: {status: fail}}
+      - {given: {bearing_method: annex_f, soil.type: rock}, expect: {status: fail}}
+
+  - id: footing-by-annex-f
+    refs: ["5.4.1.1(8)"]
+    title:
+      en: Annex F is checked if it is the method, or if the national annex makes it binding
+      es: El anexo F se comprueba si es el método elegido o si el anejo nacional lo hace obligatorio
+    defines:
+      by_annex_f: bearing.model != "none" and (bearing_method != "embedded" or bearing.annex_f_binding)
+    examples:
+      - {given: {soil.type: clay}, expect: {by_annex_f: true}}
+      - {given: {soil.type: clay, bearing_method: embedded}, expect: {by_annex_f: false}}
+      - {given: {soil.type: clay, bearing_method: embedded, bearing.annex_f_binding: true}, expect: {by_annex_f: true}}
+
+  - id: footing-water-table
+    refs: ["5.4.1.1(11)"]
+    title: {en: Depth of the water table below the footing, es: Profundidad del nivel freático bajo la zapata}
+    applies: bearing_method == "embedded" or bearing.model == "cohesionless" and not bearing.submerged and known(site.z_w)
+    defines:
+      d_w:
+        - {when: not above_water_table and known(site.z_w), then: "min(site.z_w - depth, 0 m)"}
+        - when: not above_water_table and not known(site.z_w)
+          then: -depth
+          assumption:
+            en: The water table is taken at the surface. Give site.z_w if it is lower.
+            es: El nivel freático se toma en la superficie. Dé site.z_w si está más bajo.
+        - {when: above_water_table and bearing.submerged, then: 0 m}
+        - {when: above_water_table and not bearing.submerged and known(site.z_w) and given(depth), then: site.z_w - depth}
+        - {when: above_water_table and not bearing.submerged and known(site.z_w) and not given(depth), then: site.z_w}
+        - {otherwise: "min(B, L)"}
+    examples:
+      - {given: &wet {above_water_table: false, depth: 2 m, site.z_w: 0.5 m}, expect: {d_w: -1.5 m}}
+      - {given: {<<: *wet, site.z_w: 3 m}, expect: {d_w: 0 m}}
+      - {given: {above_water_table: false, depth: 2 m}, expect: {d_w: -2 m}}
+      - {given: {above_water_table: true, soil.type: loose_saturated_sand, bearing_method: embedded}, expect: {d_w: 0 m}}
+      - {given: {above_water_table: true, soil.type: dense_sand, depth: 2 m, site.z_w: 3 m}, expect: {d_w: 1 m}}
+      - {given: {above_water_table: true, soil.type: dense_sand, site.z_w: 3 m}, expect: {d_w: 3 m}}
+      - {given: {above_water_table: true, soil.type: dense_sand, bearing_method: embedded, B: 3 m, L: 2 m}, expect: {d_w: 2 m}}
+
+  - id: footing-soil-buoyancy
+    refs: ["5.4.1.1(11)"]
+    title: {en: Share of its weight with which the soil bears the footing, es: Fracción de su peso con la que el suelo resiste bajo la zapata}
+    applies: bearing.model != "none" or bearing_method == "embedded"
+    defines:
+      k_water:
+        - when: bearing.model != "cohesive" and (bearing_method == "embedded" or not bearing.submerged and known(site.z_w))
+          then: bearing.k_submerged(d_w, min(B, L))
+        - {otherwise: bearing.k_buoyancy}
+    examples:
+      - given: &sand {above_water_table: true, soil.type: dense_sand, soil.rho: 2000 kg/m3, B: 4 m, L: 2 m, site.z_w: 1 m}
+        expect: {k_water: 0.75}
+      - {given: {<<: *sand, above_water_table: false}, expect: {k_water: 0.5}}
+
+  - id: footing-above-the-water
+    refs: ["5.4.1.1(4)"]
+    title: {en: The water table lies below a base that is said to be above it, es: El nivel freático queda bajo una base que figura sobre él}
+    applies: known(site.z_w) and given(depth) and above_water_table
+    guard: site.z_w >= depth
+    says:
+      en: The base is said to be above the water table, but it is {depth} deep and the water is at {site.z_w}.
+      es: La base figura sobre el nivel freático, pero está a {depth} de profundidad y el agua, a {site.z_w}.
+    examples:
+      - {given: {site.z_w: 1 m, depth: 1 m}, expect: {status: computed}}
+      - {given: {site.z_w: 0.99 m, depth: 1 m}, expect: {status: doubtful}}
+
+  - id: footing-resistance-fits-the-ground
+    refs: ["5.4.1.1(8)"]
+    title: {en: The given resistance is within what that ground can bear, es: La resistencia dada no supera lo que admite ese terreno}
+    applies: given(N_Rd) and bearing_method == "own_resistance" and bearing.model == "none"
+    guard: N_Rd <= bearing.q_own_max * B * L
+    says:
+      en: N_Rd means {N_Rd / (B * L)} on the whole base, but this ground gives at most {bearing.q_own_max}.
+      es: N_Rd supone {N_Rd / (B * L)} en toda la base, pero este terreno da como mucho {bearing.q_own_max}.
+    examples:
+      - {given: &own {soil.type: other, N_Rd: 30000 kN, B: 2 m, L: 3 m}, expect: {status: computed}}
+      - {given: {<<: *own, N_Rd: 30300 kN}, expect: {status: doubtful}}
