@@ -14,6 +14,7 @@ from ..evaluation.derivation import Derivation, evaluate
 from ..evaluation.outcomes import STATUSES, Outcome
 from ..expression.values import unknown_among
 from ..files.located import listed
+from ..files.runs import one_run
 from ..report import data
 from ..report.terminal import Screen
 from ..report.terminal.chain import show_chain
@@ -101,7 +102,8 @@ class Result(View):
         """The format follows the ending: .html, .pdf, .md or .xlsx."""
         from ..report.writer import write_report
 
-        write_report(self._derivation, Path(path), lang)
+        with one_run(*self._derivation.design.files):
+            write_report(self._derivation, Path(path), lang)
 
     def to_dict(self, lang: Language = "en") -> dict[str, Any]:
         return data.result_data(self._derivation, lang)

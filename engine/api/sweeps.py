@@ -6,9 +6,11 @@ from typing import TYPE_CHECKING, Any
 
 from ..design.design import Design
 from ..design.reader import DesignSource, PathLike, Paths, read_design
-from ..errors import Place, refuse
+from ..errors import refuse
 from ..evaluation.derivation import evaluate
+from ..files.runs import one_run
 from ..files.table_writer import table_file
+from ..files.writing import require_unread
 from ..report import labels
 from ..report.data import FORMAT
 from ..report.terminal import Screen
@@ -98,6 +100,7 @@ def _sweep(design: Design, table: PathLike | None, grid: list[str], outputs: lis
     )
 
 
+@one_run()
 def sweep(
     design: DesignSource,
     table: PathLike | None,
@@ -117,11 +120,8 @@ def sweep(
     from ..report.sweep_plot import plotted_column, write_sweep_plot
 
     run = _sweep(read_design(design, annex, clauses), table, _names(grid), _names(outputs), strict)
-    if table is not None and Path(table).resolve() == Path(to).resolve():
-        raise refuse(
-            Text("this is the table being read. Choose another name.", "es la tabla que se lee. Elija otro nombre."),
-            Place(str(to)),
-        )
+    if plot:
+        require_unread(Path(plot))
     plotted = plotted_column(run, against, Path(plot)) if plot else None
     with table_file(Path(to), lang) as write:
         for rows in run.batches(lang, plotted):

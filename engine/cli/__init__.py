@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from ..errors import InputError
+from ..files.runs import one_run
 from ..report.terminal import Screen
 from ..version import VERSION
 from . import catalogue_commands, change_commands, design_commands, study_commands
@@ -56,7 +57,8 @@ def main(arguments: list[str] | None = None) -> None:
         if isinstance(stream, io.TextIOWrapper):  # redirected output on Windows would lack Greek letters
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
-        app(arguments, prog_name="clausewise")
+        with one_run():
+            app(arguments, prog_name="clausewise")
     except InputError as error:
         Screen(Spoken.language, sys.stderr).unbroken(error.say(Spoken.language))
         sys.exit(BAD_INPUT)

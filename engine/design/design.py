@@ -7,6 +7,7 @@ from typing import Any
 from ..catalogue.clause import Note
 from ..catalogue.rulebook import Rulebook
 from ..expression.values import Known
+from ..files.table_record import TableRecord
 
 Index = tuple[int, ...]  # the row in each table of a quantity; () outside tables
 
@@ -25,3 +26,9 @@ class Design:
     justifications: Mapping[str, str] = field(default_factory=dict)  # notes, by the id of a guard
     warnings: tuple[Note, ...] = ()
     written: Mapping[str, Any] = field(default_factory=dict)  # as typed, with the tables of other files filled in
+    tables: tuple[TableRecord, ...] = ()  # how each table that came from a file was understood
+
+    @property
+    def files(self) -> tuple[str, ...]:
+        """The design's own file and those of its tables."""
+        return tuple(filter(None, [self.file, *(table.path for table in self.tables)]))

@@ -81,6 +81,7 @@ def read_design(
         confirmations=confirmations,
         justifications=justifications,
         warnings=(*sections.warnings, *omissions(sections.written, own, rulebook)),
+        tables=tuple(sections.tables),
         written={**raw, **sections.written},
     )
 

@@ -15,6 +15,7 @@ from ..expression.values import Known
 from ..files.folders import relative_path
 from ..files.located import Map, Seq, place_of, placed, plain
 from ..files.table_reader import open_table, split_header
+from ..files.table_record import TableRecord
 from ..text import Text, join
 from .design import Index
 from .values import doubt_about, read_value
@@ -26,6 +27,7 @@ class Sections:
         self.values: dict[tuple[str, Index], Known] = {}
         self.row_names: dict[str, tuple[str, ...]] = {}
         self.warnings: list[Note] = []
+        self.tables: list[TableRecord] = []
         self.written: dict[str, Any] = {}
 
     def read(self, name: str, raw: Any) -> None:

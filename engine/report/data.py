@@ -42,6 +42,7 @@ def result_data(derivation: Derivation, language: Language = "en") -> dict[str, 
         "clauses": [outcome_data(derivation, outcome, language) for outcome in derivation.outcomes],
         "steps": steps_data(derivation, [step for step in derivation.steps if not step.is_given], language),
         "design": plain(design.written),
+        "tables": [table.to_dict(language) for table in design.tables],
         "clause_folders": list(design.folders),
         "fingerprints": {clause.id: fingerprint(clause) for clause in derivation.clauses_used},
     }
