@@ -18,6 +18,7 @@ REPLACED = 100  # by one clause, directly or in turn
 CALLS = 30_000  # in one evaluation
 TERMS = 1_000_000  # of sums and other row functions, in one evaluation
 ANNEX_CHAIN = 20
+EXTENDED_DESIGNS = 20
 CATALOGUE_FILES = 1_000
 WORKBOOK_BYTES = 500_000_000  # unpacked
 FAULTS_SHOWN = 100

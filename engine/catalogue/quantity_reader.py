@@ -12,7 +12,7 @@ from ..text import NO_TEXT
 from .fields import read_formula, read_names, read_number, read_words
 from .vocabulary import Bound, FailureMode, Quantity, Scope, Section, Vocabulary
 
-DESIGN_KEYS = ("format", "title", "notes", "codes", "annex", "confirm", "justify")
+DESIGN_KEYS = ("format", "title", "notes", "codes", "annex", "confirm", "justify", "extends", "document")
 ROW_NAME = "name"
 _RESERVED = {"g", "pi", "true", "false", ROW_NAME}
 _BOUNDS = {"min": ">=", "above": ">", "max": "<=", "below": "<"}

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from ..api import solving, sweeps
-from ..errors import refuse
+from ..errors import Place, refuse
 from ..text import Text
 from .common import (
     BAD_INPUT,
@@ -30,7 +30,7 @@ _SOLVE_STATUS = {"none": 1, "everywhere": 1, "undecided": 3}
 
 def solve(
     design: DesignArgument,
-    vary: Annotated[str, typer.Option(help="The input, as tank.H or courses.s.1.")],
+    vary: Annotated[list[str], typer.Option(help="The input, as tank.H or courses.s.1.")],
     between: Annotated[tuple[str, str], typer.Option(help='The ends of the interval, as "2 m" "12 m".')],
     until: Annotated[str | None, typer.Option(help="A condition. Without it: all checks pass.")] = None,
     annex: AnnexOption = None,
@@ -40,7 +40,13 @@ def solve(
     clauses: ClausesOption = None,
 ) -> None:
     """Find the input at which a condition is just met. Exit status: 0 found, 1 none, 3 undecided."""
-    solution = solving.solve(design, vary, between, until, annex, strict=strict, clauses=clauses or ())
+    if len(vary) > 1:
+        message = Text(
+            "solve varies one input, and {n} were given. `clausewise size` chooses several at once.",
+            "solve varía un solo dato, y se han dado {n}. `clausewise size` elige varios a la vez.",
+        )
+        raise refuse(message.fill(n=len(vary)), Place("--vary"))
+    solution = solving.solve(design, vary[0], between, until, annex, strict=strict, clauses=clauses or ())
     present(solution, output, lang)
     raise typer.Exit(_SOLVE_STATUS.get(solution.status, 0))
 

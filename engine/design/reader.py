@@ -17,9 +17,11 @@ from ..files.yaml_reader import read_yaml
 from ..text import Text
 from .confirmations import read_confirmations
 from .design import Design
+from .inheritance import with_bases
 from .justifications import read_justifications
 from .omissions import omissions
 from .sections import Sections
+from .title_block import read_title_block
 
 PathLike = str | os.PathLike[str]
 DesignSource = PathLike | Mapping[str, Any]
@@ -52,7 +54,9 @@ def read_design(
             "esto no es un proyecto: necesita claves como codes y site. `clausewise new` escribe uno.",
         )
         raise refuse(message, top)
+    raw, bases = with_bases(raw, Path(file), faults)
     _check_heading(raw, faults)
+    document = read_title_block(raw.get("document"), folder, faults)
     paths = as_paths(folders)
     own = user_folders(paths)
     codes = _codes(raw.get("codes"), known_codes(own), editions or {}, faults, top)
@@ -66,9 +70,12 @@ def read_design(
     except InputError as error:
         raise InputError([*faults.found, *error.faults]) from None
     sections = _sections(raw, Sections(rulebook.vocabulary, folder, faults, ignored))
-    confirmations = read_confirmations(raw.get("confirm"), rulebook, faults, bool(editions)) if codes else {}
-    justifications = read_justifications(raw.get("justify"), rulebook, faults, bool(editions)) if codes else {}
+    if not codes:
+        faults.stop_if_any()
+    confirmations = read_confirmations(raw.get("confirm"), rulebook, Path(file), faults, bool(editions))
+    justifications = read_justifications(raw.get("justify"), rulebook, Path(file), faults, bool(editions))
     faults.stop_if_any()
+    notes = {"confirm": confirmations.written, "justify": justifications}
     return Design(
         rulebook=rulebook,
         title=str(raw.get("title") or ""),
@@ -78,11 +85,13 @@ def read_design(
         sections=frozenset(sections.written),
         values=sections.values,
         row_names=sections.row_names,
-        confirmations=confirmations,
+        answers=confirmations.answers,
         justifications=justifications,
-        warnings=(*sections.warnings, *omissions(sections.written, own, rulebook)),
         tables=tuple(sections.tables),
-        written={**raw, **sections.written},
+        warnings=(*sections.warnings, *confirmations.warnings, *omissions(sections.written, own, rulebook)),
+        written={**raw, **sections.written, **{key: lines for key, lines in notes.items() if raw.get(key)}},
+        bases=tuple(map(str, bases)),
+        document=document,
     )
 
 

@@ -7,6 +7,9 @@ from ..catalogue.quantity_reader import ROW_NAME
 from ..catalogue.rulebook import Catalogue
 from ..catalogue.schemas import SCALAR, Schema, described, record
 from ..catalogue.vocabulary import Quantity
+from .title_block import KEYS as TITLE_BLOCK_KEYS
+
+_ANSWER = record(dict.fromkeys(["state", "note", "name"], SCALAR))
 
 
 def design_schema(catalogue: Catalogue) -> Schema:
@@ -18,7 +21,12 @@ def design_schema(catalogue: Catalogue) -> Schema:
         "notes": SCALAR,
         "codes": {"type": ["array", "string"], "items": code},
         "annex": described({"type": "string"}, "A shipped annex, or the path of an annex file."),
-        "confirm": described({"type": ["object", "null"], "additionalProperties": SCALAR}, "CODE paragraph: note"),
+        "extends": described({"type": ["string", "array"]}, "The file that gives what this one does not state."),
+        "document": described(record(dict.fromkeys(TITLE_BLOCK_KEYS, SCALAR)), "The title block of reports."),
+        "confirm": described(
+            {"type": ["object", "string", "null"], "additionalProperties": {"anyOf": [SCALAR, _ANSWER]}},
+            "CODE paragraph: note; or a workbook of requirements.",
+        ),
         "justify": described({"type": ["object", "null"], "additionalProperties": SCALAR}, "guard or quantity: note"),
     }
     for name, section in vocabulary.sections.items():
@@ -28,7 +36,7 @@ def design_schema(catalogue: Catalogue) -> Schema:
             properties[name] = described(
                 rows if section.axes else {**record(keys), "type": ["object", "null"]}, section.title.en
             )
-    return record(properties, "codes")
+    return {**record(properties), "anyOf": [{"required": ["codes"]}, {"required": ["extends"]}]}
 
 
 def _quantity(quantity: Quantity) -> Schema:

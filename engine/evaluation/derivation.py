@@ -128,8 +128,10 @@ class Derivation:
 
     @cached_property
     def findings(self) -> tuple[Outcome, ...]:
-        """The failed checks and open requirements that have something to say, with its numbers."""
-        return tuple(o for o in self.outcomes if o.clause.says and o.status in ("fail", "manual"))
+        """The failed checks and open requirements that have something to say; and requirements that are not met."""
+        saying = [o for o in self.outcomes if o.clause.says and o.status in ("fail", "manual")]
+        unmet = [o for o in self.outcomes if o.clause.kind == "requirement" and o.status == "fail"]
+        return tuple(dict.fromkeys(unmet + saying))
 
     @cached_property
     def failure_modes(self) -> tuple[Coverage, ...]:
@@ -146,11 +148,13 @@ class Derivation:
         """What the design answers to a requirement or a doubt."""
         if outcome.status == "justified":
             return self.design.justifications[outcome.clause.id]
-        return self.design.confirmations.get(outcome.clause.id, "")
+        answer = self.design.answers.get(outcome.clause.id)
+        return answer.words if answer else ""
 
     def saying(self, outcome: Outcome) -> Text:
         """The clause's own sentence with the design's numbers, or else the reason for its status."""
-        return saying_of(outcome, self._evaluator) or self.reason(outcome)
+        is_unmet = outcome.clause.kind == "requirement" and outcome.status == "fail"
+        return saying_of(outcome, self._evaluator) or (outcome.clause.title if is_unmet else self.reason(outcome))
 
     @cached_property
     def ranges_left(self) -> tuple[Text, ...]:
@@ -183,7 +187,7 @@ class Derivation:
     def clauses_used(self) -> tuple[Clause, ...]:
         """Those that gave a value or a decision, or that bind the design by hand."""
         used = {step.clause for step in self.steps}
-        return tuple(o.clause for o in self.outcomes if o.clause in used or o.status in ("manual", "confirmed"))
+        return tuple(o.clause for o in self.outcomes if o.clause in used or o.status in ("manual", "confirmed", "fail"))
 
     @cached_property
     def warnings(self) -> tuple[Note, ...]:

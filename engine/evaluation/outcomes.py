@@ -89,8 +89,8 @@ def _row(clause: Clause, index: Index, evaluator: Evaluator, applies: bool | Unk
         return RowOutcome(index, "not_applicable")
     if clause.kind == "informative":
         return RowOutcome(index, "informative")
-    if clause.id in evaluator.design.confirmations and clause.kind == "requirement":
-        return RowOutcome(index, "confirmed")
+    if clause.kind == "requirement" and (answered := evaluator.design.answered_status(clause.id)):
+        return RowOutcome(index, answered)
     values = evaluator.design.values
     all_given = clause.definitions and all((d.target, index) in values for d in clause.definitions)
     if isinstance(applies, Unknown) and not all_given:

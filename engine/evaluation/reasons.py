@@ -61,8 +61,8 @@ def _reason(outcome: Outcome, evaluator: Evaluator, frame: Frame) -> Text:
         return join("; ", [_undecided(outcome, evaluator, frame), needs]) if outcome.status == "undetermined" else needs
     if outcome.status == "not_applicable":
         return _not_applicable(outcome, evaluator, frame)
-    if outcome.status == "confirmed":
-        return same(evaluator.design.confirmations[clause.id])
+    if clause.kind == "requirement" and outcome.status in ("confirmed", "fail"):
+        return same(evaluator.design.answers[clause.id].words)
     if clause.check:
         return state_of(clause.check, evaluator, frame)
     binding = Text("made binding by annex {x}", "obligatorio por el anejo {x}")

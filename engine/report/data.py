@@ -1,5 +1,6 @@
 """A result as JSON data. Its keys are promised to programs: add to them, and never rename one."""
 
+from pathlib import PurePath
 from typing import Any
 
 from ..catalogue.fingerprint import fingerprint, joint_fingerprint
@@ -26,6 +27,7 @@ def result_data(derivation: Derivation, language: Language = "en") -> dict[str, 
         "version": VERSION,
         "title": design.title,
         "verdict": derivation.verdict,
+        "extends": [PurePath(base).name for base in design.bases],
         "strict": derivation.strict,
         "codes": list(design.codes),
         "annexes": annex_data(design.rulebook.catalogue),

@@ -17,6 +17,7 @@ _MANUAL = Text(
     "Manual requirements: {open} open, {maybe} that may apply, {done} confirmed.",
     "Requisitos manuales abiertos: {open}; que pueden aplicarse: {maybe}; confirmados: {done}.",
 )
+_UNMET = Text("Declared not met: {n}.", "Declarados como no cumplidos: {n}.")
 _UNCHECKED = Text("No failure mode is checked for: {x}.", "No se comprueba ningún modo de fallo de: {x}.")
 
 
@@ -36,6 +37,7 @@ def verdict_cause(derivation: Derivation) -> Text:
         _UNCHECKED.fill(x=join(", ", parts)) if parts else NO_TEXT,
         _RANGES.fill(n=beyond) if beyond else NO_TEXT,
         manual,
+        _UNMET.fill(n=derivation.requirements("fail")) if derivation.requirements("fail") else NO_TEXT,
     ]
     return join(" ", sentences)
 

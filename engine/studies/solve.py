@@ -187,7 +187,8 @@ class _Search:
         elif not self.condition and stretch.state != MET:
             derivation = evaluate(design, self.strict)
             beyond = [outcome for outcome in derivation.outcomes if outcome.status == "out_of_range"]
-            for worst in [*(o for o in derivation.checks if o.status != "pass"), *beyond][:1]:
+            doubts = [outcome for outcome in derivation.doubts if outcome.status != "justified"]
+            for worst in [*(o for o in derivation.checks if o.status != "pass"), *doubts, *beyond][:1]:
                 reason = derivation.reason(worst) if stretch.state == UNKNOWN else worst.clause.title
                 lack = worst.worst.unknown
                 cause = (lack is not None and lack.out_of_range) or join(": ", [worst.clause.citation, reason])

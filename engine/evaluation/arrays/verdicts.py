@@ -66,10 +66,9 @@ class Judge:
         if applies.no is True:
             return Standing(RANK["not_applicable"])
         is_manual = clause.kind == "requirement"
-        if clause.kind == "informative" or (is_manual and clause.id in s.design.confirmations):
-            return Standing(
-                s.where(applies.no, RANK["not_applicable"], RANK["confirmed" if is_manual else "informative"])
-            )
+        answered = s.design.answered_status(clause.id) if is_manual else ""
+        if clause.kind == "informative" or answered:
+            return Standing(s.where(applies.no, RANK["not_applicable"], RANK[answered or "informative"]))
         undecided = s.where(s.all(applies.beyond, not is_manual), RANK["out_of_range"], RANK["undetermined"])
         if clause.definitions:
             undecided = s.where(
@@ -140,7 +139,8 @@ class Judge:
         for part in parts_to_check(s.design):
             covering = [clause for clause in self.checks if part in parts_checked_by(clause, s.vocabulary)]
             open_points.append(s.negated(self._decided(covering)))
-        fails = s.any(*(self._is(self.standing(clause), "fail") for clause in self.checks))
+        unmet = [clause for clause in s.rulebook.clauses if s.design.answered_status(clause.id) == "fail"]
+        fails = s.any(*(self._is(self.standing(clause), "fail") for clause in self.checks + unmet))
         passed, failed, incomplete = map(float, range(len(VERDICTS)))
         return s.where(fails, failed, s.where(s.any(*open_points), incomplete, passed))
 

@@ -44,7 +44,7 @@ def finding(context: Context, outcome: Outcome) -> Finding:
         status_name=say(labels.STATUS[outcome.status]),
         utilisation=context.utilisation(outcome),
         reason=say(confirmed if outcome.status == "confirmed" else derivation.reason(outcome)),
-        note=say(derivation.design.confirmations.get(clause.id, "")),
+        note=say(derivation.note(outcome)),
         basis=say(BASIS_NAMES[derivation.outcome_basis(outcome)]),
     )
 

@@ -12,15 +12,28 @@ if TYPE_CHECKING:
     from ...studies.sensitivity import Sensitivity
     from ...studies.solve import Answer
 
-_HEADLINES = {
-    "solved": Text("One solution", "Una solución"),
-    "several": Text("Several solutions", "Varias soluciones"),
-    "none": Text("No solution in the interval", "No hay solución en el intervalo"),
+_FOR_A_CONDITION = {
+    "solved": Text("One solution of {x}", "Una solución de {x}"),
+    "several": Text("Several solutions of {x}", "Varias soluciones de {x}"),
+    "none": Text("No solution: {x} holds nowhere in the interval", "Sin solución: {x} no se cumple en el intervalo"),
     "everywhere": Text(
-        "No limit in the interval: it is met all through", "No hay límite en el intervalo: se cumple en todo él"
+        "No limit: {x} holds all through the interval", "Sin límite: {x} se cumple en todo el intervalo"
     ),
-    "undecided": Text("No solution where it can be judged", "No hay solución donde puede juzgarse"),
+    "undecided": Text("No solution of {x} where it can be judged", "Sin solución de {x} donde puede juzgarse"),
 }
+_FOR_THE_VERDICT = {
+    "solved": Text("One solution: the design just passes there", "Una solución: ahí el proyecto cumple justo"),
+    "several": Text("Several solutions: the design just passes there", "Varias soluciones: ahí cumple justo"),
+    "none": Text("No solution: the design fails all through the interval", "Sin solución: no cumple en ningún punto"),
+    "everywhere": Text(
+        "No limit: the design passes all through the interval", "Sin límite: cumple en todo el intervalo"
+    ),
+    "undecided": Text(
+        "No solution: the design passes nowhere, and is incomplete in some or all of the interval",
+        "Sin solución: el proyecto no cumple en ningún punto, y está incompleto en todo o parte del intervalo",
+    ),
+}
+_VERDICTS = {"met": labels.VERDICT["pass"], "not_met": labels.VERDICT["fail"], "unknown": labels.VERDICT["incomplete"]}
 _STATES = {
     "met": Text("met", "se cumple"),
     "not_met": Text("not met", "no se cumple"),
@@ -32,8 +45,10 @@ _STATES = {
 
 def show_solution(screen: Screen, answer: "Answer", status: str) -> None:
     name, quantity = answer.address.name, answer.address.quantity
-    goal = both_languages(answer.condition) if answer.condition else Text("all checks pass", "todo cumple")
-    screen.line(join(": ", [_HEADLINES[status], goal]), "bold")
+    if answer.condition:
+        screen.line(_FOR_A_CONDITION[status].fill(x=both_languages(answer.condition)), "bold")
+    else:
+        screen.line(_FOR_THE_VERDICT[status], "bold")
     found = Text(
         "{name} = {x}; checked there, the design is: {verdict}", "{name} = {x}; comprobado ahí, el proyecto: {verdict}"
     )
@@ -48,9 +63,10 @@ def show_solution(screen: Screen, answer: "Answer", status: str) -> None:
     for value in answer.jumps:
         screen.line(jump.fill(name=name, x=quantity.text(value)), "yellow", 2)
     screen.heading(name)
+    states = _STATES if answer.condition else _VERDICTS
     span = Text("{a} to {b}", "de {a} a {b}")
     screen.table(
-        [span.fill(a=quantity.text(s.start), b=quantity.text(s.end)), _STATES[s.state], s.cause]
+        [span.fill(a=quantity.text(s.start), b=quantity.text(s.end)), states[s.state], s.cause]
         for s in answer.stretches
     )
 

@@ -72,9 +72,13 @@ def show_check(screen: Screen, derivation: Derivation) -> None:
         screen.heading(Text("Rules of choice that are met", "Condiciones de elección que se cumplen"))
         screen.table([" ".join([o.clause.code, *o.clause.refs[:1]]), o.clause.title] for o in choices)
     if derivation.findings:
-        screen.heading(Text("What the numbers show", "Lo que indican los números"))
+        screen.heading(Text("Findings", "Observaciones"))
         screen.table(
-            [screen.styled(labels.STATUS[o.status], o.status), o.clause.citation, derivation.saying(o)]
+            [
+                screen.styled(labels.STATUS[o.status], o.status),
+                o.clause.citation,
+                join(" ", [derivation.saying(o), derivation.note(o)]),
+            ]
             for o in derivation.findings
         )
     if derivation.ranges_left:
