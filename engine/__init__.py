@@ -5,7 +5,9 @@ What this module exports is the public interface. The subpackages are internal a
 
 from .api.catalogue import lint, list_clauses, new, schema, show
 from .api.changes import Diff, Impact, Verification, diff, impact, verify
+from .api.jobs import Job, check_all
 from .api.results import Audit, Chain, ClauseResult, Result, audit, check, explain
+from .api.revisions import DesignDiff
 from .api.solving import Sensitivities, Solution, sensitivities, solve
 from .api.sweeps import SweepSummary, sweep, sweep_row, vectorize
 from .api.symbolic import ClosedForm, closed_form
@@ -17,9 +19,11 @@ __all__ = [
     "Chain",
     "ClauseResult",
     "ClosedForm",
+    "DesignDiff",
     "Diff",
     "Impact",
     "InputError",
+    "Job",
     "Result",
     "Sensitivities",
     "Solution",
@@ -28,6 +32,7 @@ __all__ = [
     "__version__",
     "audit",
     "check",
+    "check_all",
     "closed_form",
     "diff",
     "explain",

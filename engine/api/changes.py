@@ -1,13 +1,13 @@
 """When the rules change: `diff`, `impact` and `verify`."""
 
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from itertools import zip_longest
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ..design.reader import PathLike, Paths, as_paths
-from ..errors import refuse
+from ..design.reader import DesignSource, PathLike, Paths, as_paths
+from ..errors import Place, refuse
 from ..expression.units import si_name
 from ..report.data import FORMAT
 from ..report.terminal import Screen
@@ -16,6 +16,7 @@ from ..text import Language, Text
 from ..version import VERSION
 from .catalogue import catalogue_under
 from .results import View
+from .revisions import DesignDiff, diff_of_designs, is_a_revision
 
 if TYPE_CHECKING:
     from ..catalogue.vocabulary import Quantity
@@ -176,11 +177,25 @@ class Verification(View):
         changes_text.show_verification(screen, self._found, self._quantities, versions.fill(a=self._version, b=VERSION))
 
 
-def diff(before: PathLike, after: PathLike, *, clauses: Paths = ()) -> Diff:
-    """The values, table cells, formulas and conditions that differ between two annexes."""
+def diff(before: DesignSource, after: DesignSource, *, clauses: Paths = ()) -> Diff | DesignDiff:
+    """What differs between two annexes; or between two designs or stored results."""
+    folders = as_paths(clauses)
+    if is_a_revision(before) and is_a_revision(after):
+        return diff_of_designs(before, after, folders)
+    for design, other in ((before, after), (after, before)):
+        if is_a_revision(design):
+            message = Text(
+                "this is not a design or a stored result, as the other is. To try an annex on a design, use `impact`.",
+                "no es un proyecto ni un resultado guardado, como el otro. Para probar un anejo, use `impact`.",
+            )
+            raise refuse(message, Place(str(other)))
+    assert not isinstance(before, Mapping) and not isinstance(after, Mapping)
+    return _diff_of_annexes(before, after, folders)
+
+
+def _diff_of_annexes(before: PathLike, after: PathLike, folders: list[Path]) -> Diff:
     from ..changes import diff as analysis
 
-    folders = as_paths(clauses)
     first, second = catalogue_under(before, folders), catalogue_under(after, folders)
     old, new = analysis.asked_inputs(first), analysis.asked_inputs(second)
     return Diff(

@@ -34,13 +34,13 @@ class ImpactFormat(StrEnum):
 
 
 def diff(
-    before: Annotated[str, typer.Argument(help="A shipped annex or an annex file.")],
+    before: Annotated[str, typer.Argument(help="An annex, a design or a stored result.")],
     after: Annotated[str, typer.Argument(help="Another.")],
     output: FormatOption = Format.text,
     lang: LangOption = Lang.en,
     clauses: ClausesOption = None,
 ) -> None:
-    """Show the rules that differ between two annexes, and the checks downstream of each."""
+    """Show what differs between two annexes, or between two designs or stored results."""
     present(changes.diff(before, after, clauses=clauses or ()), output, lang)
 
 

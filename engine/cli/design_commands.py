@@ -1,14 +1,16 @@
 """Commands on one design."""
 
 from enum import StrEnum
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from ..api import results, solving, symbolic
+from ..api import jobs, results, solving, symbolic
 from ..errors import refuse
 from ..text import Text
 from .common import (
+    BAD_INPUT,
     EXIT_STATUS,
     AnnexOption,
     ClausesOption,
@@ -23,10 +25,11 @@ from .common import (
     language_of,
     present,
 )
+from .progress import progress_bar
 
 
 def check(
-    design: DesignArgument,
+    designs: Annotated[list[Path], typer.Argument(help="A design file; or several, or a folder.", show_default=False)],
     annex: AnnexOption = None,
     output: FormatOption = Format.text,
     report: ReportOption = None,
@@ -34,12 +37,18 @@ def check(
     strict: StrictOption = False,
     clauses: ClausesOption = None,
 ) -> None:
-    """Check a design. Exit status: 0 pass, 1 fail, 2 bad input, 3 incomplete."""
-    result = results.check(design, annex, strict=strict, clauses=clauses or ())
+    """Check one design or several. Exit status: 0 pass, 1 fail, 2 bad input, 3 incomplete."""
+    result: results.Result | jobs.Job
+    if len(designs) == 1 and not designs[0].is_dir():
+        result = results.check(designs[0], annex, strict=strict, clauses=clauses or ())
+    else:
+        with progress_bar() as progress:
+            result = jobs.check_all(designs, annex, strict=strict, clauses=clauses or (), progress=progress)
     for path in report or ():
         result.write_report(path, language_of(lang))
     present(result, output, lang)
-    raise typer.Exit(EXIT_STATUS[result.verdict])
+    has_unread_files = isinstance(result, jobs.Job) and result.errors
+    raise typer.Exit(BAD_INPUT if has_unread_files else EXIT_STATUS[result.verdict])
 
 
 def audit(
