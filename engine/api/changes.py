@@ -6,6 +6,7 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from ..design.finding import DESIGN
 from ..design.reader import DesignSource, PathLike, Paths, as_paths
 from ..errors import Place, refuse
 from ..expression.units import si_name
@@ -15,6 +16,7 @@ from ..report.terminal import changes as changes_text
 from ..text import Language, Text
 from ..version import VERSION
 from .catalogue import catalogue_under
+from .jobs import files_among
 from .results import View
 from .revisions import DesignDiff, diff_of_designs, is_a_revision
 
@@ -217,7 +219,7 @@ def impact(
 
     folders, names = as_paths(clauses), [os.fspath(before), os.fspath(after)]
     sides = analysis.sides_named(names[0], names[1], folders)
-    files = analysis.design_files(as_paths(paths))
+    files = [item.path for item in files_among(paths, None, folders) if item.kind == DESIGN]
     files = [file for file in files if os.path.realpath(file) not in map(os.path.realpath, names)]
     if not files:
         raise refuse(Text("no design file was found there.", "no se ha encontrado ahí ningún proyecto."))

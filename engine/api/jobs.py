@@ -3,10 +3,10 @@
 import os
 from collections import Counter
 from collections.abc import Callable, Mapping
-from pathlib import Path
 from types import MappingProxyType
 from typing import Any
 
+from ..catalogue.annex import RECOMMENDED
 from ..catalogue.loader import load_catalogue
 from ..design.finding import DESIGN, Found, files_in
 from ..design.reader import PathLike, Paths, as_paths
@@ -59,6 +59,12 @@ class Job(View):
         show_job(screen, self._summary)
 
 
+def files_among(paths: Paths, annex: PathLike | None, clauses: Paths) -> list[Found]:
+    """A fault in the annex or in a clause folder is raised here, once, and not for each design."""
+    vocabulary = load_catalogue(os.fspath(annex or RECOMMENDED), as_paths(clauses), ()).vocabulary
+    return files_in(as_paths(paths), vocabulary)
+
+
 def check_all(
     paths: Paths,
     annex: PathLike | None = None,
@@ -68,11 +74,8 @@ def check_all(
     progress: Callable[[int, int], None] | None = None,
 ) -> Job:
     """Check design files and folders. `progress` gets done and total."""
-    named = as_paths(paths)
-    # A fault in the annex or in a clause folder is raised here, once, and not for each design.
-    vocabulary = load_catalogue(os.fspath(annex or "EN"), as_paths(clauses), ()).vocabulary
-    found = files_in(named, vocabulary)
-    files: list[Path] = [item.path for item in found if item.kind == DESIGN]
+    found = files_among(paths, annex, clauses)
+    files = [item.path for item in found if item.kind == DESIGN]
     if not files:
         raise refuse(Text("no design file was found there.", "no se ha encontrado ahí ningún proyecto."))
     results, errors = {}, {}

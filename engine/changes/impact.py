@@ -1,9 +1,7 @@
 """Which of many designs a change of annex, or of edition, touches."""
 
 import multiprocessing
-import os
-import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from functools import partial
@@ -15,18 +13,11 @@ from ..catalogue.sources import user_folders
 from ..design.reader import read_design
 from ..errors import Fault, InputError, Place, refuse
 from ..evaluation.derivation import Derivation, evaluate
-from ..files.decoding import read_text
-from ..files.folders import files_under
-from ..limits import YAML_BYTES
 from ..text import Text
 from .comparison import ClauseMove, Comparison, ValueMove
 
 _WORTH_A_POOL = 80  # files; each process must first load the catalogue
 _GRAVITY = {"pass": 0, "incomplete": 1, "fail": 2}
-_A_DESIGN = re.compile(r"""^["']?codes["']?\s*:""", re.MULTILINE)
-_NOT_A_DESIGN = re.compile(
-    r"""^\s?["']?(extends|set|change|clauses|quantities|fingerprints|\$schema)["']?\s*:""", re.MULTILINE
-)
 
 
 @dataclass(frozen=True)
@@ -61,23 +52,6 @@ class Findings:
     untouched: int
     faults: tuple[Fault, ...]
     unreadable: int
-
-
-def design_files(paths: Iterable[Path]) -> list[Path]:
-    """Annexes, clause files and stored results that lie among the designs are passed over."""
-    found: dict[str, Path] = {}
-    for path in paths:
-        for file in filter(_may_be_design, files_under(path, confined=False)) if os.path.isdir(path) else [path]:
-            found.setdefault(os.path.realpath(file), file)
-    return list(found.values())
-
-
-def _may_be_design(file: Path) -> bool:
-    try:
-        text = read_text(file, YAML_BYTES)
-    except InputError:
-        return True
-    return not _NOT_A_DESIGN.search(text) or bool(_A_DESIGN.search(text))
 
 
 def sides_named(first: str, second: str, folders: list[Path]) -> tuple[Side, Side]:

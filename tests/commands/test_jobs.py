@@ -33,7 +33,11 @@ def test_a_file_that_cannot_be_read_is_named_and_withholds_the_pass(job, run, wr
     broken = write("job/broken.yaml", "extends: sound.yaml\nbeam: {L: 4}\n")
     done = run("check", job / "sound.yaml", broken, "--clauses", TOY, "--format", "json")
     data = json.loads(done.out)
-    assert (done.status, data["verdict"], [design["verdict"] for design in data["designs"]]) == (2, "incomplete", ["pass"])
+    assert (done.status, data["verdict"], [design["verdict"] for design in data["designs"]]) == (
+        2,
+        "incomplete",
+        ["pass"],
+    )
     assert "broken.yaml:2:11" in data["errors"][0]["message"]
 
 
