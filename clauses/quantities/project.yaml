@@ -9,11 +9,14 @@ quantities:
     above: 0
     max: 5
     plausible: [0.6, 2.2]
+    adverse: high
   reliability_class:
     name: {en: "Reliability class of ENV 1998-4: 1 for high risk, 3 for low", es: "Clase de fiabilidad de la ENV 1998-4: 1 para riesgo alto, 3 para bajo"}
     type: integer
     min: 1
     max: 3
+    plausible: [1, 3]
+    adverse: low
   use:
     name: {en: "Use or contents, by Table 1.1 of ENV 1998-4", es: "Uso o contenido, según la tabla 1.1 de la ENV 1998-4"}
     choices:
@@ -29,12 +32,14 @@ quantities:
     above: 0
     max: 1
     plausible: [0.3, 1]
+    adverse: high
   xi_max:
     name: {en: Greatest radiation damping allowed, es: Amortiguamiento por radiación máximo admitido}
     unit: "%"
     above: 0
     max: 100
     plausible: [10, 40]
+    adverse: low
   damage_limitation:
     name: {en: Levels of damage limitation asked of the works, es: Niveles de limitación de daños exigidos a la obra}
     input: true

@@ -21,8 +21,8 @@ quantities:
       haroun_housner: {en: "flexible vertical cylinder, with a mode shape", es: "cilindro vertical flexible, con una forma modal"}
       scharf: {en: "flexible vertical cylinder, with a mode shape", es: "cilindro vertical flexible, con una forma modal"}
       flexible: {en: rectangular tank with flexible walls, es: depósito rectangular de paredes flexibles}
-  q: {name: {en: Behaviour factor, es: Coeficiente de comportamiento}, min: 1, max: 8}
-  R: {name: {en: Radius, es: Radio}, unit: m, above: 0, max: 500, plausible: [0.3, 70]}
+  q: {name: {en: Behaviour factor, es: Coeficiente de comportamiento}, min: 1, max: 8, plausible: [1, 6.5], adverse: neither}
+  R: {name: {en: Radius, es: Radio}, unit: m, above: 0, max: 500, plausible: [0.3, 70], adverse: neither}
   L:
     name:
       en: "Half length: along the action if rectangular, along the axis of a horizontal cylinder"
@@ -31,17 +31,19 @@ quantities:
     above: 0
     max: 500
     plausible: [0.3, 100]
-  B: {name: {en: Half width of a rectangular tank, es: Semianchura de un depósito rectangular}, unit: m, above: 0, max: 500, plausible: [0.3, 100]}
+    adverse: neither
+  B: {name: {en: Half width of a rectangular tank, es: Semianchura de un depósito rectangular}, unit: m, above: 0, max: 500, plausible: [0.3, 100], adverse: neither}
   direction:
     name: {en: Direction of the action on a horizontal cylinder, es: Dirección de la acción sobre un cilindro horizontal}
     choices: [longitudinal, transverse]
-  H: {name: {en: Depth of the liquid, es: Altura del líquido}, unit: m, above: 0, max: 500, plausible: [0.3, 60]}
+  H: {name: {en: Depth of the liquid, es: Altura del líquido}, unit: m, above: 0, max: 500, plausible: [0.3, 60], adverse: high}
   s_eq:
     name: {en: Equivalent wall thickness, es: Espesor equivalente de la pared}
     unit: mm
     above: 0
     plausible: [1.5, 1500]
     input: true
+    adverse: neither
   s_third:
     name: {en: Wall thickness at a third of the depth above the bottom, es: Espesor de la pared a un tercio de la altura del líquido}
     symbol: s_H/3
@@ -49,22 +51,23 @@ quantities:
     above: 0
     plausible: [1.5, 1500]
     input: true
-  rho: {name: {en: Density of the liquid, es: Densidad del líquido}, unit: kg/m3, above: 0, max: 25000, plausible: [400, 2500]}
-  E: {name: {en: Elastic modulus of the wall, es: Módulo de elasticidad de la pared}, unit: GPa, above: 0, max: 1200, plausible: [10, 220]}
-  nu: {name: {en: Poisson's ratio of the wall, es: Coeficiente de Poisson de la pared}, min: 0, below: 0.5, plausible: [0.1, 0.35]}
-  rho_s: {name: {en: Density of the wall, es: Densidad de la pared}, unit: kg/m3, above: 0, max: 25000, plausible: [1500, 8100], input: true}
-  f_y: {name: {en: Yield strength of the steel, es: Límite elástico del acero}, unit: MPa, above: 0, max: 2500, plausible: [150, 700]}
+    adverse: neither
+  rho: {name: {en: Density of the liquid, es: Densidad del líquido}, unit: kg/m3, above: 0, max: 25000, plausible: [400, 2500], adverse: high}
+  E: {name: {en: Elastic modulus of the wall, es: Módulo de elasticidad de la pared}, unit: GPa, above: 0, max: 1200, plausible: [10, 220], adverse: neither}
+  nu: {name: {en: Poisson's ratio of the wall, es: Coeficiente de Poisson de la pared}, min: 0, below: 0.5, plausible: [0.1, 0.35], adverse: neither}
+  rho_s: {name: {en: Density of the wall, es: Densidad de la pared}, unit: kg/m3, above: 0, max: 25000, plausible: [1500, 8100], input: true, adverse: neither}
+  f_y: {name: {en: Yield strength of the steel, es: Límite elástico del acero}, unit: MPa, above: 0, max: 2500, plausible: [150, 700], adverse: low}
   quality:
     name: {en: Quality of construction of a steel shell, es: Calidad de ejecución de la lámina de acero}
     choices:
       normal: {en: normal, es: normal}
       quality: {en: good, es: buena}
       very_high: {en: very high, es: muy buena}
-  m_w: {name: {en: Mass of the wall, es: Masa de la pared}, unit: t, min: 0, plausible: [0.05, 50000], input: true}
-  h_w: {name: {en: Height of the wall's centre of mass, es: Altura del centro de masas de la pared}, unit: m, min: 0, plausible: [0.1, 60], input: true}
-  m_r: {name: {en: Mass of the roof, es: Masa de la cubierta}, unit: t, min: 0, plausible: [0, 20000]}
-  h_r: {name: {en: Height of the roof's centre of mass, es: Altura del centro de masas de la cubierta}, unit: m, min: 0, plausible: [0, 80]}
-  freeboard: {name: {en: Freeboard, es: Resguardo}, symbol: h_fb, unit: m, min: 0, plausible: [0, 10]}
+  m_w: {name: {en: Mass of the wall, es: Masa de la pared}, unit: t, min: 0, input: true, plausible: [0.02, 50000], adverse: neither}
+  h_w: {name: {en: Height of the wall's centre of mass, es: Altura del centro de masas de la pared}, unit: m, min: 0, plausible: [0.1, 60], input: true, adverse: high}
+  m_r: {name: {en: Mass of the roof, es: Masa de la cubierta}, unit: t, min: 0, plausible: [0, 20000], adverse: neither}
+  h_r: {name: {en: Height of the roof's centre of mass, es: Altura del centro de masas de la cubierta}, unit: m, min: 0, plausible: [0, 80], adverse: high}
+  freeboard: {name: {en: Freeboard, es: Resguardo}, symbol: h_fb, unit: m, min: 0, plausible: [0, 10], adverse: low}
   hazardous_contents:
     name:
       en: The contents are toxic, or a spill could damage piping or scour the foundation
@@ -76,5 +79,6 @@ quantities:
       es: La cubierta se calcula para la ola, o un aliviadero controla el vertido
     type: boolean
     input: true
-  xi_imp: {name: {en: Damping of the impulsive mode, es: Amortiguamiento del modo impulsivo}, unit: "%", min: 0, max: 40}
-  xi_con: {name: {en: Damping of the sloshing modes, es: Amortiguamiento de los modos convectivos}, unit: "%", min: 0, max: 30}
+  xi_imp: {name: {en: Damping of the impulsive mode, es: Amortiguamiento del modo impulsivo}, unit: "%", min: 0, max: 40, plausible: [1, 10], adverse: low}
+  xi_con: {name: {en: Damping of the sloshing modes, es: Amortiguamiento de los modos convectivos}, unit: "%", min: 0, max: 30, plausible: [0, 2], adverse: low}
+  fixed_roof: {name: {en: Has a fixed roof, es: Tiene cubierta fija}, type: boolean, input: true}

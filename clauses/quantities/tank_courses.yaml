@@ -4,8 +4,8 @@ section:
   within: tank
   name: {en: "Courses of a vertical cylinder's wall, from the bottom up", es: "Virolas de la pared de un cilindro vertical, de abajo arriba"}
 quantities:
-  h: {name: {en: Height of the course, es: Altura de la virola}, unit: m, above: 0, max: 500, plausible: [0.1, 30]}
-  s: {name: {en: Thickness of the course, es: Espesor de la virola}, unit: mm, above: 0, plausible: [1.5, 1500]}
+  h: {name: {en: Height of the course, es: Altura de la virola}, unit: m, above: 0, max: 500, plausible: [0.1, 30], adverse: neither}
+  s: {name: {en: Thickness of the course, es: Espesor de la virola}, unit: mm, above: 0, plausible: [1.5, 1500], adverse: low}
   z: {name: {en: Level of the course's foot, es: Cota del pie de la virola}, unit: m, min: 0}
   h_wet: {name: {en: Wetted height of the course, es: Altura mojada de la virola}, unit: m, min: 0}
   weighting: {name: {en: Weighting of the course's thickness, es: Ponderación del espesor de la virola}, symbol: w, unit: m2, min: 0}
@@ -13,8 +13,8 @@ quantities:
   p_st: {name: {en: Hydrostatic pressure, es: Presión hidrostática}, unit: kPa, min: 0}
   p_h: {name: {en: Pressure from the horizontal action, es: Presión de la acción horizontal}, unit: kPa, min: 0}
   p_v: {name: {en: Pressure from the vertical action, es: Presión de la acción vertical}, unit: kPa, min: 0}
-  p_min: {name: {en: Least internal pressure, es: Presión interior mínima}, unit: kPa, plausible: [-100, 1000]}
-  p_max: {name: {en: Greatest internal pressure, es: Presión interior máxima}, unit: kPa, min: 0, plausible: [0, 2000]}
+  p_min: {name: {en: Least internal pressure, es: Presión interior mínima}, unit: kPa, plausible: [-100, 1000], adverse: low}
+  p_max: {name: {en: Greatest internal pressure, es: Presión interior máxima}, unit: kPa, min: 0, plausible: [0, 2000], adverse: high}
   zeta: {name: {en: Relative level of the course's foot, es: Cota relativa del pie de la virola}, symbol: ς, min: 0}
   S_i: {name: {en: Impulsive moment per unit acceleration, es: Momento impulsivo por unidad de aceleración}, unit: t*m}
   S_f: {name: {en: Flexible moment per unit acceleration, es: Momento flexible por unidad de aceleración}, unit: t*m}
@@ -24,7 +24,7 @@ quantities:
   M_z: {name: {en: Overturning moment at the course's foot, es: Momento de vuelco en el pie de la virola}, unit: kN*m, min: 0}
   N_z: {name: {en: "Weight above the course's foot, with the vertical action", es: "Peso sobre el pie de la virola, con la acción vertical"}, unit: kN, min: 0}
   sigma_a: {name: {en: Vertical membrane stress without uplift, es: Tensión vertical de membrana sin levantamiento}, unit: MPa, min: 0}
-  sigma_m: {name: {en: Greatest vertical membrane stress, es: Tensión vertical máxima de membrana}, unit: MPa, min: 0, plausible: [0.05, 500], key: true}
+  sigma_m: {name: {en: Greatest vertical membrane stress, es: Tensión vertical máxima de membrana}, unit: MPa, min: 0, plausible: [0.05, 500], key: true, adverse: high}
   sigma_c1: {name: {en: Ideal critical buckling stress, es: Tensión crítica ideal de pandeo}, unit: MPa, above: 0}
   imperfection: {name: {en: Imperfection over thickness, es: Imperfección entre espesor}, symbol: (δ/s), above: 0}
   sigma_bar: {name: {en: Reduction for imperfections, es: Reducción por imperfecciones}, symbol: σ̄, min: 0}

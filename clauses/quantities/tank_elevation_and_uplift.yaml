@@ -7,6 +7,7 @@ quantities:
     unit: m
     min: 0
     plausible: [0, 100]
+    adverse: neither
   k_s:
     name:
       en: Lateral stiffness of an elevated tank's support with any isolators, at the height of the tank
@@ -14,13 +15,15 @@ quantities:
     unit: kN/m
     above: 0
     plausible: [100, 5000000]
+    adverse: neither
   m_s:
     name:
       en: Mass of an elevated tank's floor and of the part of its support that moves with it
       es: Masa del fondo de un depósito elevado y de la parte del apoyo que se mueve con él
     unit: t
     min: 0
-    plausible: [0.1, 10000]
+    plausible: [0, 10000]
+    adverse: neither
   m_1: {name: {en: Mass that moves with the elevated tank, es: Masa que se mueve con el depósito elevado}, unit: t, above: 0}
   S_1: {name: {en: Its moment on the wall per unit acceleration, es: Su momento en la pared por unidad de aceleración}, unit: t*m, min: 0}
   S_1_base:
@@ -46,20 +49,23 @@ quantities:
     symbol: (N_u/N_a)
     min: 1
     plausible: [1, 20]
+    adverse: high
   w_uplift:
     name: {en: "Uplift of the edge, from Figure A.12 (ENV A.11)", es: "Levantamiento del borde, de la figura A.12 (ENV A.11)"}
     symbol: w
     unit: mm
     min: 0
     plausible: [0, 1000]
+    adverse: high
   L_uplift:
     name: {en: "Uplifted length of the base, from Figure A.13 (ENV A.12)", es: "Longitud levantada de la base, de la figura A.13 (ENV A.12)"}
     symbol: L_u
     unit: m
     min: 0
     plausible: [0, 15]
-  s_plate: {name: {en: Thickness of the base plate at the wall, es: Espesor de la placa de base junto a la pared}, unit: mm, above: 0, plausible: [3, 60]}
-  f_y_plate: {name: {en: Yield strength of the base plate, es: Límite elástico de la placa de base}, symbol: "f_y,plate", unit: MPa, above: 0, max: 2500, plausible: [150, 700]}
+    adverse: neither
+  s_plate: {name: {en: Thickness of the base plate at the wall, es: Espesor de la placa de base junto a la pared}, unit: mm, above: 0, plausible: [2, 60], adverse: neither}
+  f_y_plate: {name: {en: Yield strength of the base plate, es: Límite elástico de la placa de base}, symbol: "f_y,plate", unit: MPa, above: 0, max: 2500, plausible: [150, 700], adverse: low}
   mu_contact: {name: {en: Share of the diameter still in contact, es: Fracción del diámetro que sigue en contacto}, symbol: μ, min: 0}
   p_plate: {name: {en: Pressure on the base plate, es: Presión sobre la placa de base}, unit: kPa, min: 0}
   sigma_rb: {name: {en: Radial membrane stress in the base plate, es: Tensión radial de membrana en la placa de base}, unit: MPa, min: 0}

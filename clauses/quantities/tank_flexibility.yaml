@@ -16,6 +16,7 @@ quantities:
     unit: mm
     above: 0
     plausible: [0.02, 200]
+    adverse: neither
   q_f: {name: {en: Uniform load for the wall's deflection, es: Carga uniforme para la flecha de la pared}, unit: kPa, min: 0}
   omega_fit: {name: {en: Circular frequency by expression (A.24), es: Frecuencia angular según la expresión (A.24)}, symbol: "ω_f,fit", unit: 1/s, above: 0}
   omega_table: {name: {en: Circular frequency by Table A.2, es: Frecuencia angular según la tabla A.2}, symbol: "ω_f,table", unit: 1/s, above: 0}

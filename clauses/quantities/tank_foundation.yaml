@@ -4,16 +4,16 @@ section:
   within: tank
   name: {en: Soil springs under a tank on the ground, es: Muelles del suelo bajo un depósito apoyado}
 quantities:
-  m_0: {name: {en: Mass of the foundation, es: Masa de la cimentación}, unit: t, min: 0, plausible: [0, 100000]}
-  k_x: {name: {en: Static horizontal stiffness, es: Rigidez horizontal estática}, unit: MN/m, above: 0, plausible: [20, 1000000]}
-  k_theta: {name: {en: Static rocking stiffness, es: Rigidez estática al balanceo}, symbol: k_θ, unit: MN*m, above: 0, plausible: [50, 1000000000]}
-  k_v: {name: {en: Static vertical stiffness, es: Rigidez vertical estática}, unit: MN/m, above: 0, plausible: [20, 1000000]}
-  alpha_x: {name: {en: Dynamic over static horizontal stiffness, es: Rigidez horizontal dinámica entre la estática}, above: 0, plausible: [0.2, 1.5]}
-  alpha_theta: {name: {en: Dynamic over static rocking stiffness, es: Rigidez dinámica al balanceo entre la estática}, symbol: α_θ, above: 0, plausible: [0.2, 1.5]}
-  alpha_v: {name: {en: Dynamic over static vertical stiffness, es: Rigidez vertical dinámica entre la estática}, above: 0, plausible: [0.2, 1.5]}
-  beta_x: {name: {en: Horizontal radiation factor, es: Coeficiente de radiación horizontal}, min: 0, plausible: [0, 1.5]}
-  beta_theta: {name: {en: Rocking radiation factor, es: Coeficiente de radiación en balanceo}, symbol: β_θ, min: 0, plausible: [0, 1.5]}
-  beta_v: {name: {en: Vertical radiation factor, es: Coeficiente de radiación vertical}, min: 0, plausible: [0, 1.5]}
+  m_0: {name: {en: Mass of the foundation, es: Masa de la cimentación}, unit: t, min: 0, plausible: [0, 100000], adverse: neither}
+  k_x: {name: {en: Static horizontal stiffness, es: Rigidez horizontal estática}, unit: MN/m, above: 0, plausible: [20, 1000000], adverse: neither}
+  k_theta: {name: {en: Static rocking stiffness, es: Rigidez estática al balanceo}, symbol: k_θ, unit: MN*m, above: 0, plausible: [50, 1000000000], adverse: neither}
+  k_v: {name: {en: Static vertical stiffness, es: Rigidez vertical estática}, unit: MN/m, above: 0, plausible: [20, 1000000], adverse: neither}
+  alpha_x: {name: {en: Dynamic over static horizontal stiffness, es: Rigidez horizontal dinámica entre la estática}, above: 0, plausible: [0.2, 1.5], adverse: neither}
+  alpha_theta: {name: {en: Dynamic over static rocking stiffness, es: Rigidez dinámica al balanceo entre la estática}, symbol: α_θ, above: 0, plausible: [0.2, 1.5], adverse: neither}
+  alpha_v: {name: {en: Dynamic over static vertical stiffness, es: Rigidez vertical dinámica entre la estática}, above: 0, plausible: [0.2, 1.5], adverse: neither}
+  beta_x: {name: {en: Horizontal radiation factor, es: Coeficiente de radiación horizontal}, min: 0, plausible: [0, 1.5], adverse: low}
+  beta_theta: {name: {en: Rocking radiation factor, es: Coeficiente de radiación en balanceo}, symbol: β_θ, min: 0, plausible: [0, 1.5], adverse: low}
+  beta_v: {name: {en: Vertical radiation factor, es: Coeficiente de radiación vertical}, min: 0, plausible: [0, 1.5], adverse: low}
   a_0: {name: {en: Dimensionless frequency, es: Frecuencia adimensional}, symbol: a, arguments: {T: s}}
   T_i: {name: {en: Period of the rigid tank on the soil, es: Periodo del depósito rígido sobre el suelo}, symbol: T*_i, unit: s, above: 0}
   xi_s_i: {name: {en: Radiation damping of the rigid mode, es: Amortiguamiento por radiación del modo rígido}, symbol: "ξ_s,i", unit: "%", min: 0}

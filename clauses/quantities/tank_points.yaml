@@ -4,8 +4,8 @@ section:
   within: tank
   name: {en: Levels at which to list a tank's wall pressures (optional), es: Cotas en las que listar las presiones sobre la pared (opcional)}
 quantities:
-  z: {name: {en: Height above the tank's bottom, es: Altura sobre el fondo del depósito}, unit: m, min: 0, plausible: [0, 60]}
-  s: {name: {en: Wall thickness, es: Espesor de la pared}, unit: mm, above: 0, plausible: [1.5, 1500]}
+  z: {name: {en: Height above the tank's bottom, es: Altura sobre el fondo del depósito}, unit: m, min: 0, plausible: [0, 60], adverse: neither}
+  s: {name: {en: Wall thickness, es: Espesor de la pared}, unit: mm, above: 0, plausible: [1.5, 1500], adverse: neither}
   p_st: {name: {en: Hydrostatic pressure, es: Presión hidrostática}, unit: kPa, min: 0}
   p_h: {name: {en: Pressure from the horizontal action, es: Presión de la acción horizontal}, unit: kPa, min: 0}
   p_v: {name: {en: Pressure from the vertical action, es: Presión de la acción vertical}, unit: kPa, min: 0}

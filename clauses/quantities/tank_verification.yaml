@@ -15,6 +15,8 @@ quantities:
       es: Límite superior de q en la parte 1 para el sistema y la clase del soporte (péndulo invertido si es un fuste o faldón)
     min: 1
     max: 8
+    plausible: [1, 6.5]
+    adverse: low
   simple_support: {name: {en: The support and the geometry are simple, es: El soporte y la geometría son sencillos}, type: boolean, input: true}
   inelastic_analysis:
     name: {en: An inelastic response is justified by a study of its own, es: La respuesta inelástica se justifica con un estudio propio}
@@ -30,6 +32,7 @@ quantities:
     unit: mm
     min: 0
     plausible: [2, 600]
+    adverse: low
   floating_roof: {name: {en: Has a floating roof, es: Tiene cubierta flotante}, type: boolean}
   buried:
     name:
@@ -57,6 +60,7 @@ quantities:
     min: 0
     max: 50
     plausible: [0, 2]
+    adverse: high
   w_DL_max:
     name: {en: Limit on that crack width for the exposure class, es: Límite de esa abertura para la clase de exposición}
     symbol: "w_DL,max"
@@ -64,24 +68,28 @@ quantities:
     above: 0
     max: 10
     plausible: [0.05, 0.5]
+    adverse: low
   lined: {name: {en: The concrete has a liner, es: El hormigón lleva revestimiento interior}, type: boolean}
   eps_liner:
     name: {en: Local strain of the liner over a transient crack, es: Deformación local del revestimiento sobre una fisura transitoria}
     unit: "%"
     min: 0
     plausible: [0, 300]
+    adverse: high
   eps_liner_u:
     name: {en: Ultimate uniform elongation of the liner, es: Alargamiento uniforme último del revestimiento}
     symbol: "ε_liner,u"
     unit: "%"
     above: 0
     plausible: [0.5, 900]
+    adverse: low
   m_empty:
     name: {en: Mass of the empty tank with its support, es: Masa del depósito vacío con su soporte}
     unit: t
     min: 0
-    plausible: [0.05, 70000]
     input: true
+    plausible: [0.02, 70000]
+    adverse: neither
   h_empty:
     name:
       en: Height of the empty tank's centre of mass above the foundation
@@ -90,6 +98,7 @@ quantities:
     min: 0
     plausible: [0.1, 80]
     input: true
+    adverse: high
   xi_DL:
     name: {en: Damping of the structure for damage limitation, es: Amortiguamiento de la estructura para la limitación de daños}
     unit: "%"
@@ -97,6 +106,7 @@ quantities:
     max: 40
     plausible: [1, 15]
     input: true
+    adverse: low
   q_max: {name: {en: Greatest behaviour factor allowed, es: Coeficiente de comportamiento máximo admitido}, above: 0}
   m_rest: {name: {en: Mass of the support that the analysis leaves out, es: Masa del soporte que el análisis omite}, unit: t, min: 0}
   Q_rest: {name: {en: Inertia force of that mass, es: Fuerza de inercia de esa masa}, unit: kN, min: 0}

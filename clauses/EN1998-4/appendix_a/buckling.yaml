@@ -84,6 +84,7 @@ clauses:
 
   - id: elastic-buckling
     refs: [A.10.2]
+    covers: buckling
     equation: A.62
     applies: *cylinder
     title: {en: No course buckles elastically, es: Ninguna virola pandea en régimen elástico}
@@ -94,6 +95,7 @@ clauses:
 
   - id: shell-under-suction
     refs: [A.10.2]
+    covers: suction_buckling
     kind: requirement
     basis: derived
     applies: shape == "vertical_cylinder" and p_min < 0 kPa
@@ -116,6 +118,7 @@ clauses:
 
   - id: elephant-foot
     refs: [A.10.3]
+    covers: buckling
     equation: A.69
     applies: *cylinder
     title: {en: No course collapses in an elephant's foot, es: Ninguna virola colapsa en pie de elefante}
@@ -127,6 +130,7 @@ clauses:
 
   - id: thick-course-yield
     refs: [A.10.1]
+    covers: wall_strength
     basis: derived
     applies: shape == "vertical_cylinder" and sigma_plastic_Rd > f_y
     title: {en: A course too thick to buckle does not yield, es: Una virola demasiado gruesa para pandear no plastifica}

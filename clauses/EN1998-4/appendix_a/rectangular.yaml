@@ -81,6 +81,7 @@ clauses:
 
   - id: other-direction
     refs: [A.4.3, A.5]
+    covers: other_direction
     kind: requirement
     topic: {en: Model of the tank, es: Modelo del depósito}
     applies: shape != "vertical_cylinder"

@@ -17,6 +17,7 @@ clauses:
 
   - id: uplift-of-other-tanks
     refs: [A.9.1]
+    covers: base_plate
     kind: requirement
     applies: shape != "vertical_cylinder" or material != "steel"
     title:
@@ -49,6 +50,7 @@ clauses:
 
   - id: base-plate-tension
     refs: [A.9.1, A.9.4]
+    covers: base_plate
     basis: derived
     applies: *steel
     title: {en: The base plate does not yield in tension, es: La placa de base no plastifica a tracción}
@@ -71,6 +73,7 @@ clauses:
 
   - id: base-plate-thinner-than-wall
     refs: [A.9.5]
+    rule_of_choice: true
     applies: *steel
     title: {en: "The base plate is thinner than the wall, so that the hinge forms in it", es: "La placa de base es más delgada que la pared, para que la rótula se forme en ella"}
     check: s_plate < first(courses.s, courses)
@@ -94,6 +97,7 @@ clauses:
 
   - id: base-plate-ductility
     refs: [A.9.5]
+    covers: base_plate
     applies: *steel
     title: {en: The hinge's rotation is within its capacity, es: La rotación de la rótula no agota su capacidad}
     check: theta_plate < 0.20 rad

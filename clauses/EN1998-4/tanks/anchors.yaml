@@ -39,18 +39,21 @@ clauses:
 
   - id: tank-anchors-elastic
     refs: ["4.5.2.4(1)"]
+    covers: anchors
     same_as: silo-anchors-elastic
     scope: tank
     applies: bolted
 
   - id: tank-anchor-overstrength
     refs: ["4.5.2.4(1)"]
+    covers: anchors
     same_as: silo-anchor-overstrength
     scope: tank
     applies: bolted
 
   - id: tank-anchorage-details
     refs: ["4.5.2.4(1)"]
+    covers: [anchors, anchor_shear]
     kind: requirement
     title:
       en: The anchorage also carries the base shear elastically, and cannot fail in a brittle way

@@ -10,11 +10,13 @@ clauses:
 
   - id: tank-isolated-q
     refs: ["2.4(3)"]
+    rule_of_choice: true
     same_as: silo-isolated-q
     scope: tank
 
   - id: tank-isolators-elastic
     refs: ["2.4(4)"]
+    covers: isolators
     same_as: silo-isolators-elastic
     scope: tank
 
@@ -60,6 +62,7 @@ clauses:
 
   - id: ordinary-tank-q
     refs: ["4.4(1)"]
+    rule_of_choice: true
     title: {en: q is within the limit for an elastic response, es: q no supera el límite de una respuesta elástica}
     applies: >-
       not base_isolated and support == "ground" and (material != "steel" or shape != "vertical_cylinder")
@@ -91,6 +94,7 @@ clauses:
 
   - id: elevated-tank-q
     refs: ["4.4(4)"]
+    rule_of_choice: true
     same_as: silo-dissipative-q
     scope: tank
     applies: not base_isolated and support == "elevated"
@@ -98,6 +102,7 @@ clauses:
 
   - id: tank-support-details
     refs: ["4.4(4)"]
+    covers: support_strength
     same_as: silo-dissipative-support
     scope: tank
     applies: not base_isolated and support == "elevated"

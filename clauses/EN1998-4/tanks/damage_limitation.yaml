@@ -23,6 +23,7 @@ clauses:
 
   - id: damage-limitation-freeboard
     refs: ["4.1.2(1)"]
+    covers: overtopping
     title: {en: Freeboard covers the wave of the lesser earthquake, es: El resguardo cubre la ola del sismo menor}
     applies: project.damage_limitation in ("both", "integrity") and not overtopping_provided_for
     check: d_max_DL <= freeboard
@@ -63,6 +64,7 @@ clauses:
 
   - id: tank-crack-width
     refs: ["4.5.1.2.1(1)"]
+    covers: leakage
     title: {en: Cracks are within the limit for the exposure class, es: Las fisuras no superan el límite de la clase de exposición}
     applies: material != "steel"
     check: w_DL <= w_DL_max
@@ -72,6 +74,7 @@ clauses:
 
   - id: liner-strain
     refs: ["4.5.1.2.1(2)"]
+    covers: leakage
     title:
       en: A crack strains the liner to at most half its uniform elongation
       es: Una fisura deforma el revestimiento como mucho la mitad de su alargamiento uniforme

@@ -5,6 +5,7 @@ basis: text
 clauses:
   - id: freeboard
     refs: ["4.6.2(1)"]
+    covers: overtopping
     title: {en: Freeboard covers the sloshing wave, es: El resguardo cubre la ola convectiva}
     applies: not overtopping_provided_for
     check: d_max <= freeboard
@@ -15,6 +16,7 @@ clauses:
 
   - id: freeboard-for-hazardous-contents
     refs: ["4.6.2(2)"]
+    covers: overtopping
     title: {en: Freeboard covers the wave of hazardous contents, es: El resguardo cubre la ola de un contenido peligroso}
     applies: hazardous_contents
     check: d_max <= freeboard
@@ -31,6 +33,7 @@ clauses:
 
   - id: overtopping
     refs: ["4.6.2(3)"]
+    covers: overtopping
     kind: requirement
     title:
       en: With less freeboard, the roof resists the wave or a spillway controls the overflow

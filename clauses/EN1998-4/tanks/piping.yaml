@@ -47,6 +47,7 @@ clauses:
 
   - id: nozzle-elastic
     refs: ["4.5.1.3(3)"]
+    covers: pipe_joints
     title: {en: The shell stays elastic where the pipe meets it, es: La pared sigue elástica donde acomete la tubería}
     applies: (connected_piping or has(tank_pipes)) and project.damage_limitation != "neither"
     scope: tank_pipes
@@ -79,6 +80,7 @@ clauses:
 
   - id: pipe-yields-first
     refs: ["4.5.2.3(2)"]
+    covers: pipe_joints
     title:
       en: The pipe yields in bending before its joint with the tank
       es: La tubería plastifica a flexión antes que su unión con el depósito
@@ -99,6 +101,7 @@ clauses:
 
   - id: bund-provided
     refs: ["4.6.1(1)"]
+    rule_of_choice: true
     title: {en: A tank whose leak is dangerous has a bund, es: Un depósito cuya fuga es peligrosa tiene cubeto}
     applies: dangerous_leak
     check: bund != "unbunded"
@@ -108,6 +111,7 @@ clauses:
 
   - id: shared-bund
     refs: ["4.6.1(2)"]
+    rule_of_choice: true
     title: {en: A bund is shared only if its failure would not be severe, es: El cubeto solo se comparte si su fallo no fuera grave}
     applies: dangerous_leak and bund == "shared"
     check: not severe_bund_failure
@@ -117,6 +121,7 @@ clauses:
 
   - id: bund-tight
     refs: ["4.6.1(3)"]
+    covers: bund
     kind: requirement
     title: {en: The bund stays tight under the tank's design earthquake, es: El cubeto sigue estanco con el sismo de cálculo del depósito}
     applies: dangerous_leak and bund != "unbunded"

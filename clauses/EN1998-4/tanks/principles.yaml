@@ -13,6 +13,7 @@ clauses:
 
   - id: floating-roof
     refs: ["4.1.1(2)"]
+    covers: floating_roof
     kind: requirement
     title:
       en: A floating roof, and its impact on the shell, get a study beyond these rules
@@ -62,6 +63,7 @@ clauses:
 
   - id: tank-steel-shell
     refs: ["4.5.2.2(1)"]
+    covers: [wall_strength, buckling, shear_buckling]
     kind: requirement
     title:
       en: The shell also resists hoop yielding, shear buckling and any mode not checked here
@@ -71,6 +73,19 @@ clauses:
 
   - id: tank-concrete-shell
     refs: ["4.5.2.2(1)"]
+    covers: wall_strength
     same_as: silo-concrete-shell
     scope: tank
     topic: {en: Resistance of the shell, es: Resistencia de la lámina}
+
+  - id: fixed-roof
+    refs: ["4.1.2(1)"]
+    title: {en: A roof that has a mass is fixed unless it floats, es: Una cubierta que tiene masa es fija salvo que flote}
+    basis: derived
+    topic: {en: Model of the tank, es: Modelo del depósito}
+    defines:
+      fixed_roof: shape == "horizontal_cylinder" or (m_r > 0 t and not (given(floating_roof) and floating_roof))
+    examples:
+      - {given: {shape: rectangular, m_r: 0.02 t}, expect: {fixed_roof: true}}
+      - {given: {shape: rectangular, m_r: 0 t}, expect: {fixed_roof: false}}
+      - {given: {shape: vertical_cylinder, m_r: 90 t, floating_roof: true}, expect: {fixed_roof: false}}

@@ -19,6 +19,7 @@ clauses:
 
   - id: tank-both-directions
     refs: ["4.2(1)"]
+    covers: other_direction
     same_as: silo-both-directions
     scope: tank
     topic: {en: Combination of actions, es: Combinación de acciones}
@@ -166,16 +167,19 @@ clauses:
 
   - id: tank-sliding
     refs: ["4.5.2.1(1)", "4.1.3(1)"]
+    covers: sliding
     same_as: silo-sliding
     scope: tank_situations
 
   - id: tank-limited-sliding
     refs: ["4.5.2.1(1)", "4.1.3(1)"]
+    covers: sliding
     same_as: silo-limited-sliding
     scope: tank
 
   - id: tank-overturning
     refs: ["4.5.2.1(1)", "4.1.3(1)"]
+    covers: overturning
     same_as: silo-overturning
     scope: tank_situations
 
@@ -196,17 +200,20 @@ clauses:
   # A flexible bottom lifts little of the liquid, so a full tank on the ground is checked against M_Rd alone.
   - id: tank-tipping
     refs: ["4.5.2.1(1)", "4.1.3(1)"]
+    covers: overturning
     same_as: silo-tipping
     scope: tank_situations
     applies: not anchored and (filling == "empty" or support == "elevated" or shape == "horizontal_cylinder")
 
   - id: tank-foundation-sliding
     refs: ["4.5.2.1(1)", "4.1.3(1)"]
+    covers: sliding
     same_as: silo-foundation-sliding
     scope: tank
 
   - id: tank-foundation-overturning
     refs: ["4.5.2.1(1)", "4.1.3(1)"]
+    covers: overturning
     same_as: silo-foundation-overturning
     scope: tank
 
@@ -217,6 +224,7 @@ clauses:
 
   - id: tank-foundation
     refs: ["4.5.2.5(1)", "4.5.2.1(1)"]
+    covers: bearing
     same_as: silo-foundation
     scope: tank
 

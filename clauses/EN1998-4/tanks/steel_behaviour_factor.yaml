@@ -27,6 +27,7 @@ clauses:
 
   - id: steel-tank-q
     refs: ["4.4(5)"]
+    rule_of_choice: true
     title: {en: q is within the limit for the steel tank, es: q no supera el límite del depósito de acero}
     applies: not (q > 1.5 and inelastic_analysis)
     check: q <= q_max
@@ -49,6 +50,7 @@ clauses:
 
   - id: anchor-elongation
     refs: ["4.4(5)"]
+    covers: anchors
     title: {en: Ductile anchors stretch by R/200 without breaking, es: Los anclajes dúctiles se alargan R/200 sin romperse}
     applies: q > 1.5 and anchored and ductile_anchors and not inelastic_analysis
     check: R / 200 <= dL_anchor
@@ -59,6 +61,7 @@ clauses:
 
   - id: dissipative-base-plate
     refs: ["4.4(5)"]
+    rule_of_choice: true
     title: {en: "For q above 1.5, the base plate is thinner than the lowest course", es: "Con q mayor que 1,5, el fondo es más delgado que la primera virola"}
     applies: q > 1.5 and not anchored and not inelastic_analysis
     check: s_plate < first(courses.s, courses)

@@ -38,6 +38,7 @@ clauses:
 
   - id: tank-fits-footing
     refs: ["5.4.1.1(8)"]
+    rule_of_choice: true
     title: {en: The footing is at least as wide as the tank, es: La zapata es al menos tan ancha como el depósito}
     applies: tank.shape == "vertical_cylinder" and tank.support == "ground"
     check: shape == "circular" and not D < 2 * tank.R or shape == "rectangular" and not min(B, L) < 2 * tank.R
@@ -49,6 +50,7 @@ clauses:
 
   - id: rectangular-tank-fits-footing
     refs: ["5.4.1.1(8)"]
+    rule_of_choice: true
     title:
       en: The footing covers the tank, with its width B along the tank's half length L
       es: La zapata abarca el depósito, con su anchura B según la semilongitud L de este
@@ -73,6 +75,7 @@ clauses:
 
   - id: submerged-tank-is-buried
     refs: ["5.3.2(2)"]
+    rule_of_choice: true
     title:
       en: "For a footing below the water table, the design sets tank.buried: true"
       es: "Con la zapata bajo el nivel freático, el proyecto pone tank.buried: true"

@@ -32,6 +32,7 @@ clauses:
 
   - id: tank-anchors-elastic
     refs: ["3.4.2.4(1)"]
+    covers: anchors
     same_as: EN1998-4/silo-anchors-elastic
     scope: tank
     applies: anchored and bolted

@@ -34,6 +34,7 @@ clauses:
 
   - id: tank-q
     refs: ["3.3.2(1)", "1.4.2(1)", "3.3.1(2)"]
+    rule_of_choice: true
     title: {en: q is within its limit, es: q no supera su límite}
     applies: not (q > 1 and inelastic_analysis)
     check: q <= q_max

@@ -81,6 +81,7 @@ clauses:
 
   - id: tank-shell
     refs: ["3.4.2.2(1)"]
+    covers: [wall_strength, buckling, shear_buckling]
     same_as: silo-shell
     scope: tank
     topic: {en: Resistance of the shell, es: Resistencia de la lámina}
@@ -97,6 +98,7 @@ clauses:
 
   - id: overtopping
     refs: ["3.5.2(1)"]
+    covers: overtopping
     kind: requirement
     title: {en: A freeboard lower than the wave is expressly justified, es: Un resguardo menor que la ola se justifica expresamente}
     applies: overtopping_provided_for
@@ -113,3 +115,5 @@ clauses:
       - {given: {xi_con: 0.505 %, d_max: 0.3 m, freeboard: 1 m}, expect: {status: manual}}
       - {given: {xi_con: 0.5 %, d_max: 0.3 m, freeboard: 1 m}, expect: {status: not_applicable}}
     topic: {en: Sloshing and freeboard, es: Ola convectiva y resguardo}
+
+  - {id: fixed-roof, refs: ["3.1.2"], same_as: EN1998-4/fixed-roof, basis: derived, topic: {en: Model of the tank, es: Modelo del depósito}}

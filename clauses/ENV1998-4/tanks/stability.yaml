@@ -5,6 +5,7 @@ basis: text
 clauses:
   - id: tank-components
     refs: ["3.2(1)", "3.2(3)"]
+    covers: other_direction
     kind: requirement
     title:
       en: The vertical component acts with one horizontal, in the worst direction and with the worst signs
@@ -79,12 +80,14 @@ clauses:
 
   - id: tank-sliding
     refs: ["3.4.2.1(1)", "3.1.3"]
+    covers: sliding
     same_as: EN1998-4/silo-sliding
     scope: tank_situations
     applies: not anchored or on_raft
 
   - id: tank-overturning
     refs: ["3.4.2.1(1)", "3.1.3"]
+    covers: overturning
     same_as: EN1998-4/silo-overturning
     scope: tank_situations
 
@@ -95,17 +98,20 @@ clauses:
 
   - id: tank-tipping
     refs: ["3.4.2.1(1)", "3.1.3"]
+    covers: overturning
     same_as: EN1998-4/silo-tipping
     scope: tank_situations
     applies: not anchored and (filling == "empty" or support == "elevated" or shape == "horizontal_cylinder")
 
   - id: tank-foundation-sliding
     refs: ["3.4.2.1(1)", "3.1.3"]
+    covers: sliding
     same_as: EN1998-4/silo-foundation-sliding
     scope: tank
 
   - id: tank-foundation-overturning
     refs: ["3.4.2.1(1)", "3.1.3"]
+    covers: overturning
     same_as: EN1998-4/silo-foundation-overturning
     scope: tank
 
@@ -116,5 +122,6 @@ clauses:
 
   - id: tank-foundation
     refs: ["3.4.2.5(1)"]
+    covers: bearing
     same_as: silo-foundation
     scope: tank
