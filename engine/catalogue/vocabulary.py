@@ -1,13 +1,14 @@
 """Sections and quantities: the names that designs and clauses share."""
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
 from ..errors import NOWHERE, Place
 from ..expression.arithmetic import COMPARISONS
 from ..expression.nodes import TRUE, Node
+from ..expression.notation import Notation
 from ..expression.printing import SIGNS, value_text
 from ..expression.units import NO_UNIT, Unit
 from ..text import NO_TEXT, Text, join
@@ -45,6 +46,12 @@ class Quantity:
     @property
     def is_numeric(self) -> bool:
         return self.type in ("number", "integer")
+
+    def shown_in(self, notation: Notation) -> "Quantity":
+        if notation.unit(self.unit) is self.unit and not self.arguments:
+            return self
+        arguments = tuple(argument.shown_in(notation) for argument in self.arguments)
+        return replace(self, unit=notation.unit(self.unit), arguments=arguments)
 
     def admits(self, value: float) -> bool:
         return all(COMPARISONS[bound.comparison](value, bound.limit) for bound in self.bounds)

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from types import MappingProxyType
 from typing import Any, NamedTuple
@@ -15,12 +15,16 @@ from ..collector import collector_paused
 from ..design.design import Design, Index
 from ..design.sizes import size_guards
 from ..errors import brief, refuse, suggest
+from ..expression.nodes import Node
+from ..expression.notation import AS_DECLARED, Notation
 from ..expression.values import Array
 from ..text import NO_TEXT, Text
+from .display import index_label
 from .evaluator import Evaluator
+from .grounds import Grounds, grounds_of
 from .notices import warnings_of
 from .outcomes import STATUSES, UNDECIDED, Outcome, in_hindsight, outcome_of
-from .reasons import index_label, reason_for, saying_of
+from .reasons import reason_for, saying_of
 from .steps import Frame, Step, chain_of
 from .verdict import Coverage, coverage_of, unchecked_parts, verdict_of
 from .working import Working, working_of
@@ -59,14 +63,23 @@ class Derivation:
     steps: tuple[Step, ...]  # those with a value: inputs first, then each after what it uses, then the checks
     wanted: frozenset[str]  # the quantities that some rule read
     _evaluator: Evaluator
+    notation: Notation = AS_DECLARED
     _bases: dict[int, int] = field(default_factory=dict, init=False)
 
     @property
     def annex_name(self) -> str:
         return self.design.rulebook.catalogue.annexes[-1].name
 
+    def shown_in(self, notation: Notation) -> "Derivation":
+        """The same evaluation, whose quantities, workings and reasons are in other units or digits."""
+        return self if notation == self.notation else replace(self, notation=notation)
+
     def quantity(self, name: str) -> Quantity:
-        return self.design.rulebook.vocabulary.quantities[name]
+        return self.design.rulebook.vocabulary.quantities[name].shown_in(self.notation)
+
+    def value_of(self, formula: Node, rows: Mapping[str, int], names: Mapping[str, Any]) -> Any:
+        """Of a formula that calls no function of the catalogue, in these rows and with these local names."""
+        return self._evaluator.value(formula, Frame(None, dict(rows), dict(names)))
 
     @cached_property
     def columns(self) -> Mapping[str, Mapping[Index, Step]]:
@@ -154,7 +167,9 @@ class Derivation:
     def saying(self, outcome: Outcome) -> Text:
         """The clause's own sentence with the design's numbers, or else the reason for its status."""
         is_unmet = outcome.clause.kind == "requirement" and outcome.status == "fail"
-        return saying_of(outcome, self._evaluator) or (outcome.clause.title if is_unmet else self.reason(outcome))
+        return saying_of(outcome, self._evaluator, self.notation) or (
+            outcome.clause.title if is_unmet else self.reason(outcome)
+        )
 
     @cached_property
     def ranges_left(self) -> tuple[Text, ...]:
@@ -194,10 +209,13 @@ class Derivation:
         return tuple(warnings_of(self))
 
     def reason(self, outcome: Outcome) -> Text:
-        return reason_for(outcome, self._evaluator)
+        return reason_for(outcome, self._evaluator, self.notation)
 
     def working(self, step: Step) -> Working:
-        return working_of(step, self._evaluator)
+        return working_of(step, self._evaluator, self.notation)
+
+    def grounds(self, step: Step) -> Grounds:
+        return grounds_of(step, self._evaluator, self.notation)
 
     def row_label(self, step: Step) -> Text:
         axes = step.clause.axes if step.clause else self.design.rulebook.vocabulary.axes_of(step.name)

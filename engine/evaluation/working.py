@@ -1,20 +1,22 @@
 """A step as it is printed: the same tree that gave the number, with numbers in place of names."""
 
 from dataclasses import dataclass
-from functools import reduce
+from functools import partial, reduce
 from typing import Any
 
 from ..expression import arithmetic
 from ..expression.mathematics import FUNCTIONS
 from ..expression.nodes import COMPARISON, OPPOSITE, ORDERINGS, TRUE, Node, conjunction, number, summed_rows
+from ..expression.notation import AS_DECLARED, Notation
 from ..expression.numbers import ALL_DIGITS, DIGITS, format_number, last_digit
 from ..expression.units import Unit, parse_unit
 from ..expression.values import Array, Unknown
+from .display import declared_unit, display_unit
 from .evaluator import Evaluator
 from .steps import Frame, Step
-from .wording import declared_unit, display_unit
 
 _TERMS_WRITTEN_OUT = 10
+_TYPED_DIGITS = 7
 _CHOOSING_THE_WORST = ("largest", "smallest", "at_largest", "at_smallest")
 
 
@@ -38,20 +40,27 @@ def literal(value: Any, unit: Unit, digits: int = DIGITS) -> Node:
     return number(format_number(value / unit.factor, digits), unit)
 
 
-def working_of(step: Step, evaluator: Evaluator) -> Working:
+def working_of(
+    step: Step, evaluator: Evaluator, notation: Notation = AS_DECLARED, formula: Node | None = None
+) -> Working:
+    """`formula` is the part of the step's own that is to be shown."""
     quantity = evaluator.vocabulary.quantities.get(step.name)
-    formula, frame = step.formula, step.frame()
+    formula, frame = formula or step.formula, step.frame()
     if quantity is None:
         assert formula
         subject, unit = formula, formula.unit
     else:
-        shown = (literal(value, kind.unit) for value, kind in zip(step.arguments, quantity.arguments, strict=False))
-        subject, unit = Node("call" if step.arguments else "quantity", tuple(shown), step.name), quantity.unit
+        pairs = zip(step.arguments, quantity.arguments, strict=False)
+        shown = tuple(literal(value, notation.unit(kind.unit), notation.digits) for value, kind in pairs)
+        subject, unit = Node("call" if step.arguments else "quantity", shown, step.name), quantity.unit
+    digits = notation.digits
+    if isinstance(step.value, float) and (step.is_given or (formula is not None and formula.op == "number")):
+        digits = notation.digits_as_typed(step.value, unit)
     printable = step.is_known and not isinstance(step.value, Array)
-    as_written = step.is_given or (formula is not None and formula.op == "number")
-    result = literal(step.value, unit, ALL_DIGITS if as_written else DIGITS) if printable else None
-    substitution = _faithful(formula, result, evaluator, frame) if formula and result else None
-    conditions = [step.clause.applies if step.clause else TRUE, _case_of(step)]
+    result = literal(step.value, notation.unit(unit), digits) if printable else None
+    whole = partial(_faithful, evaluator=evaluator, frame=frame, notation=notation)
+    substitution = whole(formula, result) if formula and result else None
+    conditions = [step.clause.applies if step.clause else TRUE, case_of(step)]
     selecting = [node for node in conditions if node.op != "truth"]
     parts = [part for node in selecting for part in (node.args if node.op == "and" and not node.name else [node])]
     condition = conjunction(parts) if parts else None
@@ -60,15 +69,20 @@ def working_of(step: Step, evaluator: Evaluator) -> Working:
         subject=subject,
         formula=formula,
         substitution=substitution,
-        sides=_faithful(formula, result, evaluator, frame, _Sides) if formula and result and not quantity else None,
+        sides=whole(formula, result, form=_Sides) if formula and result and not quantity else None,
         result=result,
         condition=condition,
-        condition_substitution=_faithful(conjunction(numeric), TRUE, evaluator, frame) if numeric else None,
+        condition_substitution=whole(conjunction(numeric), TRUE) if numeric else None,
         governing=tuple(dict.fromkeys(_governing(formula, evaluator, frame))) if formula and step.is_known else (),
     )
 
 
-def _case_of(step: Step) -> Node:
+def sides_of(comparison: Node, step: Step, evaluator: Evaluator, notation: Notation) -> Node:
+    """A comparison that holds in the step, with each side as one number."""
+    return _faithful(comparison, TRUE, evaluator, step.frame(), notation, _Sides)
+
+
+def case_of(step: Step) -> Node:
     """For an "otherwise", that none of the cases before it holds."""
     if not step.branch or not step.definition:
         return TRUE
@@ -90,27 +104,45 @@ def _governing(node: Node, evaluator: Evaluator, frame: Frame) -> list[tuple[str
 
 
 def _faithful(
-    formula: Node, result: Node, evaluator: Evaluator, frame: Frame, form: "type[_Substitution] | None" = None
+    formula: Node,
+    result: Node,
+    evaluator: Evaluator,
+    frame: Frame,
+    notation: Notation,
+    form: "type[_Substitution] | None" = None,
 ) -> Node:
     """The substitution with the fewest digits that still give the printed result."""
-    for digits in range(DIGITS, 18):
-        substitution = (form or _Substitution)(evaluator, digits, formula).of(formula, frame)
+    for digits in range(notation.digits, 18):
+        substitution = (form or _Substitution)(evaluator, Notation(notation.system, digits), formula).of(formula, frame)
         again = evaluator.value(substitution, frame.aside())
+        if formula.op == "truth":
+            break
         if result.op != "number" or isinstance(again, Unknown):
             if again == result.value:
                 break
-        elif abs(again - result.value) <= last_digit(float(result.name)) * result.unit.factor:
+        elif abs(again - result.value) <= last_digit(float(result.name), notation.digits) * result.unit.factor:
             break
     return substitution
 
 
 class _Substitution:
-    def __init__(self, evaluator: Evaluator, digits: int, whole: Node) -> None:
-        self.evaluator, self.digits, self.whole = evaluator, digits, whole
+    def __init__(self, evaluator: Evaluator, notation: Notation, whole: Node) -> None:
+        self.evaluator, self.notation, self.whole = evaluator, notation, whole
+
+    def _written(self, value: float, unit: Unit, most: int = ALL_DIGITS) -> Node:
+        """A number that someone typed."""
+        return literal(value, self.notation.unit(unit), self.notation.digits_as_typed(value, unit, most))
+
+    def _fixed(self, node: Node) -> Node:
+        """A number or a unit of the formula itself. It changes unit with the rest, for the reader's calculator."""
+        is_converted = self.notation.unit(node.unit).factor != node.unit.factor
+        return self._written(node.value, node.unit) if is_converted else node
 
     def of(self, node: Node, frame: Frame) -> Node:
-        if node.op == "constant":
-            return literal(node.value, parse_unit("m/s2")) if node.name == "g" else node
+        if node.op == "constant" and node.name == "g":
+            return self._written(node.value, parse_unit("m/s2"))
+        if node.op in ("constant", "number"):
+            return self._fixed(node)
         if node.op in ("quantity", "argument", "call", "given", "known") or (
             node.op == "apply" and FUNCTIONS[node.name].meaning
         ):
@@ -131,8 +163,9 @@ class _Substitution:
         if isinstance(value, Unknown | Array):
             return node
         unit = declared_unit(node, self.evaluator, frame) or display_unit(node, self.whole, self.evaluator, frame)
-        typed = node.op == "quantity" and frame.reads[0].is_given
-        return literal(value, unit, max(self.digits, 7) if typed else self.digits)
+        if node.op == "quantity" and isinstance(value, float) and frame.reads[0].is_given:
+            return self._written(value, unit, _TYPED_DIGITS)
+        return literal(value, self.notation.unit(unit), self.notation.digits)
 
     def _rows(self, node: Node, frame: Frame) -> Node:
         name, table = node.name, node.value
@@ -159,8 +192,8 @@ class _Substitution:
         at = None if isinstance(x, Unknown) else arithmetic.interval_of(x, xs)
         if at is None:
             return node
-        x0, x1 = (literal(knot, x_unit, ALL_DIGITS) for knot in xs[at : at + 2])
-        y0, y1 = (literal(cell, y_unit, ALL_DIGITS) for cell in ys[at : at + 2])
+        x0, x1 = (self._written(knot, x_unit) for knot in xs[at : at + 2])
+        y0, y1 = (self._written(cell, y_unit) for cell in ys[at : at + 2])
         if x in (xs[at], xs[at + 1]):
             return y0 if x == xs[at] else y1
         return interpolation(self.of(node.args[0], frame), x0, x1, y0, y1)
@@ -170,7 +203,9 @@ class _Sides(_Substitution):
     def of(self, node: Node, frame: Frame) -> Node:
         if node.op in ("and", "or", "not", "in", *COMPARISON):
             return node.with_args([self.of(operand, frame) for operand in node.args])
-        return self._value(node, frame) if node.args or node.op in ("quantity", "rows") else node
+        if node.op == "number":
+            return self._fixed(node)
+        return self._value(node, frame) if node.args or node.op in ("quantity", "argument", "rows") else node
 
 
 def interpolation(x: Node, x0: Node, x1: Node, y0: Node, y1: Node) -> Node:

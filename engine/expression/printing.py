@@ -67,14 +67,14 @@ def value_text(value: Known, unit: Unit, language: Language = "en", digits: int 
 
 def formula_text(node: Node, language: Language = "en", scope: str = "") -> str:
     """Names in `scope` are printed bare."""
-    return _Printer(language, scope).text(node)
+    return Printer(language, scope).text(node)
 
 
 def both_languages(node: Node, scope: str = "") -> Text:
     return Text(formula_text(node, "en", scope), formula_text(node, "es", scope))
 
 
-class _Printer:
+class Printer:
     def __init__(self, language: Language, scope: str) -> None:
         self.language: Language = language
         self.prefix = f"{scope}."

@@ -29,7 +29,7 @@ _DEFINITIONS = {
 UNIT_NAMES = frozenset(_DEFINITIONS)
 # For values only. In a formula these words stay free to be the names of quantities.
 _DEFINITIONS |= {
-    "yd": "0.9144 * m", "lb": "0.45359237 * kg", "lbf": "4.4482216152605 * N", "kip": "1e3 * lbf",
+    "yd": "0.9144 * m", "lb": "0.45359237 * kg", "klb": "1e3 * lb", "lbf": "4.4482216152605 * N", "kip": "1e3 * lbf",
     "psf": "lbf / ft ** 2", "ksf": "kip / ft ** 2", "tsf": "2 * ksf", "pcf": "lbf / ft ** 3", "kcf": "kip / ft ** 3",
     "plf": "lbf / ft", "klf": "kip / ft", "mca": "9806.65 * Pa", "mmca": "9.80665 * Pa", "atm": "101325 * Pa",
 }  # fmt: skip

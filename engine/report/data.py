@@ -6,8 +6,8 @@ from typing import Any
 from ..catalogue.fingerprint import fingerprint, joint_fingerprint
 from ..catalogue.rulebook import Catalogue
 from ..evaluation.derivation import Derivation, grouped
+from ..evaluation.display import row_label
 from ..evaluation.outcomes import Outcome
-from ..evaluation.reasons import row_label
 from ..evaluation.steps import Step, steps_in
 from ..expression.nodes import Node
 from ..expression.printing import formula_text

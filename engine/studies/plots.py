@@ -6,8 +6,8 @@ import numpy as np
 
 from ..catalogue.plot_reader import Plot, Series
 from ..design.design import Design
+from ..evaluation.display import row_label
 from ..evaluation.evaluator import Evaluator
-from ..evaluation.reasons import row_label
 from ..evaluation.steps import Frame
 from ..expression.values import Unknown
 from ..text import Text, join

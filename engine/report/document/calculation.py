@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from functools import cached_property
 
+from ...catalogue.names import is_worded
 from ...evaluation.steps import Step, steps_in
 from ...text import Text, join
-from ..typeset.layout import is_worded
 from . import tables
 from .context import Context
 from .model import Block, Inline, Link, Paragraph, Row, Section, Span, Table

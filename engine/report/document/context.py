@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 
+from ...catalogue.names import YES_OR_NO, is_worded
 from ...catalogue.vocabulary import Quantity
 from ...evaluation.derivation import Derivation
+from ...evaluation.display import row_label
 from ...evaluation.outcomes import Outcome, RowOutcome
-from ...evaluation.reasons import row_label
 from ...evaluation.steps import Step
 from ...evaluation.working import Working
 from ...expression.numbers import ALL_DIGITS, DIGITS, format_number
@@ -14,7 +15,7 @@ from ...text import Language, Text, same
 from .. import labels
 from ..terminal.summary import utilisation_text
 from ..typeset.boxes import Box, linked, printable
-from ..typeset.layout import YES_OR_NO, Layout, is_worded
+from ..typeset.layout import Layout
 from ..typeset.symbols import number_text, symbol_box, unit_text
 from ..typeset.wrapping import pieces_of
 from .model import Inline, Math, Span

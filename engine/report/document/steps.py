@@ -3,12 +3,13 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from ...catalogue.names import is_worded
 from ...evaluation.notices import BASIS_NAMES
 from ...evaluation.steps import Step, steps_in
 from ...expression.nodes import Node
 from ...text import Text, join
 from ..typeset.boxes import EQUALS, Box, fenced, plain, row, width
-from ..typeset.layout import Layout, is_worded
+from ..typeset.layout import Layout
 from ..typeset.wrapping import PIECE, pieces_of
 from .context import Context, doubt, math
 from .model import Inline, Math, Span, WorkedStep

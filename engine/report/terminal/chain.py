@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 
 from ...evaluation.derivation import Derivation, grouped
+from ...evaluation.display import row_label
 from ...evaluation.notices import BASIS_NAMES
 from ...evaluation.outcomes import Outcome, statuses_of
-from ...evaluation.reasons import row_label
 from ...evaluation.steps import Step
+from ...evaluation.wording import listed
 from ...expression.mathematics import FUNCTIONS
 from ...expression.numbers import ALL_DIGITS, DIGITS, format_number
 from ...expression.printing import decimal, formula_text, value_text
@@ -76,20 +77,19 @@ def _result(screen: Screen, derivation: Derivation, step: Step) -> str:
 
 def _show_step(screen: Screen, derivation: Derivation, step: Step) -> None:
     assert step.clause and step.formula
-    clause, working, language = step.clause, derivation.working(step), screen.language
+    clause, grounds, language = step.clause, derivation.grounds(step), screen.language
+    working = grounds.working
     title = clause.title if clause.check else derivation.quantity(step.name).title
     screen.heading(join(", ", [join(": ", ["" if clause.check else step.name, title]), derivation.row_label(step)]))
     basis = Text("basis: {x}", "base: {x}").fill(x=BASIS_NAMES[derivation.basis(step)])
     citation = f"{clause.citation} ({step.equation})" if step.equation else clause.citation
     screen.line(join("; ", [citation, derivation.source(step), basis]), "dim", 2)
-    if working.condition:
-        forms = (working.condition, working.condition_substitution)
-        shown = ":  ".join(formula_text(node, language, clause.scope) for node in forms if node)
-        screen.line(Text("as {x}", "por {x}").fill(x=shown), "dim", 2)
+    if facts := [fact for fact in (*grounds.scope, *grounds.case) if not fact.is_evident]:
+        screen.line(Text("as {x}", "por {x}").fill(x=listed(facts)), "dim", 2)
     sides = [
         formula_text(node, language, clause.scope)
         for node in (working.formula, working.substitution, working.sides)
-        if node
+        if node and node.op != "truth"
     ]
     if clause.check:
         for line in [*dict.fromkeys(sides), _result(screen, derivation, step)]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Mapping
 
+from ...catalogue.names import YES_OR_NO, is_worded
 from ...catalogue.vocabulary import Quantity
 from ...expression.nodes import COMPARISON, Node
 from ...expression.printing import ATOM, SIGNS, WORDS, binding, needs_brackets
@@ -10,7 +11,6 @@ from ...text import Language, Text
 from .boxes import EMPTY, EQUALS, SPACE, Box, fenced, linked, row, script, sign
 from .symbols import measure_box, symbol_box, unit_box
 
-YES_OR_NO = {True: Text("yes", "sí"), False: Text("no", "no")}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _SQUARED_BY_NAME = ("sin", "cos", "tan", "sinh", "cosh", "tanh")
@@ -26,11 +26,6 @@ _ROW_WORDS = {
     "last": Text("last", "última"),
 }
 _THIS_ROW = Box("variable", "i")
-
-
-def is_worded(quantity: Quantity) -> bool:
-    """Choices, facts and what has only an English key for a symbol go by their names."""
-    return quantity.type in ("choice", "boolean") or re.match(r"[a-z]{4}", quantity.symbol) is not None
 
 
 class Layout:

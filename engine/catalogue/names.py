@@ -1,0 +1,45 @@
+"""What a reader calls quantities, choices and tables. Keys are for the design file."""
+
+import re
+
+from ..text import Language, Text
+from .vocabulary import Quantity, Section
+
+YES_OR_NO = {True: Text("yes", "sí"), False: Text("no", "no")}
+_EXPLANATION = re.compile(r" \((?=[a-z]{2})|: |; ")
+_WORD = re.compile(r"[A-Za-z]{3,}")
+# The English words that serve as subscripts, for Spanish pages.
+_SPANISH_INDICES: dict[str, str] = {}
+
+
+def short(title: Text) -> Text:
+    """Without the explanation that may follow a colon, a semicolon or a bracket."""
+    return title.map(lambda words: _EXPLANATION.split(words)[0])
+
+
+def quantity_name(quantity: Quantity) -> Text:
+    return short(quantity.title) if quantity.title.en else Text(quantity.bare_name, quantity.bare_name)
+
+
+def choice_name(quantity: Quantity, choice: str) -> Text:
+    named, spaced = short(quantity.choices.get(choice, Text("", ""))), choice.replace("_", " ")
+    return Text(named.en or spaced, named.es or spaced)
+
+
+def table_name(section: Section) -> Text:
+    """One word, as "courses" and "virolas". A Spanish title starts with its noun."""
+    key = section.name.replace("_", " ")
+    if section.title.es == section.title.en:
+        return Text(key, key)
+    return Text(key, re.split(r"[ ,]", section.title.es)[0].lower())
+
+
+def is_worded(quantity: Quantity) -> bool:
+    """Choices, facts and what has only an English key for a symbol go by their names."""
+    return quantity.type in ("choice", "boolean") or re.match(r"[a-z]{4}", quantity.symbol) is not None
+
+
+def symbol_of(quantity: Quantity, language: Language) -> str:
+    if language != "es":
+        return quantity.symbol
+    return _WORD.sub(lambda word: _SPANISH_INDICES.get(word[0], word[0]), quantity.symbol)

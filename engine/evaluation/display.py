@@ -1,0 +1,54 @@
+"""The unit in which a value is shown, and the label of its row."""
+
+from ..catalogue.names import table_name
+from ..catalogue.typecheck import Checker
+from ..design.design import Design, Index
+from ..expression.nodes import Node
+from ..expression.units import NO_DIMENSION, NO_UNIT, Unit, si_name
+from ..text import Text, join, same
+from .interpreter import Interpreter
+from .steps import Frame
+
+
+def row_label(design: Design, table: str, row: int) -> Text:
+    section = design.rulebook.vocabulary.sections[table]
+    if section.situations and table not in design.row_names:
+        return section.situations[row]
+    name = design.row_names[table][row] if table in design.row_names else ""
+    return same(name) if name else Text(f"{table} {row + 1}", f"{table_name(section).es} {row + 1}")
+
+
+def index_label(design: Design, axes: tuple[str, ...], index: Index) -> Text:
+    return join(", ", (row_label(design, table, row) for table, row in zip(axes, index, strict=False)))
+
+
+def declared_unit(node: Node, interpreter: Interpreter, frame: Frame) -> Unit | None:
+    """The unit in which a leaf is shown."""
+    quantities = interpreter.vocabulary.quantities
+    if node.op in ("quantity", "call"):
+        return quantities[node.name].unit
+    if node.op == "argument" and frame.clause:
+        declared = (argument for d in frame.clause.definitions for argument in quantities[d.target].arguments)
+        return next(argument.unit for argument in declared if argument.name == node.name)
+    return node.unit if node.op == "number" and node.unit.text else None
+
+
+def display_unit(node: Node, context: Node, interpreter: Interpreter, frame: Frame) -> Unit:
+    """A unit for the value of a formula: that of a like term in `context`, or else the SI unit."""
+    if own := declared_unit(node, interpreter, frame):
+        return own
+    vocabulary = interpreter.vocabulary
+    definitions = frame.clause.definitions if frame.clause else ()
+    arguments = [argument for d in definitions for argument in vocabulary.quantities[d.target].arguments]
+    found = Checker(vocabulary, tuple(vocabulary.sections), arguments=arguments).type(node)
+    dimension = found.dimension or NO_DIMENSION
+    for leaf in context.walk():
+        unit = declared_unit(leaf, interpreter, frame)
+        if (
+            unit
+            and unit.dimension == dimension
+            and (dimension != NO_DIMENSION or (unit.is_angle and found.mark == "deg"))
+        ):
+            return unit
+    si = Unit("", 1.0, dimension)
+    return si._replace(text=si_name(si)) if dimension != NO_DIMENSION else NO_UNIT
