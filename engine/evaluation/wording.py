@@ -125,7 +125,7 @@ class Witness:
             words = _joined(WORDS["and" if (node.op == "and") is wanted else "or"], said)
             return words.map("({})".format) if is_inner and len(said) > 1 else words
         if self.is_numeric(node):
-            return self._comparison(node if wanted else Node(OPPOSITE[node.op], node.args))
+            return self._comparison(node if wanted else Node(OPPOSITE[node.op], node.args), with_values=False)
         if node.op in COMPARISON or node.op == "in":
             subject, *options = node.args if node.args[0].op != "word" else node.args[::-1]
             choices = _joined(WORDS["or"], [self._option(subject, option) for option in options])
@@ -141,9 +141,14 @@ class Witness:
         return join(": ", [self._name(node), YES_OR_NO[wanted]])
 
     def unmet(self, condition: Node) -> Text:
-        """What a false condition asks for. A comparison shows its own numbers; the other facts follow."""
-        others = listed(fact for fact in self.facts(condition) if not fact.comparison)
-        return join("; ", [self.demand(condition), Text("here {x}", "aquí {x}").fill(x=others) if others.en else ""])
+        """What a false condition asks for, and what it finds."""
+        found = self.values_in([self._failing(condition)])
+        return join("; ", [self.demand(condition), Text("here {x}", "aquí {x}").fill(x=found) if found.en else ""])
+
+    def _failing(self, node: Node) -> Node:
+        if node.op != "and":
+            return node
+        return node.with_args([self._failing(part) for part in node.args if self.value(part) is False])
 
     def values_in(self, conditions: Iterable[Node]) -> Text:
         sides = (side for condition in conditions for side in self._sides(condition))
@@ -177,7 +182,7 @@ class Witness:
         names_something = any(leaf.op in ("quantity", "argument", "call", "rows") for leaf in node.walk())
         return names_something and not isinstance(self.value(node), Unknown)
 
-    def _comparison(self, node: Node) -> Text:
+    def _comparison(self, node: Node, with_values: bool = True) -> Text:
         """With enough digits to tell its sides apart."""
         links = node.args if node.name == "chain" else (node,)
         sides = [links[0].args[0], *(link.args[1] for link in links)]
@@ -185,17 +190,17 @@ class Witness:
         known = [side for side in sides if not isinstance(self.value(side), Unknown)]
         more = range(self.notation.digits, _MOST_DIGITS)
         digits = next((n for n in more if len({self.shown(x, node, n) for x in known}) >= len(distinct)), more[0])
-        if node.op == "==" and self._varies(sides[0]) and sides[1].op == "number" and self.value(node) is True:
+        if with_values and node.op == "==" and sides[1].op == "number":
             return self._stated(sides[0])
-        words = [self._side(sides[0], node, digits)]
+        words = [self._side(sides[0], node, digits, with_values)]
         for link, side in zip(links, sides[1:], strict=True):
-            words += [Text(*[SIGNS.get(link.op, link.op)] * 2), self._side(side, node, digits)]
+            words += [Text(*[SIGNS.get(link.op, link.op)] * 2), self._side(side, node, digits, with_values)]
         return join(" ", words)
 
-    def _side(self, side: Node, comparison: Node, digits: int) -> Text:
+    def _side(self, side: Node, comparison: Node, digits: int, with_value: bool) -> Text:
         if side.op == "number":
             return self.shown(side, comparison, max(digits, 6) if self.notation.system == "SI" else digits)
-        if not self._varies(side):
+        if not with_value or not self._varies(side):
             return self._name(side)
         has_a_name = side.op in ("quantity", "call") or (side.op == "rows" and side.name == "count")
         template = Text("{name} ({x})", "{name} ({x})") if has_a_name else Text("{name} = {x}", "{name} = {x}")

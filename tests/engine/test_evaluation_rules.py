@@ -85,8 +85,8 @@ def test_a_default_shows_in_the_trace():
     ("sections", "cause"),
     [
         ({"beam": {"L": "10.01 m"}}, "L = 10.01 m is outside Table T.1, which runs from 2 m to 10 m"),
-        ({"beam": {"material": "glass"}}, "gives no beam.k_mod for beam.material = glass"),
-        ({"loads": [{"x": "1 m", "P": "501 kN"}]}, "needs P ≤ 500 kN; here P = 501 kN"),
+        ({"beam": {"material": "glass"}}, "gives no beam.k_mod for Material: glass"),
+        ({"loads": [{"x": "1 m", "P": "501 kN"}]}, "needs P ≤ 500 kN; here P: 501 kN"),
     ],
 )
 def test_nothing_passes_on_a_value_out_of_range(sections, cause):
@@ -175,5 +175,5 @@ def test_the_audit_ranks_missing_inputs_and_filters():
     assert audit.missing["beam.M_Rd"] == 1
 
 
-def test_a_clause_that_does_not_apply_shows_its_condition_with_the_values():
-    assert clause(check(), "root").reason == 'applies only if beam.material = "timber"; here beam.material = steel'
+def test_a_clause_that_does_not_apply_names_the_fact_that_decided():
+    assert clause(check(), "root").reason == "Material: steel"
