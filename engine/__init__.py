@@ -8,6 +8,7 @@ from .api.changes import Diff, Impact, Verification, diff, impact, verify
 from .api.jobs import Job, check_all
 from .api.results import Audit, Chain, ClauseResult, Result, audit, check, explain
 from .api.revisions import DesignDiff
+from .api.sizing import Sizing, size
 from .api.solving import Sensitivities, Solution, sensitivities, solve
 from .api.sweeps import SweepSummary, sweep, sweep_row, vectorize
 from .api.symbolic import ClosedForm, closed_form
@@ -26,6 +27,7 @@ __all__ = [
     "Job",
     "Result",
     "Sensitivities",
+    "Sizing",
     "Solution",
     "SweepSummary",
     "Verification",
@@ -43,6 +45,7 @@ __all__ = [
     "schema",
     "sensitivities",
     "show",
+    "size",
     "solve",
     "sweep",
     "sweep_row",

@@ -19,6 +19,7 @@ CALLS = 30_000  # in one evaluation
 TERMS = 1_000_000  # of sums and other row functions, in one evaluation
 ANNEX_CHAIN = 20
 EXTENDED_DESIGNS = 20
+SIZED_VALUES = 40
 CATALOGUE_FILES = 1_000
 WORKBOOK_BYTES = 500_000_000  # unpacked
 FAULTS_SHOWN = 100

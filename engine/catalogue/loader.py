@@ -18,7 +18,7 @@ from .plot_reader import Plot, read_plots
 from .quantity_reader import extend_vocabulary
 from .rulebook import Catalogue, Rulebook, with_drawn_on
 from .sources import SHIPPED, Source, shipped_codes, shipped_folder, user_folders
-from .typecheck import BOOLEAN, NUMBER, Checker, check_clause, check_plot
+from .typecheck import ANY_NUMBER, BOOLEAN, NUMBER, Checker, check_clause, check_plot
 from .vocabulary import Vocabulary
 
 
@@ -205,6 +205,9 @@ def check_catalogue(catalogue: Catalogue, faults: Faults, with_shipped: bool) ->
     for mode in vocabulary.failure_modes.values():
         with faults.at(mode.place):
             Checker(vocabulary).expect(mode.applies, BOOLEAN)
+    for name, cost in vocabulary.costs.items():
+        with faults.at(vocabulary.quantities[name].place, f"the cost of {name}"):
+            Checker(vocabulary).expect(cost, ANY_NUMBER)
     if not faults.found:
         for rulebook in catalogue.widest_rulebooks():
             check_graph(rulebook, faults)

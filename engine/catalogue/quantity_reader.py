@@ -9,7 +9,7 @@ from ..errors import Faults, refuse, suggest
 from ..expression.units import parse_unit
 from ..files.located import place_of
 from ..text import NO_TEXT
-from .fields import read_formula, read_names, read_number, read_words
+from .fields import read_formula, read_names, read_number, read_signature, read_words
 from .vocabulary import Bound, FailureMode, Quantity, Scope, Section, Vocabulary
 
 DESIGN_KEYS = ("format", "title", "notes", "codes", "annex", "confirm", "justify", "extends", "document")
@@ -30,10 +30,10 @@ def default_symbol(bare_name: str) -> str:
 
 
 def extend_vocabulary(base: Vocabulary, files: Iterable[Mapping[str, Any]], faults: Faults) -> Vocabulary:
-    declaring = [file for file in files if file.keys() & {"section", "quantities", "failure_modes"}]
+    declaring = [file for file in files if file.keys() & {"section", "quantities", "failure_modes", "costs"}]
     if not declaring:
         return base
-    vocabulary = Vocabulary(dict(base.sections), dict(base.quantities), dict(base.failure_modes))
+    vocabulary = Vocabulary(dict(base.sections), dict(base.quantities), dict(base.failure_modes), dict(base.costs))
     with_section = [file for file in declaring if "section" in file]
     for file in with_section:
         with faults.at(place_of(file["section"])):
@@ -58,6 +58,10 @@ def extend_vocabulary(base: Vocabulary, files: Iterable[Mapping[str, Any]], faul
         for name, raw in file.get("failure_modes", {}).items():
             with faults.at(place_of(name), name):
                 _add_failure_mode(vocabulary, require_section(vocabulary, file["scope"]), name, raw)
+        for name, formula in file.get("costs", {}).items():
+            with faults.at(place_of(name), name):
+                scope = Scope(vocabulary, require_section(vocabulary, file["scope"]))
+                vocabulary.costs[read_signature(name, scope)[0].name] = read_formula(formula, scope)
     faults.stop_if_any()
     return vocabulary
 

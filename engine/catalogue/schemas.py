@@ -160,6 +160,7 @@ SCHEMAS: dict[str, Schema] = {
             "format": _FORMAT,
             "scope": _NAME,
             "section": _SECTION,
+            "costs": described(_mapping(_FORMULA), "What `size` makes least when it chooses a quantity."),
             "quantities": _QUANTITIES,
             "failure_modes": _FAILURE_MODES,
         },

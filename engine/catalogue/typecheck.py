@@ -29,6 +29,7 @@ class Type(NamedTuple):
 
 
 BOOLEAN, NUMBER = Type("boolean"), Type("number")
+ANY_NUMBER = Type("number", None)
 
 
 _OF_AN_ANGLE, _TO_AN_ANGLE = ("sin", "cos", "tan"), ("asin", "acos", "atan")

@@ -96,6 +96,7 @@ class Vocabulary:
     sections: dict[str, Section] = field(default_factory=dict)
     quantities: dict[str, Quantity] = field(default_factory=dict)
     failure_modes: dict[str, FailureMode] = field(default_factory=dict)
+    costs: dict[str, Node] = field(default_factory=dict)  # what sizing makes least, by the quantity that it chooses
 
     def surroundings(self, scope: str) -> list[str]:
         """The sections in which a bare name is looked for, nearest first."""

@@ -22,6 +22,7 @@ for command in (
     design_commands.audit,
     design_commands.explain,
     study_commands.solve,
+    study_commands.size,
     study_commands.sweep,
 ):
     app.command(rich_help_panel="Designs")(command)

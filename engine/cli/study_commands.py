@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from ..api import solving, sweeps
+from ..api import sizing, solving, sweeps
 from ..errors import Place, refuse
 from ..text import Text
 from .common import (
@@ -49,6 +49,23 @@ def solve(
     solution = solving.solve(design, vary[0], between, until, annex, strict=strict, clauses=clauses or ())
     present(solution, output, lang)
     raise typer.Exit(_SOLVE_STATUS.get(solution.status, 0))
+
+
+def size(
+    design: DesignArgument,
+    vary: Annotated[list[str], typer.Option(help='As "courses.s=5 mm;6 mm;8 mm". The first matters most.')],
+    file: Annotated[Path | None, typer.Option("-o", help="Where the sized design goes.")] = None,
+    minimise: Annotated[str | None, typer.Option(help="A formula to make least before all else, as tank.m_w.")] = None,
+    annex: AnnexOption = None,
+    output: FormatOption = Format.text,
+    lang: LangOption = Lang.en,
+    strict: StrictOption = False,
+    clauses: ClausesOption = None,
+) -> None:
+    """Pick the lightest or fewest of real choices that pass. The exit status is that of check."""
+    found = sizing.size(design, vary, file, annex, minimise=minimise, strict=strict, clauses=clauses or ())
+    present(found, output, lang)
+    raise typer.Exit(EXIT_STATUS[found.result.verdict])
 
 
 def sweep(

@@ -1,7 +1,7 @@
 """`extends`: what a design does not state comes from the file that it names."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -13,7 +13,7 @@ from ..files.located import Map, listed, place_of, placed
 from ..files.yaml_reader import read_yaml
 from ..text import Text
 
-_WORDS = ("format", "title", "notes", "codes", "extends")  # any other key whose value is text names a file
+_WORDS = ("format", "title", "notes", "codes")  # any other key whose value is text names a file
 _KEYS_OF_FILES = ("file", "logo")
 
 
@@ -97,17 +97,25 @@ def _copy(mapping: Mapping[str, Any]) -> Map:
     return copy
 
 
+def files_named(raw: Mapping[str, Any]) -> Iterator[tuple[tuple[str | int, ...], str]]:
+    """Each name of a file in a design, with the keys that lead to it."""
+    for key, value in raw.items():
+        if isinstance(value, Mapping):
+            yield from (((key, inner), value[inner]) for inner in _KEYS_OF_FILES if _is_text(value.get(inner)))
+        elif key == "extends" and isinstance(value, list):
+            yield from (((key, at), name) for at, name in enumerate(value))
+        elif _is_text(value) and key not in _WORDS and (key != "annex" or names_a_file(value)):
+            yield (key,), value
+
+
+def _is_text(value: Any) -> bool:
+    return isinstance(value, str) and bool(value)
+
+
 def _seen_from_above(base: Mapping[str, Any], folder: Path) -> Map:
     """The base with the files that it names reached from the design that extends it."""
-
-    def moved(written: str) -> str:
-        return placed(os.path.join(folder, relative_path(Path(), written)), place_of(written))
-
     result = _copy(base)
-    for key, value in base.items():
-        if isinstance(value, Mapping):
-            result[key] = section = _copy(value)
-            section.update({k: moved(v) for k, v in value.items() if k in _KEYS_OF_FILES and v and isinstance(v, str)})
-        elif isinstance(value, str) and value and key not in _WORDS and (key != "annex" or names_a_file(value)):
-            result[key] = moved(value)
+    for (key, *inner), name in files_named(base):
+        moved = placed(os.path.join(folder, relative_path(Path(), name)), place_of(name))
+        result[str(key)] = _over(result[str(key)], {str(inner[0]): moved}) if inner else moved
     return result

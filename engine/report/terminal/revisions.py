@@ -1,7 +1,7 @@
 """The terminal's view of `diff` on two designs."""
 
 from ...changes.revisions import Revisions
-from ...text import Text
+from ...text import NO_TEXT, Text
 from .. import revisions as words
 from .screen import Screen
 
@@ -12,7 +12,7 @@ def show_revisions(screen: Screen, revisions: Revisions) -> None:
     screen.line(words.headline(revisions), revisions.after.snapshot.verdict)
     for remark in words.remarks(revisions):
         screen.line(remark, "yellow")
-    header, effect = ["", "", words.BEFORE, words.AFTER], revisions.effect
+    header, effect = [NO_TEXT, NO_TEXT, words.BEFORE, words.AFTER], revisions.effect
     if revisions.inputs:
         screen.heading(words.INPUTS)
         screen.table(map(words.input_row, revisions.inputs), header)

@@ -61,6 +61,11 @@ def _doubt_row(screen: Screen, derivation: Derivation, outcome: Outcome) -> list
 
 def show_check(screen: Screen, derivation: Derivation) -> None:
     show_verdict(screen, derivation)
+    show_checks(screen, derivation)
+    _show_results_and_gaps(screen, derivation)
+
+
+def show_checks(screen: Screen, derivation: Derivation) -> None:
     choices = [o for o in derivation.checks if o.clause.is_rule_of_choice and o.status == "pass"]
     decided = [o for o in derivation.checks if o.status not in UNDECIDED and o not in choices]
     undecided = [outcome for outcome in derivation.checks if outcome.status in UNDECIDED]
@@ -84,6 +89,9 @@ def show_check(screen: Screen, derivation: Derivation) -> None:
     if derivation.ranges_left:
         screen.heading(Text("Out of range", "Fuera de rango"))
         screen.table([cause] for cause in derivation.ranges_left)
+
+
+def _show_results_and_gaps(screen: Screen, derivation: Derivation) -> None:
     if derivation.key_results:
         screen.heading(Text("Key results", "Resultados principales"))
         screen.table(_result_row(screen, derivation, name) for name in derivation.key_results)
