@@ -98,7 +98,7 @@ _QUANTITY = record(
         "name": _WORDS,
         "symbol": {"type": "string"},
         "unit": SCALAR,
-        "type": {"enum": ["number", "integer", "boolean", "matrix"]},
+        "type": {"enum": ["number", "integer", "boolean", "matrix", "polyline"]},
         "choices": {"type": ["array", "object"], "items": SCALAR, "additionalProperties": _WORDS},
         **dict.fromkeys(["min", "above", "max", "below"], described(SCALAR, "Physical range, in `unit`.")),
         "plausible": described(_list(SCALAR, 2, 2), "A given value outside draws a warning; far outside, a doubt."),

@@ -16,7 +16,7 @@ from .vocabulary import Quantity, Vocabulary
 
 
 class Type(NamedTuple):
-    kind: str  # number, boolean, choice, column or matrix
+    kind: str  # number, boolean, choice, column, matrix, polyline or polylines
     dimension: Dimension | None = NO_DIMENSION  # None for a bare zero, which fits any
     choices: frozenset[str] = frozenset()
     mark: str = ""  # "deg" for an angle and "%" for a percentage, beside which a bare 30 is refused
@@ -163,7 +163,7 @@ class Checker:
         if op in ("*", "/", "**"):
             return self._product(node)
         if op in COMPARISON or op == "in":
-            if self.alike(args, "number" if op in ORDERINGS else "").kind in ("column", "matrix"):
+            if self.alike(args, "number" if op in ORDERINGS else "").kind not in ("number", "boolean", "choice"):
                 raise self._fault(node, "compares whole arrays.")
             return BOOLEAN
         if op == "given":
@@ -219,7 +219,7 @@ class Checker:
 
     def _function(self, node: Node) -> Type:
         function = FUNCTIONS[node.name]
-        if function.takes_more or node.name == "abs":
+        if (function.takes_more and function.gives == "*") or node.name == "abs":
             return self.alike(node.args, "number")
         free: Dimension | None = None
 
@@ -227,7 +227,8 @@ class Checker:
             kind, _, unit = signature.partition(" ") if " " in signature else ("number", "", signature)
             return Type(kind, free if unit == "*" else parse_unit(unit).dimension)
 
-        for operand, signature in zip(node.args, function.takes, strict=True):
+        signatures = function.takes + function.takes[-1:] * (len(node.args) - len(function.takes))
+        for operand, signature in zip(node.args, signatures, strict=True):
             found = self.expect(operand, wanted(signature)._replace(mark="deg" if node.name in _OF_AN_ANGLE else ""))
             free = found.dimension if signature.endswith("*") and free is None else free
         if node.name == "sqrt" and free is not None:
@@ -246,6 +247,8 @@ class Checker:
             term = self.type(node.args[0])
             if before == 2:
                 self.expect(node.args[1], Type("number", None))
+            elif name == "column" and term.kind == "polyline":
+                return term._replace(kind="polylines")
             elif name not in ("first", "last", "at", "previous", "next"):
                 self.expect(node.args[0], BOOLEAN if name in ("any", "all") else Type("number", None))
         finally:

@@ -24,7 +24,7 @@ class Quantity:
     name: str
     symbol: str = ""
     title: Text = NO_TEXT
-    type: str = "number"  # or integer, boolean, choice, matrix
+    type: str = "number"  # or integer, boolean, choice, matrix, polyline
     unit: Unit = NO_UNIT
     choices: dict[str, Text] = field(default_factory=dict)
     bounds: tuple[Bound, ...] = ()
@@ -52,6 +52,10 @@ class Quantity:
             return self
         arguments = tuple(argument.shown_in(notation) for argument in self.arguments)
         return replace(self, unit=notation.unit(self.unit), arguments=arguments)
+
+    @property
+    def is_array(self) -> bool:
+        return self.type in ("matrix", "polyline")
 
     def admits(self, value: float) -> bool:
         return all(COMPARISONS[bound.comparison](value, bound.limit) for bound in self.bounds)

@@ -41,9 +41,11 @@ def design_schema(catalogue: Catalogue) -> Schema:
 
 def _quantity(quantity: Quantity) -> Schema:
     needs_unit = quantity.unit.text not in ("", "%")
+    point = {"type": "array", "items": SCALAR, "minItems": 2, "maxItems": 2}
     shapes: dict[str, Schema] = {
         "choice": {"enum": [*quantity.choices, None]},
         "boolean": {"enum": [True, False, "yes", "no", "sí", None]},
+        "polyline": {"type": ["array", "null"], "minItems": 2, "items": point},
         "matrix": {"type": ["array", "null"], "items": {"type": "array", "items": SCALAR}},
     }
     number = (

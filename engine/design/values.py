@@ -12,6 +12,7 @@ from ..expression.units import NO_UNIT, Unit, kind_of
 from ..expression.values import Array, Known
 from ..files.located import place_of
 from ..text import NO_TEXT, Text
+from .polylines import read_polyline
 
 _POINT_FOR_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2}\.[0-9]{2}0(?![0-9eE])")
 _BOOLEANS = {
@@ -24,6 +25,8 @@ def read_value(raw: Any, quantity: Quantity, unit: Unit | None = None, decimal_c
     """`unit` is that of the value's column, if its heading has one."""
     if quantity.type == "matrix":
         return _matrix(raw, quantity)
+    if quantity.type == "polyline":
+        return read_polyline(raw, quantity, lambda cell: _number(cell, quantity, None, False))
     if isinstance(raw, list | dict):
         raise _fault("{name} takes a single value.", "{name} admite un solo valor.", quantity, raw)
     if quantity.type == "boolean":

@@ -41,7 +41,7 @@ def address_of(name: str, design: Design) -> Address:
         hint = suggest(given[0] if given else name, vocabulary.quantities)
         message = Text('"{x}" is not a known quantity.{hint}', '"{x}" no es una magnitud conocida.{hint}')
         raise refuse(message.fill(x=brief(name), hint=hint))
-    if quantity.arguments or quantity.type == "matrix":
+    if quantity.arguments or quantity.is_array:
         message = Text("{x} is not a single value. Name another.", "{x} no es un valor simple. Indique otra magnitud.")
         raise refuse(message.fill(x=name))
     axes = vocabulary.axes_of(quantity.name)

@@ -120,11 +120,7 @@ def named_function(name: str) -> Any:
     """It stays a name while an operand holds a symbol, and has a value after `subs` and under `lambdify`."""
 
     def compute(*operands: Any) -> Any:
-        return (
-            Array([getattr(cell, "data", cell) for cell in operands])
-            if name == "array"
-            else FUNCTIONS[name].compute(*operands)
-        )
+        return Array(operands) if name == "array" else FUNCTIONS[name].compute(*operands)
 
     def evaluate(_: Any, *operands: Any) -> Any:
         if name == "array" or any(operand.free_symbols for operand in operands):

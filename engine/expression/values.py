@@ -1,5 +1,6 @@
 """What an expression can evaluate to."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
@@ -10,12 +11,12 @@ from ..text import Text
 
 
 class Array:
-    """A read-only vector or matrix. It is hashable, so a function of it can be cached."""
+    """A read-only vector, matrix or polyline. It is hashable, so a function of it can be cached."""
 
     __slots__ = ("_hash", "data")
 
-    def __init__(self, data: ArrayLike) -> None:
-        self.data = np.array(data, dtype=float)
+    def __init__(self, data: "ArrayLike | Sequence[Array]") -> None:
+        self.data = np.array(_stacked(data), dtype=float)
         self.data.flags.writeable = False
         self._hash = hash(self.data.tobytes())
 
@@ -27,6 +28,14 @@ class Array:
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Array, (self.data,)
+
+
+def _stacked(data: Any) -> Any:
+    """In a column of polylines, the shorter ones repeat their last point."""
+    if not isinstance(data, list | tuple) or not data or not isinstance(data[0], Array):
+        return data
+    longest = max(len(line.data) for line in data)
+    return [line.data.take(range(longest), axis=0, mode="clip") for line in data]
 
 
 @dataclass(frozen=True, slots=True)

@@ -142,7 +142,7 @@ class _Run:
             steps = [self.evaluator.call(quantity.name, arguments)]
         else:
             steps = list(self.evaluator.column(quantity.name).values()) or [self.evaluator.cell(quantity.name, (0,))]
-        cells = [wanted] if quantity.type == "matrix" else _flattened(wanted)
+        cells = _flattened(wanted) if not quantity.is_array else wanted if steps[0].index else [wanted]
         if len(cells) != len(steps) and steps[0].is_known:
             raise refuse(f"{key} has {len(steps)} values, and the example expects {len(cells)}.")
         for step, cell in zip(steps, cells, strict=False):
@@ -151,6 +151,8 @@ class _Run:
             if cell != "any" or cell in quantity.choices:
                 self._compare(key, step.value, cell, quantity)
                 self._note(step)
+            elif quantity.type == "polyline":
+                self._note(step)  # the points that a search finds are judged by the numbers that follow from them
 
     def _expect_outcome(self, key: str, wanted: Any) -> None:
         outcome = outcome_of(self.clause, self.evaluator)

@@ -131,7 +131,7 @@ def apply(name: str, *operands: Any) -> Any:
     function = FUNCTIONS[name]
     if function.on_arrays:
         return function.on_arrays(*operands)
-    return _row_by_row(function.compute, operands, function.gives.startswith(("column ", "matrix ")))
+    return _row_by_row(function.compute, operands, function.gives.startswith(("column ", "matrix ", "polyline ")))
 
 
 def column(*cells: Any) -> Any:

@@ -98,7 +98,7 @@ class Expander:
             ):
                 return self._symbol(name, index)
             if step.is_given:
-                if quantity.type not in ("number", "matrix"):
+                if quantity.type not in ("number", "matrix", "polyline"):
                     self.choices[cell_name(name, index)] = step.value
                 return Term(step.value)
         options = []

@@ -1,6 +1,6 @@
 """The functions that formulas may use. They hold mathematics, and no value of any standard."""
 
-from . import bessel, elementary, modal, polynomial, potential_flow
+from . import bessel, elementary, modal, polylines, polynomial, potential_flow, slip
 
 FUNCTIONS = {
     **elementary.FUNCTIONS,
@@ -8,4 +8,6 @@ FUNCTIONS = {
     **potential_flow.FUNCTIONS,
     **modal.FUNCTIONS,
     **polynomial.FUNCTIONS,
+    **polylines.FUNCTIONS,
+    **slip.FUNCTIONS,
 }

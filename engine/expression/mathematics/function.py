@@ -12,7 +12,7 @@ class Function:
     """A function of SI numbers. It raises ValueError, with a Text as the cause, where it has no value.
 
     Each of `takes`, and `gives`, is a unit ("" for a pure number), or "*" for any unit, the same wherever
-    it stands. "column " or "matrix " before it asks for an Array.
+    it stands. "column ", "matrix ", "polyline " or "polylines " (a column of them) before it asks for an Array.
     """
 
     compute: Callable[..., Any]

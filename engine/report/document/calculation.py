@@ -44,7 +44,7 @@ def _input_row(context: Context, entry: Entry) -> Row:
     step = entry.first
     quantity = context.derivation.quantity(step.name)
     value = context.cell(context.value(step.value, quantity, is_given=True))
-    if step.index or quantity.type == "matrix":
+    if step.index or quantity.is_array:
         value = context.cell(Text("table below", "ver tabla"), "muted")
     meaning = quantity.choices.get(step.value, "") if isinstance(step.value, str) and not step.index else ""
     title = (context.span(quantity.title), *context.cell(meaning, "detail"))
