@@ -1,4 +1,6 @@
 scope: site
+failure_modes:
+  landslide: {name: {en: stability of the nearby slope, es: estabilidad del talud próximo}, applies: known(near_slope) and near_slope and not has(slope)}
 quantities:
   loose_saturated_sand:
     name:

@@ -10,6 +10,7 @@ clauses:
       es: El método pseudoestático exige una superficie y unos estratos sin irregularidades acusadas
     applies: method == "pseudo_static"
     check: not irregular
+    rule_of_choice: true
     examples:
       - {given: {irregular: false}, expect: {status: pass}}
       - {given: {irregular: true}, expect: {status: fail}}
@@ -22,6 +23,7 @@ clauses:
       es: Los métodos simplificados exigen un suelo que no genere presiones intersticiales altas ni pierda mucha rigidez
     applies: method in ("pseudo_static", "rigid_block")
     check: not degrading_soil and not site.liquefiable
+    rule_of_choice: true
     examples:
       - {given: {degrading_soil: false, site.loose_saturated_sand: false}, expect: {status: pass}}
       - {given: {degrading_soil: true, method: rigid_block}, expect: {status: fail}}
@@ -34,7 +36,7 @@ clauses:
     title:
       en: The analysis is that of EN 1997-1 11.5, with inertia forces on the soil and on the loads it carries
       es: El análisis es el de EN 1997-1 11.5, con fuerzas de inercia en el suelo y en las cargas que soporta
-    applies: method == "pseudo_static"
+    applies: method == "pseudo_static" and (not has(strata) or given(k_crit))
 
   - id: slope-horizontal-force
     refs: ["4.1.3.3(5)"]
@@ -47,14 +49,25 @@ clauses:
     examples:
       - {given: {site.alpha_S: 0.2, S_T: 1.2, W: 1000 kN/m}, expect: {k_h: 0.12, F_H: 120 kN/m}}
 
+  - id: slope-vertical-ratio
+    refs: ["4.1.3.3(5)"]
+    title: {en: Share of the horizontal force that acts vertically, es: Fracción de la fuerza horizontal que actúa en vertical}
+    applies: method == "pseudo_static" or has(strata)
+    defines:
+      k_v_ratio:
+        - {when: site.a_vg / site.a_g > 0.6, then: 0.5, equation: "4.2"}
+        - {when: site.a_vg / site.a_g <= 0.6, then: 0.33, equation: "4.3"}
+    examples:
+      - {given: {site.a_vg: 1.21 m/s2, site.a_g: 2 m/s2}, expect: {k_v_ratio: 0.5}}
+      - {given: {site.a_vg: 1.2 m/s2, site.a_g: 2 m/s2}, expect: {k_v_ratio: 0.33}}
+
   - id: slope-vertical-force
     refs: ["4.1.3.3(5)"]
+    equation: "4.2, 4.3"
     title: {en: "Vertical inertia force, up or down", es: "Fuerza de inercia vertical, hacia arriba o hacia abajo"}
     applies: method == "pseudo_static"
     defines:
-      F_V:
-        - {when: site.a_vg / site.a_g > 0.6, then: 0.5 * F_H, equation: "4.2"}
-        - {when: site.a_vg / site.a_g <= 0.6, then: 0.33 * F_H, equation: "4.3"}
+      F_V: k_v_ratio * F_H
     examples:
       - {given: {site.a_vg: 1.21 m/s2, site.a_g: 2 m/s2, F_H: 100 kN/m}, expect: {F_V: 50 kN/m}}
       - {given: {site.a_vg: 1.2 m/s2, site.a_g: 2 m/s2, F_H: 100 kN/m}, expect: {F_V: 33 kN/m}}
@@ -66,6 +79,10 @@ clauses:
     valid: not irregular and not degrading_soil
     outside: {en: Use a dynamic analysis, es: Use un análisis dinámico}
     check: k_h <= k_crit
+    covers: sliding
+    says:
+      en: "The slope slides at F_H/W = {k_crit}, and the earthquake gives {k_h}."
+      es: "El talud desliza con F_H/W = {k_crit}, y el sismo da {k_h}."
     examples:
       - {given: {irregular: false, degrading_soil: false, k_h: 0.15, k_crit: 0.2}, expect: {status: pass, utilisation: 0.75}}
       - {given: {irregular: false, degrading_soil: false, k_h: 0.201, k_crit: 0.2}, expect: {status: fail}}

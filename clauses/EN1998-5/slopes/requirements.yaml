@@ -12,6 +12,7 @@ clauses:
       es: Se comprueba la estabilidad del terreno de una estructura situada sobre un talud o cerca de él
     applies: >-
       has(slope) or near_slope and not (project.importance_class == "I" and project.is_building and known_stable)
+    covers: landslide
     examples:
       - {given: {near_slope: false}, expect: {status: not_applicable}}
       - {given: {near_slope: true, project.importance_class: II, known_stable: true}, expect: {status: manual}}
@@ -73,9 +74,40 @@ clauses:
     title: {en: The permanent displacement is tolerable, es: El desplazamiento permanente es tolerable}
     applies: method != "pseudo_static"
     check: d_perm <= d_lim
+    covers: sliding
     examples:
       - {given: {method: rigid_block, d_perm: 40 mm, d_lim: 50 mm}, expect: {status: pass, utilisation: 0.8}}
       - {given: {method: dynamic, d_perm: 51 mm, d_lim: 50 mm}, expect: {status: fail}}
+
+  - id: typical-displacement
+    refs: ["4.1.3.3(2)"]
+    basis: unconfirmed
+    title:
+      en: Typical displacement of a sliding block, by the fit of Ambraseys and Menu (1988)
+      es: Desplazamiento típico de un bloque deslizante, según el ajuste de Ambraseys y Menu (1988)
+    applies: method != "pseudo_static" and known(k_crit)
+    defines:
+      d_newmark:
+        - {when: k_crit * g >= a_max, then: 0 mm}
+        - {otherwise: "79.4 mm * (1 - k_crit * g / a_max)**2.53 * max(k_crit * g / a_max, 0.1)**-1.09"}
+    examples:
+      - {given: {method: dynamic, k_crit: 0.3, a_max: 0.3 g}, expect: {d_newmark: 0 mm}}
+      - {given: {method: dynamic, k_crit: 0.15, a_max: 0.3 g}, expect: {d_newmark: 29.264 mm}}
+      - {given: {method: dynamic, k_crit: 0, a_max: 0.3 g}, expect: {d_newmark: 976.8 mm}}
+
+  - id: displacement-fits-the-slope
+    refs: ["4.1.3.3(2)"]
+    basis: derived
+    title: {en: The given displacement is of the size that the slope's strength implies, es: El desplazamiento dado es del orden que implica la resistencia del talud}
+    applies: method != "pseudo_static" and known(k_crit)
+    guard: d_perm >= d_newmark / 5 or d_newmark <= d_lim
+    says:
+      en: "The displacement is given as {d_perm}, but a slope with k_crit = {k_crit} under {a_max} typically moves {d_newmark}."
+      es: "El desplazamiento viene dado como {d_perm}, pero un talud con k_crit = {k_crit} bajo {a_max} suele moverse {d_newmark}."
+    examples:
+      - {given: &moves {method: dynamic, k_crit: 0.1, d_newmark: 100 mm, d_lim: 99 mm, d_perm: 20 mm}, expect: {status: computed}}
+      - {given: {<<: *moves, d_perm: 19.9 mm}, expect: {status: doubtful}}
+      - {given: {<<: *moves, d_perm: 0 mm, d_lim: 100 mm}, expect: {status: computed}}
 
   - id: pore-pressure-from-tests
     refs: ["4.1.3.3(9)"]
