@@ -40,3 +40,12 @@ quantities:
     name: {en: Active coefficient of Mononobe-Okabe, es: Coeficiente de empuje activo de Mononobe-Okabe}
     symbol: K_a
     arguments: {theta: deg}
+  gamma_free: {name: {en: "Weight of the pore water that does not move with the soil", es: "Peso del agua intersticial que no se mueve con el suelo"}, symbol: "γ_f", unit: kN/m3, min: 0}
+  plane: {name: {en: "Slope of the critical plane", es: "Inclinación del plano crítico"}, symbol: "ρ", unit: deg, arguments: {h: m, h_w: m, k: "", f: ""}}
+  wedge_area: {name: {en: "Area of the wedge", es: "Área de la cuña"}, symbol: "A", unit: m2, arguments: {h: m, rho: deg}}
+  wet_area: {name: {en: "Area of the wedge under water", es: "Área sumergida de la cuña"}, symbol: "A_w", unit: m2, arguments: {h_w: m, rho: deg}}
+  wedge_thrust: {name: {en: "Thrust that holds a wedge", es: "Empuje que equilibra una cuña"}, symbol: "P", unit: kN/m, arguments: {A: m2, A_w: m2, rho: deg, k: "", f: ""}}
+  E_wedge: {name: {en: "Thrust of the critical wedge of partly submerged, sloping fill", es: "Empuje de la cuña crítica de un relleno inclinado y sumergido en parte"}, symbol: "E_wedge", unit: kN/m, arguments: {h: m, h_w: m, k: "", f: ""}}
+  E_mean: {name: {en: "Thrust of wet fill, with its mean unit weights", es: "Empuje de un relleno con agua, con sus pesos específicos medios"}, symbol: "E_mean", unit: kN/m, arguments: {h: m, h_w: m, k: "", f: ""}}
+  mean_weight: {name: {en: "Mean effective unit weight of the wedge", es: "Peso específico efectivo medio de la cuña"}, symbol: "γ*", unit: kN/m3, arguments: {h: m, h_w: m}}
+  E_fill: {name: {en: "Earth thrust on a height h of the back", es: "Empuje de tierras en una altura h del trasdós"}, symbol: "E_e", unit: kN/m, arguments: {h: m, h_w: m, k: "", f: ""}}

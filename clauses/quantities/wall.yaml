@@ -7,7 +7,10 @@ failure_modes:
   overall_stability: {name: {en: overall stability of the wall and the ground around it, es: estabilidad global del muro y del terreno que lo rodea}}
   section:
     name: {en: strength of the wall's critical section, es: resistencia de la sección crítica del muro}
-    applies: not type in ("gravity_300", "gravity_200", "gravity_fixed")
+    applies: in_bending
+  slab:
+    name: {en: strength of the toe and the heel, es: resistencia de la puntera y el talón}
+    applies: shape == "cantilever"
   members: {name: {en: strength of the wall's other sections and supports, es: resistencia de las demás secciones y apoyos del muro}}
   displacement:
     name: {en: permanent displacement of the wall, es: desplazamiento permanente del muro}
@@ -31,7 +34,7 @@ quantities:
       basement: {en: restrained basement wall, es: muro de sótano coaccionado}
       abutment: {en: bridge abutment, es: estribo de puente}
       gravity_fixed: {en: gravity wall on rock or piles, es: muro de gravedad sobre roca o pilotes}
-  H: {name: {en: Height, es: Altura}, unit: m, above: 0, max: 100, plausible: [0.5, 30], adverse: neither}
+  H: {name: {en: "Height, from the underside", es: "Altura, desde la cara inferior"}, unit: m, above: 0, max: 100, plausible: [0.5, 30], adverse: neither}
   psi:
     name:
       en: Angle of the back to the horizontal; below 90° the fill rests on it
@@ -41,6 +44,7 @@ quantities:
     below: 180
     plausible: [60, 110]
     adverse: neither
+    input: true
   delta: {name: {en: Friction angle between wall and fill, es: Ángulo de rozamiento entre muro y relleno}, unit: deg, min: 0, max: 60, plausible: [0, 35], adverse: neither}
   h_water: {name: {en: "Water level in front, above the base; 0 if none", es: "Nivel del agua en el intradós, sobre la base; 0 si no hay"}, symbol: h, unit: m, min: 0, plausible: [0, 30], adverse: neither}
   d_tolerable: {name: {en: Permanent displacement that a gravity wall can tolerate, es: Desplazamiento permanente que tolera un muro de gravedad}, symbol: d_adm, unit: mm, min: 0, plausible: [5, 600], adverse: low}
@@ -48,15 +52,16 @@ quantities:
     name: {en: "It stands on its own base, with no props, anchors or piles", es: "Apoya en su propia base, sin puntales, anclajes ni pilotes"}
     type: boolean
     input: true
-  B: {name: {en: Width of the base, es: Anchura de la base}, unit: m, above: 0, max: 100, plausible: [0.3, 25], adverse: neither}
+  B: {name: {en: Width of the base, es: Anchura de la base}, unit: m, above: 0, max: 100, plausible: [0.3, 25], adverse: neither, input: true}
   W:
     name: {en: "Weight per metre, with any soil that moves with it", es: "Peso por metro, con el suelo que se mueve con él"}
     unit: kN/m
     above: 0
     plausible: [5, 10000]
     adverse: neither
-  x_G: {name: {en: Distance from the toe to the centre of gravity, es: Distancia de la puntera al centro de gravedad}, unit: m, above: 0, plausible: [0.1, 20], adverse: neither}
-  y_G: {name: {en: Height of the centre of gravity, es: Altura del centro de gravedad}, unit: m, above: 0, plausible: [0.1, 20], adverse: high}
+    input: true
+  x_G: {name: {en: Distance from the toe to the centre of gravity, es: Distancia de la puntera al centro de gravedad}, unit: m, above: 0, plausible: [0.1, 20], adverse: neither, input: true}
+  y_G: {name: {en: Height of the centre of gravity, es: Altura del centro de gravedad}, unit: m, above: 0, plausible: [0.1, 20], adverse: high, input: true}
   delta_base: {name: {en: Friction angle between base and soil, es: Ángulo de rozamiento entre la base y el suelo}, symbol: δ_b, unit: deg, min: 0, max: 60, plausible: [10, 45], adverse: low}
   N_Rd:
     name: {en: "Bearing resistance under the worse sign, for ground outside Annex F", es: "Resistencia al hundimiento con el signo pésimo, en terrenos fuera del anexo F"}
@@ -95,7 +100,20 @@ quantities:
     adverse: high
   L_s: {name: {en: Distance to the anchor that static loads need, es: Distancia al anclaje que exigen las cargas estáticas}, unit: m, above: 0, plausible: [1, 80], adverse: high}
   L_anchor: {name: {en: Distance from the wall to the anchor, es: Distancia del muro al anclaje}, unit: m, above: 0, plausible: [1, 120], adverse: low}
-  M_Ed_section: {name: {en: Bending moment in the critical section, es: Momento flector en la sección crítica}, symbol: M_Ed, unit: kN*m/m, min: 0, plausible: [1, 50000], adverse: high}
-  M_Rd_section: {name: {en: Bending resistance of that section, es: Resistencia a flexión de esa sección}, symbol: M_Rd, unit: kN*m/m, min: 0, plausible: [1, 50000], adverse: low}
-  V_Ed_section: {name: {en: Shear force in the critical section, es: Cortante en la sección crítica}, symbol: V_Ed, unit: kN/m, min: 0, plausible: [1, 10000], adverse: high}
-  V_Rd_section: {name: {en: Shear resistance of that section, es: Resistencia a cortante de esa sección}, symbol: V_Rd, unit: kN/m, min: 0, plausible: [1, 10000], adverse: low}
+  M_Ed_section: {name: {en: Bending moment in the critical section, es: Momento flector en la sección crítica}, symbol: M_Ed, unit: kN*m/m, min: 0, plausible: [0.2, 50000], adverse: high, input: true}
+  M_Rd_section: {name: {en: Bending resistance of that section, es: Resistencia a flexión de esa sección}, symbol: M_Rd, unit: kN*m/m, min: 0, plausible: [1, 50000], adverse: low, input: true}
+  V_Ed_section: {name: {en: Shear force in the critical section, es: Cortante en la sección crítica}, symbol: V_Ed, unit: kN/m, min: 0, plausible: [1, 10000], adverse: high, input: true}
+  V_Rd_section: {name: {en: Shear resistance of that section, es: Resistencia a cortante de esa sección}, symbol: V_Rd, unit: kN/m, min: 0, plausible: [1, 10000], adverse: low, input: true}
+  y_log:
+    name: {en: "Height above the underside of the ground from which the water table is measured", es: "Altura sobre la cara inferior del terreno desde el que se mide el nivel freático"}
+    unit: m
+    plausible: [-10, 30]
+    adverse: high
+    input: true
+  V_Rd_support:
+    name: {en: "Horizontal resistance of the piles, props and anchors that hold the wall", es: "Resistencia horizontal de los pilotes, puntales y anclajes que sujetan el muro"}
+    symbol: "V_Rd,s"
+    unit: kN/m
+    min: 0
+    plausible: [5, 20000]
+    adverse: low

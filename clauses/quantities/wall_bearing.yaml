@@ -3,9 +3,9 @@ quantities:
   bearing_method:
     name: {en: Method for the bearing capacity, es: Método para el hundimiento}
     choices:
-      annex_f: {en: "Annex F, for a base on the surface", es: "anexo F, para una base en superficie"}
-      embedded: {en: "EN 1997-1 Annex D, with the depth and the soil's inertia", es: "anexo D de EN 1997-1, con el empotramiento y la inercia del suelo"}
-      own_resistance: {en: "your own N_Rd, on rock or mixed ground", es: "N_Rd propia, en roca o terreno mixto"}
+      annex_f: {en: "Annex F: for a base on the surface", es: "anexo F: para una base en superficie"}
+      embedded: {en: "embedded: EN 1997-1 Annex D, with the depth and the soil's inertia", es: "empotrada: anexo D de EN 1997-1, con el empotramiento y la inercia del suelo"}
+      own_resistance: {en: "own resistance: N_Rd, on rock or mixed ground", es: "resistencia propia: N_Rd, en roca o terreno mixto"}
     input: true
     key: true
   depth:

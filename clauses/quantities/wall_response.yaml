@@ -45,3 +45,13 @@ quantities:
   N_max: {name: {en: Capacity per metre under a centred vertical load, es: Capacidad por metro con carga vertical centrada}, unit: kN/m, above: 0}
   F_bar: {name: {en: Dimensionless inertia of the soil, es: Inercia adimensional del suelo}, symbol: F̄, min: 0}
   N_bar_lim: {name: {en: Limit of N̄ left by the soil's inertia, es: Límite de N̄ que deja la inercia del suelo}, symbol: N̄_lim, min: 0}
+  H_back: {name: {en: "Height of the plane that takes the thrust", es: "Altura del plano que recibe el empuje"}, symbol: "H_e", unit: m, above: 0}
+  in_bending: {name: {en: "The wall resists by bending", es: "El muro resiste por flexión"}, type: boolean}
+  k_h_overturning: {name: {en: "Horizontal seismic coefficient for overturning", es: "Coeficiente sísmico horizontal para el vuelco"}, symbol: "k_h,o", min: 0}
+  V_support: {name: {en: "Horizontal force on the supports of the wall", es: "Fuerza horizontal sobre los apoyos del muro"}, symbol: "V_Ed,s", unit: kN/m}
+  M_thrust: {name: {en: "Moment of the earth thrust about the underside", es: "Momento del empuje de tierras respecto a la cara inferior"}, symbol: "M_e", unit: kN*m/m}
+  free_share: {name: {en: "Least share of the height that stands free", es: "Fracción mínima de la altura que queda en voladizo"}, symbol: "λ", min: 0}
+  V_least: {name: {en: "Least shear that the thrust puts on the wall", es: "Menor cortante que el empuje causa en el muro"}, symbol: "V_min", unit: kN/m}
+  M_least: {name: {en: "Least moment that the thrust puts on the wall", es: "Menor momento que el empuje causa en el muro"}, symbol: "M_min", unit: kN*m/m}
+  h_packed: {name: {en: "Height of the weight if packed at 30 kN/m³ over the base", es: "Altura que ocuparía el peso a 30 kN/m³ sobre la base"}, symbol: "h_W", unit: m, min: 0}
+  E_ws_held: {name: {en: "Static force of the water that the water in front balances", es: "Empuje estático del agua que equilibra la del intradós"}, symbol: "E_ws,f", unit: kN/m, min: 0}

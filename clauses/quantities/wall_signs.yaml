@@ -37,3 +37,13 @@ quantities:
   q_cohesion: {name: {en: Bearing pressure from cohesion, es: Presión de hundimiento debida a la cohesión}, symbol: "q_R,c", unit: kPa, min: 0}
   q_Rd_static: {name: {en: Bearing resistance before the soil's inertia, es: Resistencia al hundimiento sin la inercia del suelo}, symbol: "q_Rd,0", unit: kPa, min: 0}
   q_Rd: {name: {en: Bearing resistance in the earthquake, es: Resistencia al hundimiento durante el sismo}, unit: kPa, min: 0}
+  beta_max: {name: {en: "Steepest surface on which the fill stays in equilibrium", es: "Mayor pendiente con la que el relleno está en equilibrio"}, unit: deg}
+  W_q: {name: {en: "Surcharge that stands on the heel", es: "Sobrecarga situada sobre el talón"}, unit: kN/m, min: 0}
+  E_stem: {name: {en: "Earth thrust on the stem, static and dynamic", es: "Empuje de tierras en el alzado, estático y dinámico"}, unit: kN/m, min: 0}
+  E_q_stem: {name: {en: "Thrust of the surcharge on the stem", es: "Empuje de la sobrecarga en el alzado"}, symbol: "E_q,stem", unit: kN/m, min: 0}
+  V_foot: {name: {en: "Shear at the foot of the stem", es: "Cortante en el arranque del alzado"}, unit: kN/m}
+  M_foot: {name: {en: "Moment at the foot of the stem", es: "Momento en el arranque del alzado"}, unit: kN*m/m}
+  V_toe: {name: {en: "Shear in the toe, at the stem", es: "Cortante en la puntera, junto al alzado"}, unit: kN/m}
+  M_toe: {name: {en: "Moment in the toe, with its underside in tension", es: "Momento en la puntera, con tracción en la cara inferior"}, unit: kN*m/m}
+  V_heel: {name: {en: "Shear in the heel, at the stem", es: "Cortante en el talón, junto al alzado"}, unit: kN/m}
+  M_heel: {name: {en: "Moment in the heel, with its top in tension", es: "Momento en el talón, con tracción en la cara superior"}, unit: kN*m/m}

@@ -9,12 +9,17 @@ clauses:
     title:
       en: Annex F checks the bearing of uniform soil unless the design chooses otherwise
       es: El anexo F comprueba el hundimiento en suelo homogéneo salvo que el proyecto elija otro método
-    defines:
-      bearing_method:
-        - {when: bearing.model != "none", then: annex_f}
-        - {otherwise: own_resistance}
+    applies: bearing.model != "none"
+    defines: {bearing_method: annex_f}
     examples:
       - {given: {soil.type: clay}, expect: {bearing_method: annex_f}}
+
+  - id: footing-bearing-method-elsewhere
+    refs: ["5.4.1.1(8)"]
+    title: {en: On rock or mixed ground the design supplies the resistance, es: En roca o terreno mixto, la resistencia la aporta el proyecto}
+    applies: bearing.model == "none"
+    defines: {bearing_method: own_resistance}
+    examples:
       - {given: {soil.type: rock}, expect: {bearing_method: own_resistance}}
 
   - id: footing-method-suits-the-ground

@@ -23,7 +23,7 @@ clauses:
     title: {en: Clay and sand whose pore pressure builds up are undrained, es: La arcilla y la arena en la que crece la presión intersticial no drenan}
     applies: embedded
     valid: soil.type != "rock"
-    outside: {en: "The formulas are for soil. On rock give N_Rd, and leave bearing_method out", es: "Las fórmulas son para suelos. En roca dé N_Rd y no ponga bearing_method"}
+    outside: {en: The formulas of an embedded base are for soil. On rock give your own resistance, es: Las fórmulas de una base empotrada son para suelos. En roca dé una resistencia propia}
     defines:
       drained:
         - when: soil.type == "other"

@@ -100,7 +100,13 @@ clauses:
     title: {en: Thrust for each sign of k_v, es: Empuje con cada signo de k_v}
     defines:
       K: backfill.K_active(theta)
-      E_earth: 1 / 2 * backfill.gamma_star * f_v * K * H**2
+      E_earth:
+        - {when: backfill.H_w == 0 m or backfill.beta <= 0 deg, then: 1 / 2 * backfill.gamma_star * f_v * K * H_back**2}
+        - otherwise: max(1 / 2 * backfill.gamma_star * f_v * K * H_back**2, backfill.E_wedge(H_back, backfill.H_w, k_h, f_v))
+          basis: derived
+          assumption:
+            en: Annex E would weigh as submerged the fill that rises above the water table. The critical wedge is found with its true weight, and the larger thrust is used.
+            es: El anexo E pesaría como sumergido el relleno que sube sobre el nivel freático. Se busca la cuña crítica con su peso real y se toma el mayor empuje.
       E_total: E_earth + E_ws + E_wd
     examples:
       - given:
@@ -110,6 +116,10 @@ clauses:
           K: [0.4351, 0.47389]
           E_earth: [172.30 kN/m, 153.54 kN/m]
           E_total: [197.3 kN/m, 178.54 kN/m]
+      - given: &sloping
+          {rigid: false, H: 6 m, psi: 90 deg, delta_d: 15 deg, k_h: 0.1, wall_signs.f_v: 1.05, backfill.phi_d: 30 deg, backfill.beta: 15 deg,
+           backfill.gamma: 20 kN/m3, backfill.gamma_w: 10 kN/m3, backfill.H_w: 6 m, backfill.pervious: false}
+        expect: {E_earth: 139.32 kN/m}
 
   - id: design-thrust
     refs: [E.3, "7.3.2.2(2)"]
@@ -129,7 +139,7 @@ clauses:
     basis: derived
     title: {en: Thrust of a uniform surcharge that moves with the wedge, es: Empuje de una sobrecarga uniforme que se mueve con la cuña}
     defines:
-      E_surcharge: backfill.q * f_v * K * H * sin(psi) * cos(backfill.beta) / sin(psi + backfill.beta)
+      E_surcharge: backfill.q * f_v * K * H_back * sin(psi) * cos(backfill.beta) / sin(psi + backfill.beta)
     examples:
       - given: {backfill.q: 10 kPa, backfill.beta: 20 deg, psi: 80 deg, H: 6 m, k_v: 0.1, wall_signs: [{K: 0.5}, {K: 0.6}]}
         expect: {E_surcharge: [31.01 kN/m, 30.446 kN/m]}
@@ -148,13 +158,16 @@ clauses:
     refs: ["7.3.2.3(3)"]
     title: {en: Static and dynamic parts of the earth thrust, es: Partes estática y dinámica del empuje de tierras}
     defines:
-      E_s: 1 / 2 * backfill.gamma_star * backfill.K_active(0 deg) * H**2
+      E_s:
+        - {when: backfill.H_w == 0 m or backfill.beta <= 0 deg, then: 1 / 2 * backfill.gamma_star * backfill.K_active(0 deg) * H_back**2}
+        - {otherwise: "backfill.E_fill(H_back, backfill.H_w, 0, 1)", basis: derived}
       Delta_P_d: largest(wall_signs.E_earth, wall_signs) - E_s
     examples:
       - given:
           {rigid: false, H: 6 m, psi: 90 deg, delta_d: 0 deg, backfill.phi_d: 30 deg, backfill.beta: 0 deg,
            backfill.gamma_star: 20 kN/m3, wall_signs: [{E_earth: 190 kN/m}, {E_earth: 170 kN/m}]}
         expect: {E_s: 120 kN/m, Delta_P_d: 70 kN/m}
+      - {given: *sloping, expect: {E_s: 82.089 kN/m}}
 
   - id: no-rotation-by-default
     refs: ["7.3.2.3(5)"]
@@ -169,7 +182,7 @@ clauses:
     defines:
       y_d:
         - {when: rotates_about_toe, then: y_s}
-        - {otherwise: H / 2}
+        - {otherwise: H_back / 2}
     examples:
       - {given: {H: 6 m, rigid: false}, expect: {y_d: 3 m}}
       - {given: {y_s: 2 m, rotates_about_toe: true}, expect: {y_d: 2 m}}

@@ -63,7 +63,8 @@ clauses:
     refs: ["7.4.1(3)"]
     scope: wall_signs
     title: {en: Resultant of earth and surcharge on the back, es: Resultante de tierras y sobrecarga en el trasdós}
-    valid: not rigid and (type == "flexible" or type in ("gravity_300", "gravity_200") and soil.type != "rock")
+    applies: not rigid
+    valid: type == "flexible" or type in ("gravity_300", "gravity_200") and soil.type != "rock"
     outside:
       en: "These statics are for a free gravity or flexible wall. A gravity wall on rock is rigid: set wall.type: gravity_fixed"
       es: "Este equilibrio vale para muros libres, de gravedad o flexibles. Uno de gravedad sobre roca es rígido: ponga wall.type: gravity_fixed"
@@ -72,7 +73,7 @@ clauses:
       es: El trasdós es un plano que arranca del talón, y la base es horizontal.
     defines:
       P: E_earth + E_surcharge
-      y_P: (E_s * y_s + (E_earth - E_s) * y_d + E_surcharge * H / 2) / P
+      y_P: (E_s * y_s + (E_earth - E_s) * y_d + E_surcharge * H_back / 2) / P
       x_P: B - y_P * cos(psi) / sin(psi)
       P_h: P * sin(psi - delta_d)
       P_v: P * cos(psi - delta_d)
@@ -84,22 +85,81 @@ clauses:
       - {given: {type: gravity_200, soil.type: rock}, expect: {P: [out_of_range, out_of_range]}}
       - {given: {type: abutment, spread_base: true, rigid: false}, expect: {P: [out_of_range, out_of_range]}}
 
+  - id: earth-moment
+    refs: ["7.3.2.3(3)"]
+    title: {en: Moment of earth and surcharge about the underside, es: Momento de tierras y sobrecarga respecto a la cara inferior}
+    applies: rigid
+    defines:
+      M_thrust: E_s * y_s + Delta_P_d * y_d + E_q * H_back / 2
+    examples:
+      - {given: {H: 6 m, E_s: 120 kN/m, y_s: 2 m, y_d: 3 m, Delta_P_d: 60 kN/m, E_q: 20 kN/m}, expect: {M_thrust: 480 kN*m/m}}
+
+  - id: rigid-wall-resultant
+    refs: ["7.4.1(3)", "7.3.2.1(3)"]
+    scope: wall_signs
+    title: {en: Resultant of earth at rest and surcharge on the back, es: Resultante de tierras al reposo y sobrecarga en el trasdós}
+    applies: rigid
+    valid: type in ("gravity_fixed", "flexible")
+    outside:
+      en: These statics are for a gravity wall on rock or a stiff cantilever, with nothing but its base to hold it
+      es: Este equilibrio vale para un muro de gravedad sobre roca o una ménsula rígida, sujetos solo por su base
+    assumption:
+      en: Soil at rest puts no friction on the back, and the base is level.
+      es: El suelo en reposo no roza en el trasdós, y la base es horizontal.
+    defines:
+      P: E_s + Delta_P_d + E_q
+      y_P: M_thrust / P
+      x_P: B
+      P_h: P
+      P_v: 0 kN/m
+    examples:
+      - given: {type: gravity_fixed, H: 6 m, B: 4 m, E_s: 120 kN/m, y_s: 2 m, y_d: 3 m, Delta_P_d: 60 kN/m, E_q: 20 kN/m}
+        expect: {P: [200 kN/m, 200 kN/m], y_P: [2.4 m, 2.4 m], x_P: [4 m, 4 m], P_h: [200 kN/m, 200 kN/m], P_v: [0 kN/m, 0 kN/m]}
+      - {given: {type: basement, spread_base: true}, expect: {P: [out_of_range, out_of_range]}}
+
+  - id: surcharge-on-the-heel
+    refs: ["7.4.1(3)", "7.3.2.1(1)"]
+    scope: wall_signs
+    title: {en: Surcharge that stands on the heel, es: Sobrecarga situada sobre el talón}
+    applies: shape == "cantilever"
+    defines:
+      W_q:
+        - {when: row(wall_signs) == 1, then: backfill.q * L_heel}
+        - {when: row(wall_signs) != 1 and backfill.q == 0 kPa, then: 0 kN/m}
+        - otherwise: 0 kN/m
+          assumption:
+            en: With the vertical action upwards, the surcharge stands only behind the heel, where it pushes and holds nothing down.
+            es: Con la acción vertical hacia arriba, la sobrecarga solo está tras el talón, donde empuja sin estabilizar.
+    examples:
+      - {given: {shape: cantilever, backfill.q: 10 kPa, L_heel: 2 m}, expect: {W_q: [20 kN/m, 0 kN/m]}}
+      - {given: {shape: cantilever, backfill.q: 0 kPa, L_heel: 2 m}, expect: {W_q: [0 kN/m, 0 kN/m]}}
+
   - id: wall-base-actions
     refs: ["7.4.1(3)", "7.3.2.2(1)"]
     scope: wall_signs
     title: {en: "Actions on the base, with the wall's own inertia", es: "Esfuerzos en la base, con la inercia del propio muro"}
-    valid: y_G < H and x_G < B - y_G * cos(psi) / sin(psi)
+    valid: y_G < H_back and x_G < B - y_G * cos(psi) / sin(psi)
     outside:
       en: The centre of gravity must lie below the top of the wall and in front of its back
       es: El centro de gravedad debe quedar bajo la coronación y por delante del trasdós
     defines:
-      N_Ed: f_v * W + P_v + N_w
-      V_Ed: k_h * W + P_h + V_w
-      M_Ed: k_h * W * y_G + f_v * W * (B / 2 - x_G) + P_h * y_P + P_v * (B / 2 - x_P) + M_w
+      N_Ed:
+        - {when: shape != "cantilever", then: f_v * W + P_v + N_w}
+        - {otherwise: f_v * (W + W_q) + P_v + N_w}
+      V_Ed:
+        - {when: shape != "cantilever", then: k_h * W + P_h + V_w}
+        - {otherwise: k_h * (W + W_q) + P_h + V_w}
+      M_Ed:
+        - {when: shape != "cantilever", then: k_h * W * y_G + f_v * W * (B / 2 - x_G) + P_h * y_P + P_v * (B / 2 - x_P) + M_w}
+        - otherwise: >-
+            k_h * (W * y_G + W_q * (H + H_back) / 2) + f_v * (W * (B / 2 - x_G) - W_q * (B - L_heel) / 2)
+            + P_h * y_P + P_v * (B / 2 - x_P) + M_w
     examples:
-      - given:
+      - given: &loaded
           {H: 6 m, B: 4 m, psi: 80 deg, W: 400 kN/m, x_G: 2.5 m, y_G: 2.5 m, k_h: 0.2, k_v: 0.1, P_h: 150 kN/m, P_v: 50 kN/m,
            x_P: 3.6 m, y_P: 2.4 m, N_w: -30 kN/m, V_w: 10 kN/m, M_w: 20 kN*m/m}
         expect: {N_Ed: 460 kN/m, V_Ed: 240 kN/m, M_Ed: 280 kN*m/m}
+      - given: {<<: *loaded, shape: cantilever, W_q: 20 kN/m, L_heel: 2 m, H_back: 7 m}
+        expect: {N_Ed: 482 kN/m, V_Ed: 244 kN/m, M_Ed: 284 kN*m/m}
       - {given: {H: 6 m, y_G: 6 m}, expect: {M_Ed: [out_of_range, out_of_range]}}
       - {given: {H: 6 m, B: 4 m, psi: 80 deg, x_G: 3.6 m, y_G: 2.5 m}, expect: {M_Ed: [out_of_range, out_of_range]}}

@@ -6,14 +6,65 @@ clauses:
   - id: wall-on-own-base
     refs: ["7.4.1(3)"]
     scope: wall
-    title: {en: Free gravity walls stand on their own base, es: Los muros de gravedad libres apoyan en su propia base}
+    title: {en: Which walls stand on their own base, es: Qué muros apoyan en su propia base}
     # A flexible wall may be a cantilever on a base or an embedded one, and the design must say.
-    applies: type != "flexible"
+    applies: type != "flexible" or shape == "cantilever"
     defines:
-      spread_base: type in ("gravity_300", "gravity_200")
+      spread_base:
+        - {when: type == "gravity_fixed", then: (given(B) or shape == "gravity") and not has(pile) and not given(V_Rd_support)}
+        - {otherwise: 'type in ("gravity_300", "gravity_200", "flexible")'}
     examples:
       - {given: {type: gravity_200}, expect: {spread_base: true}}
       - {given: {type: anchored}, expect: {spread_base: false}}
+      - {given: {type: flexible, shape: cantilever}, expect: {spread_base: true}}
+      - {given: {type: gravity_fixed, B: 4 m}, expect: {spread_base: true}}
+      - {given: {type: gravity_fixed, B: 4 m}, parts: [pile], expect: {spread_base: false}}
+      - {given: {type: gravity_fixed}, expect: {spread_base: false}}
+
+  - id: base-is-not-set-aside
+    refs: ["7.4.1(3)"]
+    scope: wall
+    basis: derived
+    title: {en: A wall with a base and nothing else to hold it is checked on that base, es: Un muro con base y sin otra sujeción se comprueba sobre esa base}
+    applies: given(spread_base) and not spread_base and type in ("flexible", "gravity_fixed")
+    guard: not (shape == "cantilever" or given(delta_base)) or has(pile) or given(V_Rd_support)
+    says:
+      en: The wall is said not to stand on its own base, yet the design describes that base and no piles, so nothing checks sliding or bearing.
+      es: El muro figura como no apoyado en su base, pero el proyecto describe esa base y ningún pilote, y nada comprueba el deslizamiento ni el hundimiento.
+    examples:
+      - {given: {spread_base: false, type: flexible}, expect: {status: computed}}
+      - {given: {spread_base: false, type: flexible, delta_base: 30 deg}, expect: {status: doubtful}}
+      - {given: {spread_base: false, type: flexible, shape: cantilever}, expect: {status: doubtful}}
+
+  - id: wall-support-force
+    refs: ["7.4.1(3)"]
+    scope: wall
+    basis: derived
+    title: {en: Horizontal force that piles or props must take, es: Fuerza horizontal que deben resistir los pilotes o puntales}
+    applies: &held not spread_base and (type == "gravity_fixed" or given(V_Rd_support))
+    assumption:
+      en: The whole thrust is taken as horizontal, and neither the water nor the soil in front relieves it.
+      es: Todo el empuje se toma horizontal, y no lo alivian ni el agua ni el suelo del intradós.
+    defines:
+      V_support:
+        - {when: shape == "propped", then: E_d + E_q + k_h * gamma_c * t_foot * H}
+        - {otherwise: E_d + E_q + k_h * W}
+    examples:
+      - given: &piled {type: gravity_fixed, E_d: 300 kN/m, E_q: 20 kN/m, k_h: 0.2, W: 400 kN/m}
+        expect: {V_support: 400 kN/m}
+      - {given: {<<: *piled, shape: propped, gamma_c: 25 kN/m3, t_foot: 0.4 m, H: 4 m}, expect: {V_support: 328 kN/m}}
+
+  - id: wall-supports-hold
+    refs: ["7.4.1(3)"]
+    scope: wall
+    basis: derived
+    title: {en: The piles or props hold the wall against sliding, es: Los pilotes o puntales sujetan el muro frente al deslizamiento}
+    applies: *held
+    covers: sliding
+    check: V_support <= V_Rd_support
+    examples:
+      - {given: {V_support: 400 kN/m, V_Rd_support: 404 kN/m}, expect: {status: pass}}
+      - {given: {V_support: 400 kN/m, V_Rd_support: 396 kN/m}, expect: {status: fail}}
 
   - id: wall-foundation
     refs: ["7.4.1(3)"]

@@ -9,13 +9,17 @@ clauses:
     title:
       en: Annex F checks the bearing of uniform soil unless the design chooses otherwise
       es: El anexo F comprueba el hundimiento en suelo homogéneo salvo que el proyecto elija otro método
-    applies: spread_base
-    defines:
-      bearing_method:
-        - {when: bearing.model != "none", then: annex_f}
-        - {otherwise: own_resistance}
+    applies: spread_base and bearing.model != "none"
+    defines: {bearing_method: annex_f}
     examples:
       - {given: {spread_base: true, soil.type: clay}, expect: {bearing_method: annex_f}}
+
+  - id: wall-bearing-method-elsewhere
+    refs: ["5.4.1.1(8)"]
+    title: {en: On rock or mixed ground the design supplies the resistance, es: En roca o terreno mixto, la resistencia la aporta el proyecto}
+    applies: spread_base and bearing.model == "none"
+    defines: {bearing_method: own_resistance}
+    examples:
       - {given: {spread_base: true, soil.type: rock}, expect: {bearing_method: own_resistance}}
 
   - id: wall-method-suits-the-ground
@@ -50,22 +54,15 @@ clauses:
       d_w:
         - {when: base_submerged, then: "-min(max(backfill.H_w, h_water), depth)"}
         - {when: not base_submerged and bearing.submerged, then: 0 m}
-        - when: not base_submerged and not bearing.submerged and known(site.z_w) and given(depth)
-          then: site.z_w - depth
-          assumption: &datum
-            en: site.z_w is measured from the ground in front of the wall.
-            es: site.z_w se mide desde el terreno del intradós.
-        - when: not base_submerged and not bearing.submerged and known(site.z_w) and not given(depth)
-          then: site.z_w - h_p
-          assumption: *datum
+        - {when: not base_submerged and not bearing.submerged and known(site.z_w), then: "max(site.z_w - y_log, 0 m)"}
         - {otherwise: B}
     examples:
       - {given: &wet {spread_base: true, backfill.H_w: 0.5 m, h_water: 0.2 m, depth: 1 m}, expect: {d_w: -0.5 m}}
       - {given: {<<: *wet, h_water: 3 m}, expect: {d_w: -1 m}}
       - {given: {<<: *wet, base_submerged: false, soil.type: loose_saturated_sand, bearing_method: embedded}, expect: {d_w: 0 m}}
       - {given: &dry {spread_base: true, base_submerged: false, soil.type: dense_sand}, expect: {status: not_applicable}}
-      - {given: {<<: *dry, depth: 2 m, site.z_w: 3 m}, expect: {d_w: 1 m}}
-      - {given: {<<: *dry, h_p: 0.5 m, site.z_w: 3 m}, expect: {d_w: 2.5 m}}
+      - {given: {<<: *dry, H: 2 m, site.z_w: 3 m}, expect: {d_w: 1 m}}
+      - {given: {<<: *dry, y_log: 3.2 m, site.z_w: 3 m}, expect: {d_w: 0 m}}
       - {given: {<<: *dry, bearing_method: embedded, B: 3 m}, expect: {d_w: 3 m}}
 
   - id: wall-soil-buoyancy
@@ -78,7 +75,7 @@ clauses:
           then: bearing.k_submerged(d_w, B)
         - {otherwise: bearing.k_buoyancy}
     examples:
-      - given: &sand {spread_base: true, base_submerged: false, soil.type: dense_sand, soil.rho: 2000 kg/m3, B: 2 m, site.z_w: 1 m}
+      - given: &sand {spread_base: true, base_submerged: false, soil.type: dense_sand, soil.rho: 2000 kg/m3, B: 2 m, H: 3 m, site.z_w: 4 m}
         expect: {k_water: 0.75}
       - {given: {<<: *sand, base_submerged: true}, expect: {k_water: 0.5}}
 

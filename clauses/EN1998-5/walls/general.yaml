@@ -111,18 +111,6 @@ clauses:
     kind: requirement
     title: {en: Every structural failure mode of EN 1997-1 is considered, es: Se consideran todos los modos de fallo estructural de EN 1997-1}
 
-  - id: wall-critical-section
-    refs: ["7.4.3(3)"]
-    equation: "7.5"
-    title: {en: The critical section resists bending and shear, es: La sección crítica resiste la flexión y el cortante}
-    applies: not type in ("gravity_300", "gravity_200", "gravity_fixed")
-    covers: section
-    check: M_Rd_section > M_Ed_section and V_Rd_section > V_Ed_section
-    examples:
-      - given: &section {M_Ed_section: 300 kN*m/m, M_Rd_section: 400 kN*m/m, V_Ed_section: 100 kN/m, V_Rd_section: 200 kN/m}
-        expect: {status: pass, utilisation: 0.75}
-      - {given: {<<: *section, V_Ed_section: 200 kN/m}, expect: {status: fail}}
-
   - id: wall-members
     refs: ["7.4.3(3)"]
     kind: requirement

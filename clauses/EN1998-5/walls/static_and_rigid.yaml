@@ -9,8 +9,8 @@ clauses:
     title: {en: The static thrust acts at the centroid of the effective stresses, es: El empuje estático actúa en el centroide de las tensiones efectivas}
     defines:
       y_s:
-        - {when: backfill.H_w == 0 m, then: H / 3}
-        - otherwise: (backfill.gamma * H**3 - backfill.gamma_w * backfill.H_w**3) / (3 * backfill.gamma_star * H**2)
+        - {when: backfill.H_w == 0 m, then: H_back / 3}
+        - otherwise: (backfill.gamma * H_back**3 - backfill.gamma_w * backfill.H_w**3) / (3 * backfill.gamma_star * H_back**2)
     examples:
       - {given: {H: 6 m, backfill.H_w: 0 m}, expect: {y_s: 2 m}}
       # 90 kN/m at 4 m, 180 at 1.5 m and 45 at 1 m
@@ -59,3 +59,26 @@ clauses:
     examples:
       - {given: {backfill.q: 0 kPa}, expect: {E_q: 0 kN/m}}
       - {given: {backfill.q: 10 kPa, backfill.K_0: 0.5, alpha: 0.25, site.S: 1.2, H: 4 m}, expect: {E_q: 32 kN/m}}
+
+  - id: rigid-wall-friction
+    refs: ["7.3.2.1(3)"]
+    basis: derived
+    title: {en: Soil at rest does not slip on the back, es: El suelo en reposo no desliza sobre el trasdós}
+    applies: rigid
+    defines: {delta_d: 0 deg}
+    examples:
+      - expect: {delta_d: 0 deg}
+
+  # Jaky's 1 − sin φ′ is the value of a soil that was never compacted or preloaded.
+  - id: rest-coefficient-fits-the-fill
+    refs: ["7.3.2.1(3)"]
+    basis: derived
+    title: {en: The coefficient at rest fits the friction angle, es: El coeficiente al reposo concuerda con el ángulo de rozamiento}
+    applies: rigid and given(backfill.K_0) and given(backfill.phi)
+    guard: backfill.K_0 >= 0.9 * (1 - sin(backfill.phi))
+    says:
+      en: K_0 is {backfill.K_0}, but a fill with φ′ = {backfill.phi} rests at 1 − sin φ′ = {1 - sin(backfill.phi)} or more.
+      es: K_0 es {backfill.K_0}, pero un relleno con φ′ = {backfill.phi} empuja al reposo con 1 − sen φ′ = {1 - sin(backfill.phi)} o más.
+    examples:
+      - {given: {backfill.K_0: 0.452, backfill.phi: 30 deg}, expect: {status: computed}}
+      - {given: {backfill.K_0: 0.448, backfill.phi: 30 deg}, expect: {status: doubtful}}

@@ -29,15 +29,15 @@ clauses:
     scope: backfill
     title: {en: Effective weight of fill below the water table, es: Peso efectivo del relleno bajo el nivel freático}
     applies: H_w > 0 m
-    valid: H_w <= H and gamma > gamma_w
+    valid: H_w <= min(H, H_back) and gamma > gamma_w
     outside:
       en: Annex E covers a water table no higher than the wall, in fill heavier than water
       es: El anexo E trata un nivel freático que no supera el muro, en un relleno más pesado que el agua
     defines:
       gamma_star:
-        - {when: H_w >= H, then: gamma - gamma_w, equation: "E.12, E.15"}
-        - when: H_w < H
-          then: gamma - (H_w / H)**2 * gamma_w
+        - {when: H_w >= H_back, then: gamma - gamma_w, equation: "E.12, E.15"}
+        - when: H_w < H_back
+          then: gamma - (H_w / H_back)**2 * gamma_w
           basis: derived
           assumption:
             en: Annex E has only dry and submerged fill. Unit weights are averaged over the wedge, of which (H′/H)² is under water; this is exact for level fill.
@@ -71,8 +71,8 @@ clauses:
       es: El peso específico seco está entre el sumergido y el saturado
     defines:
       gamma_h:
-        - {when: H_w >= H, then: gamma_dry, equation: E.16}
-        - {when: H_w < H, then: gamma - (H_w / H)**2 * (gamma - gamma_dry), basis: derived}
+        - {when: H_w >= H_back, then: gamma_dry, equation: E.16}
+        - {when: H_w < H_back, then: gamma - (H_w / H_back)**2 * (gamma - gamma_dry), basis: derived}
       E_wd:
         - {otherwise: 7 / 12 * k_h * gamma_w * H_w**2, equation: E.17}
       y_wd: H_w - 60 % * H_w

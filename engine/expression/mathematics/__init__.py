@@ -1,13 +1,15 @@
 """The functions that formulas may use. They hold mathematics, and no value of any standard."""
 
-from . import bessel, elementary, modal, polylines, polynomial, potential_flow, slip
+from . import beams, bessel, elementary, modal, polylines, polynomial, potential_flow, slip, wedges
 
 FUNCTIONS = {
-    **elementary.FUNCTIONS,
+    **beams.FUNCTIONS,
     **bessel.FUNCTIONS,
-    **potential_flow.FUNCTIONS,
+    **elementary.FUNCTIONS,
     **modal.FUNCTIONS,
-    **polynomial.FUNCTIONS,
     **polylines.FUNCTIONS,
+    **polynomial.FUNCTIONS,
+    **potential_flow.FUNCTIONS,
     **slip.FUNCTIONS,
+    **wedges.FUNCTIONS,
 }
