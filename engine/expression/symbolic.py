@@ -72,11 +72,9 @@ def constant(value: Any) -> Any:
     if isinstance(value, str):
         return word(value)
     if isinstance(value, Array):
-        rows = [
-            array_of([constant(cell) for cell in row]) if isinstance(row, list) else constant(row)
-            for row in value.data.tolist()
-        ]
-        return array_of(rows)
+        return array_of(value.data.tolist())
+    if isinstance(value, list):
+        return array_of(value)
     if isinstance(value, float):
         return sympy.Integer(int(value)) if value.is_integer() and abs(value) < 1e4 else sympy.Float(value, 17)
     return value

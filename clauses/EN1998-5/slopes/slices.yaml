@@ -106,16 +106,24 @@ clauses:
       es: Las fuerzas entre rebanadas se anulan, y también los momentos respecto al centro
     defines:
       Q_push: sum(max(slices.Q, 0), slices)
-      Q_hold: sum(max(-slices.Q, 0), slices)
+      Q_hold:
+        - when: theta == 0 deg
+          then: sum(max(-slices.Q, 0), slices)
+          assumption:
+            en: Spencer's equations have no solution on the critical circle, as is usual on steep or undrained slopes. Moments alone are balanced, as in Bishop's method.
+            es: Las ecuaciones de Spencer no tienen solución en el círculo crítico, como es habitual en taludes escarpados o sin drenaje. Solo se equilibran los momentos, como en el método de Bishop.
+        - otherwise: sum(max(-slices.Q, 0), slices)
       M_driving: sum(slices.T * slices.r - slices.M, slices)
       M_resisting: sum(slices.S * slices.r, slices)
     examples:
-      - given:
+      - given: &both
           strata: [{c: 1 kPa}]
+          theta: 1 deg
           slices:
             - {Q: -3 kN/m, T: -2 kN/m, S: 1 kN/m, r: 5 m, M: 1 kN*m/m}
             - {Q: 4 kN/m, T: 9 kN/m, S: 5 kN/m, r: 4 m, M: 2 kN*m/m}
         expect: {Q_push: 4 kN/m, Q_hold: 3 kN/m, M_driving: 23 kN*m/m, M_resisting: 25 kN*m/m}
+      - {given: {<<: *both, theta: 0 deg}, expect: {Q_hold: 3 kN/m}}
 
   - id: weight-of-slide
     refs: ["4.1.3.3(5)"]

@@ -1,29 +1,34 @@
 """The search for the least safe circle of a section.
 
 A trial circle is a row of three numbers: where its two ends lie along the ground, and half the angle between them.
-A coarse grid of them is estimated, and the best of several separate places are refined by pattern search.
+A grid of them is estimated. The best of several separate places are refined by pattern search, first on the
+estimate and then on Spencer's solution.
 """
 
 import itertools
-from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
 from . import spencer
 from .polylines import Floats
-from .slip_section import Section, Slices
+from .slip_section import Section
 
 SLICES = 30  # of equal angle; bends and changes of stratum add more
 _COARSE_SLICES = 10
 _HALF_ANGLES = np.radians([3, 12, 24, 38, 55, 90])
 _FLATTEST = np.radians(0.5)
 _UPHILL = 0.2  # the most that a slide's lower end may stand above its upper one, over the distance between them
-_STARTS = 8
+_STAGES = ((False, 20, 1.0), (True, 5, 0.2))  # by Spencer or by estimate; circles kept; how much worse than the best
 _ROUNDS = 60
-_FINEST = 0.002  # step, over the chord
+_COARSE_STEPS, _FINE_STEPS = (0.12, 0.03), (0.06, 0.002)  # the first and the finest, over the chord
 _BLOCK = 600  # circles at a time, which fit the processor's cache
 _MOVES = np.array(list(itertools.product((0, -1, 1), repeat=3)), float)
+
+
+class Trials(NamedTuple):
+    circles: Floats
+    margins: Floats
 
 
 class Found(NamedTuple):
@@ -53,6 +58,7 @@ class Search:
         climb = np.append(0.0, np.cumsum(np.abs(np.diff(ground.y)))) + 1e-9 * self.along
         faces = np.interp(np.linspace(0.001, 0.999, 9) * climb[-1], climb, self.along)
         near = self.height * np.array([0.15, 0.4, 0.8, 1.5, 3])
+        beside = [faces[0] - near, faces[0] + near[:2], faces[-1] - near[:2], faces[-1] + near]
         load, edges = self.section.load, [self.along[ground.corners(16)]]
         if load.y.any():
             edges.append(np.interp(load.x[load.corners(12)], ground.x, self.along))
@@ -61,7 +67,7 @@ class Search:
         for line in (*self.section.tops[1:], self.section.water):
             edges.append(fine[1:][np.diff(line(x) < ground(x) - 1e-3 * self.height)][:4])
         kept = list(np.unique(np.concatenate(edges)))
-        for station in np.concatenate([faces, faces[0] - near, faces[-1] + near, np.linspace(0, length, 11)]):
+        for station in np.concatenate([faces, *beside, np.linspace(0, length, 11)]):
             if 0 < station < length and np.abs(np.subtract(kept, station)).min() > self.height / 10:
                 kept.append(station)
         return np.sort(kept)
@@ -97,55 +103,50 @@ class Search:
         radius = np.abs(first - centre)
         return *self.section.cut(first.real, last.real, (centre.real, centre.imag, radius), count), radius
 
-    def margins(self, trials: Floats, count: int, method: Callable[[Slices], Floats]) -> Floats:
+    def margins(self, trials: Floats, is_exact: bool) -> Floats:
         margins = np.full(len(trials), np.inf)
         usable = np.flatnonzero(np.isfinite(trials[:, 2]))
         for start in range(0, len(usable), _BLOCK):
             rows = usable[start : start + _BLOCK]
-            x, y, radius = self.cut(trials[rows], count)
+            x, y, radius = self.cut(trials[rows], SLICES if is_exact else _COARSE_SLICES)
             slices = self.section.slices(x, y, radius)
-            cover = self.section.ground(x) - y
-            is_one_mass = cover.min(axis=1) > -1e-4 * self.height
+            is_one_mass = (self.section.ground(x) - y).min(axis=1) > -1e-4 * self.height
             is_deep = slices.depth.max(axis=1) >= 0.97 * self.least_depth
-            margins[rows] = np.where(is_one_mass & is_deep, method(slices), np.inf)
+            found = spencer.solve(slices, self.ratio).margin if is_exact else spencer.estimate(slices, self.ratio)
+            margins[rows] = np.where(is_one_mass & is_deep, found, np.inf)
         return margins
 
-    def starts(self) -> tuple[Floats, Floats]:
-        """The best circles of the grid that are unlike each other, and their estimates."""
+    def grid(self) -> Trials:
         pairs = np.array(list(itertools.combinations(self.stations(), 2)))
         angles = np.hstack([np.tile(_HALF_ANGLES, (len(pairs), 1)), self.grazing(pairs)])
-        trials = self.within_bounds(_with_angles(pairs, angles))
-        trials = np.unique(trials[np.isfinite(trials[:, 2])], axis=0)
-        margins = self.margins(trials, _COARSE_SLICES, lambda slices: spencer.estimate(slices, self.ratio))
-        chosen, left = [], margins.copy()
-        while len(chosen) < _STARTS and np.isfinite(left).any():
-            chosen.append(best := left.argmin())
-            apart = np.abs(trials - trials[best])
-            span = trials[best, 1] - trials[best, 0]
-            left[(apart[:, 0] + apart[:, 1] < 0.4 * span) & (apart[:, 2] < 0.3)] = np.inf
-        return trials[chosen], margins[chosen]
+        circles = self.within_bounds(_with_angles(pairs, angles))
+        circles = np.unique(circles[np.isfinite(circles[:, 2])], axis=0)
+        return Trials(circles, self.margins(circles, is_exact=False))
 
-    def refine(self, best: Floats) -> Found:
-        steps, margins = np.full(len(best), 0.12), np.full(len(best), np.inf)
-        for round_number in range(_ROUNDS):
-            is_live = steps > _FINEST
-            if round_number > 2:
-                is_live &= is_near(margins, margins.min(), 2 * steps)
-            live = np.flatnonzero(is_live)
+    def refined(self, starts: Trials, is_exact: bool) -> Trials:
+        """Each circle moves to its best neighbour, and looks closer when none is better."""
+        circles, margins = starts.circles.copy(), np.full(len(starts.circles), np.inf)
+        first, finest = _FINE_STEPS if is_exact else _COARSE_STEPS
+        steps = np.full(len(circles), first)
+        for _ in range(_ROUNDS):
+            may_win = margins <= _beyond(margins.min(initial=np.inf), 4 * steps)
+            live = np.flatnonzero(may_win & (steps > finest))
             if not len(live):
                 break
-            trials = self.neighbours(best[live], steps[live])
-            found = self.margins(trials.reshape(-1, 3), SLICES, lambda s: spencer.solve(s, self.ratio).margin)
-            found = found.reshape(len(live), -1)
+            trials = self.neighbours(circles[live], steps[live])
+            found = self.margins(trials.reshape(-1, 3), is_exact).reshape(len(live), -1)
             least = found.min(axis=1)
-            best[live] = trials[np.arange(len(live)), found.argmin(axis=1)]
-            steps[live] /= np.where(least < margins[live] - 2e-5, 1.0, 2.5)
+            circles[live] = trials[np.arange(len(live)), found.argmin(axis=1)]
+            steps[live] /= np.where(least < margins[live] - finest / 50, 1.0, 2.5)
             margins[live] = least
-        if not np.isfinite(margins).any():
+        return Trials(circles, margins)
+
+    def best(self, trials: Trials) -> Found:
+        if not np.isfinite(trials.margins).any():
             return Found(np.inf, np.empty((0, 2)))
-        x, y, _ = self.cut(best[[margins.argmin()]], SLICES)
+        x, y, _ = self.cut(trials.circles[[trials.margins.argmin()]], SLICES)
         points = np.column_stack([x[0], y[0]])
-        return Found(float(margins.min()), points[np.append(True, np.diff(x[0]) > 1e-9)])
+        return Found(float(trials.margins.min()), points[np.append(True, np.diff(x[0]) > 1e-9)])
 
     def neighbours(self, centres: Floats, steps: Floats) -> Floats:
         span = centres[:, 1] - centres[:, 0]
@@ -159,9 +160,21 @@ class Search:
         return self.within_bounds(trials.reshape(-1, 3)).reshape(trials.shape)
 
 
-def is_near(margins: Floats, least: float, share: Floats | float) -> Floats:
+def _beyond(least: float, share: Floats | float) -> Floats | float:
     """A margin may be a factor about 1 or a coefficient about 0."""
-    return np.asarray(margins <= least + share * max(abs(least), 0.4))
+    return least + share * max(abs(least), 0.4)
+
+
+def _unlike(trials: Trials, most: int, limit: Floats | float) -> Trials:
+    """The best circles under the limit, leaving out those that lie close to a better one."""
+    circles, left = trials.circles, np.where(trials.margins <= limit, trials.margins, np.inf)
+    chosen: list[int] = []
+    while len(chosen) < most and np.isfinite(left).any():
+        chosen.append(best := int(left.argmin()))
+        apart = np.abs(circles - circles[best])
+        span = circles[best, 1] - circles[best, 0]
+        left[(apart[:, 0] + apart[:, 1] < 0.25 * span) & (apart[:, 2] < 0.25)] = np.inf
+    return Trials(circles[chosen], trials.margins[chosen])
 
 
 def _with_angles(pairs: Floats, angles: Floats) -> Floats:
@@ -183,10 +196,9 @@ def least_safe(section: Section, floor: float, least_depth: float, vertical_rati
     """Whichever way it slides."""
     with np.errstate(all="ignore"):
         searches = [Search(side, floor, least_depth, vertical_ratio) for side in (section, section.mirrored)]
-        starts = [search.starts() for search in searches]
-        least = min(estimates.min(initial=np.inf) for _, estimates in starts)
-        left, right = (
-            search.refine(trials[is_near(estimates, least, 0.4)])
-            for search, (trials, estimates) in zip(searches, starts, strict=True)
-        )
+        sides = [search.grid() for search in searches]
+        for is_exact, most, share in _STAGES:
+            limit = _beyond(min(side.margins.min(initial=np.inf) for side in sides), share)
+            sides = [s.refined(_unlike(side, most, limit), is_exact) for s, side in zip(searches, sides, strict=True)]
+        left, right = (search.best(side) for search, side in zip(searches, sides, strict=True))
     return left if left.margin <= right.margin else Found(right.margin, right.points[::-1] * (-1, 1))

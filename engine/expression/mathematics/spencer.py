@@ -110,7 +110,9 @@ def _first_inclination(slices: Slices) -> Floats:
 
 
 def _margin(v: Floats, at_rest: bool) -> Floats:
-    return np.where(np.isfinite(v), 1 / v if at_rest else v, np.inf)
+    if at_rest:
+        return np.where(v > _CONVERGED, 1 / v, np.inf)  # nothing drives a circle in level ground
+    return np.where(np.isfinite(v), v, np.inf)
 
 
 def estimate(slices: Slices, vertical_ratio: float | None) -> Floats:
