@@ -106,6 +106,14 @@ class Clause:
         for definition in self.definitions:
             yield from definition.formulas()
 
+    @cached_property
+    def depth(self) -> int:
+        """The levels of its most deeply nested formula."""
+        level, depth = list(self.formulas()), 0
+        while level:
+            level, depth = [operand for node in level for operand in node.args], depth + 1
+        return depth
+
     def lies_in(self, annex_letter: str) -> bool:
         return bool(self.refs) and all(re.match(rf"{re.escape(annex_letter)}\b", ref) for ref in self.refs)
 

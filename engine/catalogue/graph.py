@@ -15,20 +15,22 @@ from .sources import SHIPPED
 if TYPE_CHECKING:
     import networkx as nx
 
+_START = ""  # a node that needs every clause
 
-def uses(rulebook: Rulebook) -> dict[str, set[str]]:
+
+def uses(rulebook: Rulebook) -> dict[str, list[str]]:
+    """For each node, what it uses, in the order in which its formulas name them."""
     vocabulary = rulebook.vocabulary
-    used = {name: set(vocabulary.axes_of(name)) for name in vocabulary.quantities}
-    used |= {
-        name: set(names_in([section.count] if section.count else [])) for name, section in vocabulary.sections.items()
-    }
+    used = {name: list(vocabulary.axes_of(name)) for name in vocabulary.quantities}
+    for name, section in vocabulary.sections.items():
+        used[name] = list(names_in([section.count] if section.count else []))
     for clause in rulebook.clauses:
         replacers = [other.id for other in rulebook.replacers.get(clause.id, ())]
-        own = [node for node in (clause.applies, clause.check, clause.check and clause.valid) if node]
-        used[clause.id] = {*names_in(own), *replacers, *clause.axes}
+        valid = [clause.valid] if clause.valid else []
+        own = [*valid, clause.check] if clause.check else []
+        used[clause.id] = [*clause.axes, *names_in([clause.applies]), *replacers, *names_in(own)]
         for definition in clause.definitions:
-            formulas = [*definition.formulas(), *([clause.valid] if clause.valid else [])]
-            used[definition.target] |= {clause.id, *names_in(formulas)}
+            used[definition.target] += [clause.id, *names_in([*valid, *definition.formulas()])]
     return used
 
 
@@ -39,8 +41,23 @@ def dependency_graph(rulebook: Rulebook) -> "nx.DiGraph[str]":
     graph: nx.DiGraph[str] = nx.DiGraph()
     for user, used in uses(rulebook).items():
         graph.add_node(user)
-        graph.add_edges_from((name, user) for name in sorted(used))
+        graph.add_edges_from((name, user) for name in used)
     return graph
+
+
+def plan_of(rulebook: Rulebook) -> tuple[str, ...]:
+    """The quantities that clauses define, each after all that it may use, and otherwise in the standard's order."""
+    if not rulebook.plan:
+        import networkx as nx
+
+        graph = dependency_graph(rulebook)
+        goals = [name for c in rulebook.clauses for name in (c.id, *(d.target for d in c.definitions))]
+        needs = nx.DiGraph((user, used) for user in graph for used in graph.predecessors(user))
+        needs.add_edges_from((_START, goal) for goal in goals)
+        defined = {name for name in rulebook.definers if not rulebook.vocabulary.quantities[name].arguments}
+        order = nx.dfs_postorder_nodes(needs, _START) if goals else ()
+        rulebook.plan[:] = [name for name in order if name in defined]
+    return tuple(rulebook.plan)
 
 
 def upstream(rulebook: Rulebook, names: list[str]) -> set[str]:

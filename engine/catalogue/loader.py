@@ -5,7 +5,6 @@ from collections.abc import Iterable, Mapping
 from functools import cache, lru_cache
 from pathlib import Path
 
-from ..collector import collector_paused
 from ..errors import Faults, Place, brief, refuse, suggest
 from ..files.located import listed, place_of
 from ..text import Text, same
@@ -129,7 +128,6 @@ def _codes_touched(sources: Iterable[Source], codes: Mapping[str, Code]) -> set[
 
 
 @lru_cache(maxsize=64)
-@collector_paused()
 def assemble(chain: tuple[Annex, ...], own: tuple[Source, ...], needed: frozenset[str] | None) -> Catalogue:
     faults, codes = Faults(), known_codes(own)
     sources = [*own, *(annex.source for annex in chain)]

@@ -117,6 +117,11 @@ class Vocabulary:
     def axes_of(self, quantity: str) -> tuple[str, ...]:
         return self.sections[self.quantities[quantity].scope].axes
 
+    @cached_property
+    def axes(self) -> dict[str, tuple[str, ...]]:
+        """Of every quantity, once the vocabulary is complete."""
+        return {name: self.axes_of(name) for name in self.quantities}
+
     def title_of(self, name: str) -> Text:
         """Of a quantity or a section."""
         return (self.quantities.get(name) or self.sections[name]).title

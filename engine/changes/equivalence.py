@@ -98,7 +98,7 @@ class _Forms:
                         ("**", self._reduced(operands[0]), f"{power:.12e}"), bool(operands[0].is_positive)
                     )
                 operands[1] = power
-            return symbolic.operation(node.op, node.name, operands)
+            return symbolic.operation(node.name or node.op, operands)
         forms = [self.canonical(operand) for operand in node.args]
         quantity = self.vocabulary.quantities.get(node.name) if node.op in ("quantity", "call") else None
         is_positive = quantity is not None and any(

@@ -135,7 +135,7 @@ def require_unit(unit: Unit, quantity: Quantity, raw: Any, number: float = 1.0) 
 
 
 def _matrix(raw: Any, quantity: Quantity) -> Array:
-    rows: list[Any] = raw if isinstance(raw, list) and 0 < len(raw) <= limits.ROWS else [None]
+    rows: list[Any] = raw if isinstance(raw, list) and 0 < len(raw) <= limits.MATRIX_ROWS else [None]
     if not all(isinstance(row, list) and len(row) == len(rows) for row in rows):
         raise _fault(
             "{name} is a square matrix. Write a list of rows, each a list with as many values as there are rows.",

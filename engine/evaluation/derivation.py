@@ -2,30 +2,26 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
-from types import MappingProxyType
 from typing import Any, NamedTuple
 
-from ..catalogue.annex import RECOMMENDED
-from ..catalogue.clause import BASES, Clause, Note
+from ..catalogue.clause import Clause, Note
 from ..catalogue.references import clauses_named
 from ..catalogue.vocabulary import Quantity
-from ..collector import collector_paused
-from ..design.design import Design, Index
+from ..design.design import Design
 from ..design.sizes import size_guards
 from ..errors import brief, refuse, suggest
 from ..expression.nodes import Node
 from ..expression.notation import AS_DECLARED, Notation
-from ..expression.values import Array
-from ..text import NO_TEXT, Text
-from .display import index_label
+from ..text import Text
 from .evaluator import Evaluator
 from .grounds import Grounds, grounds_of
 from .notices import warnings_of
 from .outcomes import STATUSES, UNDECIDED, Outcome, in_hindsight, outcome_of
 from .reasons import reason_for, saying_of
-from .steps import Frame, Step, chain_of
+from .steps import Frame, Step
+from .trace import Trace
 from .verdict import Coverage, coverage_of, unchecked_parts, verdict_of
 from .working import Working, working_of
 
@@ -38,83 +34,43 @@ class MissingInput(NamedTuple):
     checks: int
 
 
-@collector_paused()
 def evaluate(design: Design, strict: bool = False) -> "Derivation":
     evaluator = Evaluator(design)
-    for name in sorted({name for name, _ in design.values}):
-        evaluator.column(name)
+    evaluator.walk_the_plan()
     outcomes = [outcome_of(clause, evaluator) for clause in (*design.rulebook.clauses, *size_guards(design))]
-    verdict = verdict_of(outcomes, design, strict)
-    calls: dict[str, list[Step]] = {}
-    for step in evaluator.calls.values():
-        calls.setdefault(step.clause.id if step.clause else "", []).append(step)
-    outcomes = [in_hindsight(outcome, calls.get(outcome.clause.id, []), evaluator) for outcome in outcomes]
-    checks = [step for outcome in outcomes if outcome.clause.check for step in outcome.steps]
-    steps = tuple(step for step in (*evaluator.steps, *checks) if step.is_known)
-    return Derivation(design, strict, verdict, tuple(outcomes), steps, frozenset(evaluator.wanted), evaluator)
+    statuses = {outcome.clause: outcome.status for outcome in outcomes if outcome.status != "not_applicable"}
+    verdict = verdict_of(evaluator, list(statuses), lambda clause, some: statuses[clause] in some, strict, False)
+    calls: dict[Clause | None, list[Step]] = {}
+    for step in evaluator.done:
+        if isinstance(step, Step):
+            calls.setdefault(step.clause, []).append(step)
+    outcomes = [in_hindsight(outcome, calls.get(outcome.clause, []), evaluator) for outcome in outcomes]
+    wanted, done = frozenset(evaluator.wanted), tuple(evaluator.done)
+    return Derivation(design, tuple(outcomes), wanted, done, evaluator, strict, verdict)
 
 
 @dataclass(frozen=True, eq=False)
-class Derivation:
-    design: Design
+class Derivation(Trace):
+    """The trace, and what follows from it for the design as a whole."""
+
     strict: bool
     verdict: str
-    outcomes: tuple[Outcome, ...]  # every clause, in the order of its standard
-    steps: tuple[Step, ...]  # those with a value: inputs first, then each after what it uses, then the checks
-    wanted: frozenset[str]  # the quantities that some rule read
-    _evaluator: Evaluator
     notation: Notation = AS_DECLARED
-    _bases: dict[int, int] = field(default_factory=dict, init=False)
 
-    @property
-    def annex_name(self) -> str:
-        return self.design.rulebook.catalogue.annexes[-1].name
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Evaluating again is quicker than unpickling every step."""
+        return evaluate, (self.design, self.strict)
 
     def shown_in(self, notation: Notation) -> "Derivation":
         """The same evaluation, whose quantities, workings and reasons are in other units or digits."""
         return self if notation == self.notation else replace(self, notation=notation)
 
     def quantity(self, name: str) -> Quantity:
-        return self.design.rulebook.vocabulary.quantities[name].shown_in(self.notation)
+        return super().quantity(name).shown_in(self.notation)
 
     def value_of(self, formula: Node, rows: Mapping[str, int], names: Mapping[str, Any]) -> Any:
         """Of a formula that calls no function of the catalogue, in these rows and with these local names."""
         return self._evaluator.value(formula, Frame(None, dict(rows), dict(names)))
-
-    @cached_property
-    def columns(self) -> Mapping[str, Mapping[Index, Step]]:
-        """The steps of each quantity that has a value in some row."""
-        names = dict.fromkeys(step.name for step in self.steps)
-        return MappingProxyType(
-            {n: MappingProxyType(self._evaluator.columns[n]) for n in names if n in self._evaluator.columns}
-        )
-
-    def steps_of(self, name: str) -> list[Step]:
-        """A quantity in every row, with or without a value; or every call of a function."""
-        return self._calls.get(name) or list(self._evaluator.columns.get(name, {}).values())
-
-    @cached_property
-    def _calls(self) -> dict[str, list[Step]]:
-        found: dict[str, list[Step]] = {}
-        for step in self._evaluator.calls.values():
-            found.setdefault(step.name, []).append(step)
-        return found
-
-    def size(self, table: str) -> int:
-        size = self._evaluator.size(table, [])
-        return size if isinstance(size, int) else 0
-
-    def value(self, name: str) -> Any:
-        """In SI. A column is a list, with None in rows that have no value; a grid or matrix is a list of lists."""
-        column, axes = self.columns[name], self.design.rulebook.vocabulary.axes_of(name)
-
-        def nested(index: Index) -> Any:
-            if len(index) < len(axes):
-                return [nested((*index, row)) for row in range(self.size(axes[len(index)]))]
-            step = column[index]
-            return step.value.data.tolist() if isinstance(step.value, Array) else step.value if step.is_known else None
-
-        return nested(())
 
     @cached_property
     def checks(self) -> tuple[Outcome, ...]:
@@ -177,11 +133,6 @@ class Derivation:
         unknowns = (outcome.worst.unknown for outcome in self.outcomes)
         return tuple(dict.fromkeys(u.out_of_range for u in unknowns if u is not None and u.out_of_range))
 
-    @cached_property
-    def key_results(self) -> tuple[str, ...]:
-        declared = self.design.rulebook.vocabulary.quantities.values()
-        return tuple(quantity.name for quantity in declared if quantity.is_key and quantity.name in self.columns)
-
     def requirements(self, status: str) -> int:
         return sum(outcome.clause.kind == "requirement" and outcome.status == status for outcome in self.outcomes)
 
@@ -201,7 +152,7 @@ class Derivation:
     @cached_property
     def clauses_used(self) -> tuple[Clause, ...]:
         """Those that gave a value or a decision, or that bind the design by hand."""
-        used = {step.clause for step in self.steps}
+        used = {step.clause for step in self.leads}
         return tuple(o.clause for o in self.outcomes if o.clause in used or o.status in ("manual", "confirmed", "fail"))
 
     @cached_property
@@ -216,46 +167,6 @@ class Derivation:
 
     def grounds(self, step: Step) -> Grounds:
         return grounds_of(step, self._evaluator, self.notation)
-
-    def row_label(self, step: Step) -> Text:
-        axes = step.clause.axes if step.clause else self.design.rulebook.vocabulary.axes_of(step.name)
-        return index_label(self.design, axes, step.index)
-
-    def own_basis(self, step: Step) -> str:
-        return (step.branch and step.branch.basis) or (step.clause.basis if step.clause else BASES[0])
-
-    def basis(self, step: Step) -> str:
-        """The weakest basis in the step's chain."""
-        return BASES[self._weakest(step)]
-
-    def outcome_basis(self, outcome: Outcome) -> str:
-        return self.weakest_basis(outcome.steps) or outcome.clause.basis
-
-    def weakest_basis(self, steps: Iterable[Step]) -> str:
-        """Among the steps that have a value."""
-        return max((self.basis(step) for step in steps if step.is_known), key=BASES.index, default="")
-
-    def _weakest(self, item: Any) -> int:
-        if id(item) not in self._bases:
-            own, used = (BASES.index(self.own_basis(item)), item.reads) if isinstance(item, Step) else (0, item)
-            self._bases[id(item)] = max([own, *(self._weakest(earlier) for earlier in used)])
-        return self._bases[id(item)]
-
-    def source(self, step: Step) -> Text:
-        """The annex that a value came from; nothing where the standard fixes it."""
-        clause = step.clause
-        annex = (step.branch.annex if step.branch else clause and clause.annex) or ""
-        if clause and annex:
-            deviation = (
-                Text(", a deviation from the standard", ", que se aparta de la norma") if clause.is_deviation else ""
-            )
-            return Text("annex {x}{deviation}", "anejo {x}{deviation}").fill(x=annex, deviation=deviation)
-        if not clause or clause.kind != "parameter":
-            return NO_TEXT
-        if self.annex_name == RECOMMENDED:
-            return Text("recommended value (annex EN)", "valor recomendado (anejo EN)")
-        text = Text("none on file in annex {x}: recommended value", "sin valor en el anejo {x}: valor recomendado")
-        return text.fill(x=self.annex_name)
 
     def subject(self, name: str) -> tuple[list[Step], list[Outcome]]:
         """The steps of a quantity, or the steps and outcomes of the clauses that an id or a paragraph names."""
@@ -276,11 +187,6 @@ class Derivation:
             raise refuse(message.fill(x=brief(name), hint=hint))
         outcomes = [outcome for outcome in self.outcomes if outcome.clause in clauses]
         return [step for outcome in outcomes for step in outcome.steps], outcomes
-
-    def chain(self, steps: Iterable[Step]) -> list[Step]:
-        """What the steps rest on, in reading order: inputs, then the calculation."""
-        known = [step for step in chain_of(steps) if step.is_known]
-        return [step for step in known if step.is_given] + [step for step in known if not step.is_given]
 
 
 def grouped(steps: Iterable[Step]) -> list[list[Step]]:

@@ -1,34 +1,23 @@
-"""The status of each clause, and the verdict that follows."""
+"""How each clause stands in a traced evaluation."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
-from functools import lru_cache
-from typing import NamedTuple
+import itertools
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache, partial
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from ..catalogue.clause import Clause
-from ..catalogue.vocabulary import Vocabulary
-from ..design.design import Design, Index
+from ..design.design import Index
 from ..expression.nodes import Node
 from ..expression.values import Unknown, unknown_among
+from .batches import Cells, in_batches, index_at, is_batch
 from .evaluator import Evaluator
-from .steps import Frame, Step
+from .statuses import STATUSES, UNDECIDED, offers_inputs, status_of
+from .steps import Frame, Step, lead_of
 
-# Worst first: a clause has the status of its worst row.
-STATUSES = (
-    "fail",
-    "doubtful",
-    "out_of_range",
-    "missing_input",
-    "undetermined",
-    "manual",
-    "justified",
-    "pass",
-    "confirmed",
-    "computed",
-    "informative",
-    "not_applicable",
-)
-UNDECIDED = frozenset({"out_of_range", "missing_input", "undetermined"})
+__all__ = ["STATUSES", "UNDECIDED", "Outcome", "RowOutcome", "in_hindsight", "offers_inputs", "outcome_of"]
 
 
 class RowOutcome(NamedTuple):
@@ -45,8 +34,14 @@ class RowOutcome(NamedTuple):
 @dataclass(frozen=True, eq=False)
 class Outcome:
     clause: Clause
-    rows: tuple[RowOutcome, ...]
+    samples: tuple[RowOutcome, ...]  # every row; but of a batch, only its worst
     worst: RowOutcome
+    leads: tuple[Step, ...] = ()  # the steps, with one for each batch
+    _every_row: Callable[[], Iterable[RowOutcome]] | None = None
+
+    @cached_property
+    def rows(self) -> tuple[RowOutcome, ...]:
+        return tuple(self._every_row()) if self._every_row else self.samples
 
     @property
     def status(self) -> str:
@@ -63,19 +58,50 @@ class Outcome:
     @property
     def missing(self) -> list[str]:
         """Where a rule is out of range no input would help, so none is asked for."""
-        unknowns = [row.unknown for row in self.rows if row.unknown is not None and not row.unknown.out_of_range]
+        unknowns = [row.unknown for row in self.samples if row.unknown is not None and not row.unknown.out_of_range]
         return sorted({name for unknown in unknowns for name in unknown.missing})
 
 
+def _of_one_row(clause: Clause, row: RowOutcome) -> Outcome:
+    return Outcome(clause, (row,), row, row.steps)
+
+
+@lru_cache(maxsize=8192)
+def _not_applicable(clause: Clause) -> Outcome:
+    return _of_one_row(clause, RowOutcome((), "not_applicable"))
+
+
 def outcome_of(clause: Clause, evaluator: Evaluator) -> Outcome:
-    indices = evaluator.indices(clause.axes) if evaluator.may_apply(clause) else ()
-    if isinstance(indices, Unknown):
+    if not evaluator.may_apply(clause):
+        return _not_applicable(clause)
+    shape = evaluator.shape(clause.axes) if clause.axes else ()
+    if isinstance(shape, Unknown) or not shape:
         applies = evaluator.applicability(clause, ()).value
-        rows = [_row(clause, (), evaluator, False if applies is False else unknown_among([indices, applies]))]
-    else:
-        rows = [_row(clause, index, evaluator, evaluator.applicability(clause, index).value) for index in indices]
-    rows = rows or [RowOutcome((), "not_applicable")]
-    return Outcome(clause, tuple(rows), min(rows, key=_severity) if len(rows) > 1 else rows[0])
+        if applies is False:
+            return _not_applicable(clause)
+        applies = evaluator.every([shape, applies]) if isinstance(shape, Unknown) else applies
+        return _of_one_row(clause, _row(clause, evaluator, (), applies))
+    rule = partial(_row_where_it_applies, clause, evaluator)
+    found = in_batches(shape, rule)
+    if not found:
+        return _not_applicable(clause)
+    samples = sorted((rule(_worst_in(row)) if is_batch(cells) else row for cells, row in found), key=lambda r: r.row)
+    leads = tuple(dict.fromkeys(step for _, row in found for step in _leads(row)))
+
+    def every_row() -> Iterable[RowOutcome]:
+        known = {row.row: row for row in samples}
+        return (known.get(index) or rule(index) for index in itertools.product(*map(range, shape)))
+
+    return Outcome(clause, tuple(samples), min(samples, key=_severity), leads, every_row)
+
+
+def _worst_in(batch: RowOutcome) -> Index:
+    return index_at(batch.row, 0 if batch.utilisation is None else int(np.argmax(batch.utilisation)))
+
+
+def _leads(row: RowOutcome) -> Iterable[Step]:
+    for step in row.steps:
+        yield replace(step, index=index_at(step.index), utilisation=None) if is_batch(step.index) else lead_of(step)
 
 
 def _severity(row: RowOutcome) -> tuple[int, float]:
@@ -84,49 +110,37 @@ def _severity(row: RowOutcome) -> tuple[int, float]:
     return STATUSES.index(row.status), -(without_ratio if row.utilisation is None else row.utilisation)
 
 
-def _row(clause: Clause, index: Index, evaluator: Evaluator, applies: bool | Unknown | None) -> RowOutcome:
-    if applies is False:
-        return RowOutcome(index, "not_applicable")
-    if clause.kind == "informative":
-        return RowOutcome(index, "informative")
-    if clause.kind == "requirement" and (answered := evaluator.design.answered_status(clause.id)):
-        return RowOutcome(index, answered)
-    values = evaluator.design.values
-    all_given = clause.definitions and all((d.target, index) in values for d in clause.definitions)
-    if isinstance(applies, Unknown) and not all_given:
-        # A requirement that may apply is open either way, and is no reason to withhold a verdict.
-        blocked = applies.out_of_range and clause.kind != "requirement"
-        return RowOutcome(index, "out_of_range" if blocked else "undetermined", applies)
-    if clause.kind == "requirement":
-        return RowOutcome(index, "manual")
-    if clause.check:
-        step = evaluator.check(clause, index)
-        holds, breaks = statuses_of(clause, evaluator.design)
-        return _settled(index, [step], [step.value], holds if step.value is True else breaks)
-    steps = [evaluator.cell(d.target, index) for d in clause.definitions if not d.arguments]
-    lacks = [step.lacks for step in steps] + [_lacked_by_functions(clause, evaluator)]
-    return _settled(index, steps, lacks, "computed")
+def _row_where_it_applies(clause: Clause, evaluator: Evaluator, cells: Cells) -> RowOutcome:
+    applies = evaluator.applicability(clause, cells).value
+    return RowOutcome(cells, "not_applicable") if applies is False else _row(clause, evaluator, cells, applies)
 
 
-def statuses_of(clause: Clause, design: Design) -> tuple[str, str]:
-    """Of a check or a guard, where its condition holds and where it does not."""
-    if clause.is_check:
-        return "pass", "fail"
-    return "computed", "justified" if clause.id in design.justifications else "doubtful"
+def _row(clause: Clause, evaluator: Evaluator, cells: Cells, applies: bool | Unknown) -> RowOutcome:
+    steps: list[Any] = []
+    deciding: list[Any] = [applies]
+
+    def result() -> Any:
+        if clause.check:
+            steps.append(evaluator.check(clause, cells))
+            deciding[0] = steps[0].value
+        else:
+            for target in (d.target for d in clause.definitions if not d.arguments):
+                evaluator.read(target, cells, steps)
+            if is_batch(cells):
+                steps[:] = map(lead_of, steps)
+            deciding[0] = unknown_among([*(step.lacks for step in steps), *_lacked_by_functions(clause, evaluator)])
+        return deciding[0]
+
+    status = status_of(evaluator, clause, cells, applies, result)
+    return RowOutcome(cells, status, deciding[0] if status in UNDECIDED else None, tuple(steps))
 
 
-def _settled(index: Index, steps: list[Step], values: Iterable[object], status: str) -> RowOutcome:
-    unknown = unknown_among(values)
-    if unknown is not None:
-        status = "out_of_range" if unknown.out_of_range else "missing_input"
-    return RowOutcome(index, status, unknown, tuple(steps))
-
-
-def _lacked_by_functions(clause: Clause, evaluator: Evaluator) -> Unknown | None:
+def _lacked_by_functions(clause: Clause, evaluator: Evaluator) -> list[Unknown]:
     """A function is ready when what it reads, besides its arguments, is known. Its calls answer for their ranges."""
-    read = (node for node in _read_by_functions(clause) if not evaluator.vocabulary.axes_of(node.name))
-    lacks = [evaluator.value(node, Frame(clause)) for node in read]
-    return unknown_among(lack for lack in lacks if isinstance(lack, Unknown) and not lack.out_of_range)
+    values = [
+        evaluator.value(node, Frame(clause)) for node in _read_by_functions(clause) if not evaluator.axes[node.name]
+    ]
+    return [value for value in values if isinstance(value, Unknown) and not value.out_of_range]
 
 
 @lru_cache(maxsize=8192)
@@ -138,22 +152,16 @@ def _read_by_functions(clause: Clause) -> list[Node]:
 def in_hindsight(outcome: Outcome, calls: list[Step], evaluator: Evaluator) -> Outcome:
     """What is known only once the whole design is evaluated: a function's calls, and which inputs were wanted."""
     if calls:
-        steps = [*outcome.worst.steps, *calls]
-        row = _settled((), steps, [step.lacks for step in steps], "computed")
-    elif outcome.status in UNDECIDED and _is_idle(outcome.clause, evaluator):
-        row = RowOutcome((), "not_applicable")
-    else:
-        return outcome
-    return Outcome(outcome.clause, (row,), row)
+        steps = (*outcome.worst.steps, *calls)
+        unknown = unknown_among(step.lacks for step in steps)
+        status = "computed" if unknown is None else "out_of_range" if unknown.out_of_range else "missing_input"
+        return _of_one_row(outcome.clause, RowOutcome((), status, unknown, steps))
+    if outcome.status in UNDECIDED and _is_idle(outcome.clause, evaluator):
+        return _not_applicable(outcome.clause)
+    return outcome
 
 
 def _is_idle(clause: Clause, evaluator: Evaluator) -> bool:
     """Whether the clause only offers another way to an input that nothing needs."""
-    return offers_inputs(clause, evaluator.vocabulary) and all(
-        d.target not in evaluator.wanted for d in clause.definitions
-    )
-
-
-def offers_inputs(clause: Clause, vocabulary: Vocabulary) -> bool:
-    """Such a clause bears on the verdict only through what uses it."""
-    return bool(clause.definitions) and all(vocabulary.quantities[d.target].is_input for d in clause.definitions)
+    is_wanted = any(definition.target in evaluator.wanted for definition in clause.definitions)
+    return offers_inputs(clause, evaluator.vocabulary) and not is_wanted

@@ -28,7 +28,7 @@ def saying_of(outcome: Outcome, evaluator: Evaluator, notation: Notation = AS_DE
 def reason_for(outcome: Outcome, evaluator: Evaluator, notation: Notation = AS_DECLARED) -> Text:
     if outcome.status != "fail" and (saying := saying_of(outcome, evaluator, notation)):
         return saying
-    alike = outcome.status != "pass" and all(row.status == outcome.status for row in outcome.rows)
+    alike = outcome.status != "pass" and all(row.status == outcome.status for row in outcome.samples)
     names_its_row = not alike or outcome.status in ("fail", "out_of_range")
     row = index_label(evaluator.design, outcome.clause.axes, outcome.worst.row) if names_its_row else NO_TEXT
     return join(": ", [row, _reason(outcome, evaluator, _witness(outcome, evaluator, notation))])

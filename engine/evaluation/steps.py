@@ -1,15 +1,15 @@
 """The records that an evaluation leaves."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from ..catalogue.clause import Branch, Clause, Definition, Note
 from ..design.design import Index
 from ..expression.nodes import Node
 from ..expression.values import Known, Unknown, Value
 
-# Steps, and lists of them: a sum shares its list with every row that uses it.
+# Steps, batches, and lists of them: a sum shares its list with every row that uses it.
 Reads = list[Any]
 
 
@@ -18,16 +18,17 @@ class Frame:
     """Where a formula is being evaluated."""
 
     clause: Clause | None = None
-    rows: dict[str, int] = field(default_factory=dict)
-    arguments: dict[str, Known] = field(default_factory=dict)
+    rows: dict[str, Any] = field(default_factory=dict)  # the current row of each table; in a batch, an array of them
+    arguments: dict[str, Any] = field(default_factory=dict)
     reads: Reads = field(default_factory=list)
+    branch: Branch | None = None  # the case that was taken
 
     def aside(self) -> "Frame":
         """The same place, for an evaluation that is no part of the step's own reads."""
         return Frame(self.clause, self.rows, self.arguments)
 
-    def at(self, table: str, row: int, reads: Reads | None = None) -> "Frame":
-        return Frame(self.clause, {**self.rows, table: row}, self.arguments, self.reads if reads is None else reads)
+    def at(self, table: str, row: Any) -> "Frame":
+        return Frame(self.clause, {**self.rows, table: row}, self.arguments, self.reads)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -41,10 +42,11 @@ class Step:
     clause: Clause | None = None
     definition: Definition | None = None
     branch: Branch | None = None
-    reads: Reads = field(default_factory=list)
+    reads: Iterable[Any] = ()
     is_given: bool = False
     utilisation: float | None = None
     lacks: Unknown | None = None  # what the formula lacked, where `value` asks for the quantity itself
+    lead: "Step | None" = None  # in a row of a batch, the step that stands for all its rows
 
     @property
     def is_known(self) -> bool:
@@ -70,38 +72,53 @@ class Step:
         return Frame(self.clause, rows, dict(zip(names, self.arguments, strict=True)))
 
 
+@dataclass(frozen=True, slots=True, eq=False)
+class Batch:
+    """Rows of a column that were evaluated together. `lead` is like the first, but reads what any of them read."""
+
+    lead: Step
+    steps: Callable[[], Iterator[Step]]
+
+    def __iter__(self) -> Iterator[Step]:
+        return self.steps()
+
+
+def lead_of(item: Step | Batch) -> Step:
+    return item.lead or cast(Step, item)
+
+
 class Applicability(NamedTuple):
     value: bool | Unknown
     reads: Reads
     replaced_by: Clause | None = None
 
 
-def steps_in(reads: Iterable[Any], seen: set[int] | None = None) -> Iterator[Step]:
+def steps_in(reads: Iterable[Any], seen: set[int] | None = None, leads_only: bool = False) -> Iterator[Step]:
     """The steps that were read directly, each once."""
     seen = set() if seen is None else seen
     for item in reads:
+        if leads_only and isinstance(item, Step | Batch):
+            item = lead_of(item)
         if id(item) not in seen:
             seen.add(id(item))
             if isinstance(item, Step):
                 yield item
             else:
-                yield from steps_in(item, seen)
+                yield from steps_in(item, seen, leads_only)
 
 
-def chain_of(steps: Iterable[Step]) -> list[Step]:
+def chain_of(steps: Iterable[Step], leads_only: bool = False) -> list[Step]:
     """The steps and all that they rest on, each after what it uses."""
     ordered: list[Step] = []
     seen: set[int] = set()
-
-    def visit(items: Iterable[Any]) -> None:
-        for item in items:
-            if id(item) not in seen:
-                seen.add(id(item))
-                if isinstance(item, Step):
-                    visit(item.reads)
-                    ordered.append(item)
-                else:
-                    visit(item)
-
-    visit(steps)
+    path: list[Step] = []
+    unread = [steps_in(steps, seen, leads_only)]
+    while unread:
+        step = next(unread[-1], None)
+        if step is not None:
+            path.append(step)
+            unread.append(steps_in(step.reads, seen, leads_only))
+        else:
+            unread.pop()
+            ordered += [path.pop()] if path else []
     return ordered

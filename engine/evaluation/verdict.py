@@ -1,6 +1,6 @@
 """The verdict, and the failure modes that it does and does not cover."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from ..catalogue.clause import Clause
@@ -8,6 +8,7 @@ from ..catalogue.vocabulary import FailureMode, Vocabulary
 from ..design.design import Design
 from ..text import Text
 from .outcomes import UNDECIDED, Outcome, offers_inputs
+from .walker import V, Walker
 
 DECIDED = frozenset({"pass", "fail"})
 
@@ -22,13 +23,27 @@ class Coverage(NamedTuple):
     clauses: tuple[str, ...]  # those that cover it and may apply
 
 
-def verdict_of(outcomes: Sequence[Outcome], design: Design, strict: bool) -> str:
-    if any(outcome.status == "fail" for outcome in outcomes):
-        return "fail"
-    vocabulary = design.rulebook.vocabulary
-    is_held = any(outcome.status in holding_back(outcome.clause, vocabulary, strict) for outcome in outcomes)
-    has_a_pass = any(outcome.status == "pass" for outcome in outcomes)
-    return "pass" if has_a_pass and not is_held and not unchecked_parts(outcomes, design) else "incomplete"
+def verdict_of(
+    logic: Walker[V], clauses: Sequence[Clause], has: Callable[[Clause, Collection[str]], V], strict: bool, is_held: V
+) -> V:
+    """In any arithmetic. `has` tells whether a clause has one of some statuses; `is_held` rules out a pass."""
+    checks = [clause for clause in clauses if clause.is_check]
+
+    def is_undecided(among: Iterable[Clause]) -> V:
+        return logic.opposite(logic.some(has(check, DECIDED) for check in among))
+
+    def open_points() -> Iterator[V]:
+        yield from (is_held, is_undecided(checks))
+        for clause in clauses:
+            if statuses := holding_back(clause, logic.vocabulary, strict):
+                yield has(clause, statuses)
+        for part in parts_to_check(logic.design):
+            yield is_undecided(check for check in checks if part in parts_checked_by(check, logic.vocabulary))
+
+    fails = logic.some(has(clause, ["fail"]) for clause in clauses if clause.is_check or clause.kind == "requirement")
+    return logic.first_word(
+        [(fails, "fail"), (logic.some(open_points()), "incomplete"), (logic.constant(True), "pass")]
+    )
 
 
 def holding_back(clause: Clause, vocabulary: Vocabulary, strict: bool) -> frozenset[str]:

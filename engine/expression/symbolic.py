@@ -3,14 +3,14 @@
 import operator
 from collections.abc import Callable, Sequence
 from fractions import Fraction
-from functools import cache
 from typing import Any
 
 import sympy
-from sympy.core.function import AppliedUndef
 from sympy.functions.elementary.piecewise import ExprCondPair
 
-from .mathematics import FUNCTIONS
+from . import operations
+from .nodes import Curve
+from .sympy_functions import array_of, named_function
 from .values import Array
 
 
@@ -18,12 +18,20 @@ from .values import Array
 # cases inside conditions. On a real chain that takes minutes. Ours stay as written until numbers decide them.
 class Min(sympy.Min):  # type: ignore[misc]
     def __new__(cls, *args: Any, **_: Any) -> Any:
-        return min(args) if all(arg.is_comparable for arg in args) else sympy.Min.__new__(cls, *args, evaluate=False)
+        return _decided(min, args) if _are_numbers(args) else sympy.Min.__new__(cls, *args, evaluate=False)
 
 
 class Max(sympy.Max):  # type: ignore[misc]
     def __new__(cls, *args: Any, **_: Any) -> Any:
-        return max(args) if all(arg.is_comparable for arg in args) else sympy.Max.__new__(cls, *args, evaluate=False)
+        return _decided(max, args) if _are_numbers(args) else sympy.Max.__new__(cls, *args, evaluate=False)
+
+
+def _are_numbers(args: Sequence[Any]) -> bool:
+    return len(args) == 1 or sympy.nan in args or all(arg.is_comparable for arg in args)
+
+
+def _decided(extreme: Callable[..., Any], args: Sequence[Any]) -> Any:
+    return sympy.nan if sympy.nan in args else extreme(args)
 
 
 class _Case(ExprCondPair):  # type: ignore[misc]
@@ -39,14 +47,18 @@ class Piecewise(sympy.Piecewise):  # type: ignore[misc]
         return sympy.Basic.__new__(cls, *live)
 
 
-_ELEMENTARY: dict[str, Callable[..., Any]] = {
-    **{name: getattr(sympy, name) for name in "sqrt sin cos tan asin acos atan sinh cosh tanh exp floor".split()},  # noqa: SIM905
-    "abs": lambda x: sympy.Abs(x, evaluate=False),
-    "ceil": sympy.ceiling,
-    "ln": sympy.log,
+class Word(sympy.Symbol):  # type: ignore[misc]
+    """A choice, named with its quotes. Two different ones are known to be unequal."""
+
+    def _eval_Eq(self, other: Any) -> Any:
+        return constant(self.name == other.name) if other.is_Symbol and other.name.startswith('"') else None
+
+
+_OURS: dict[str, Callable[..., Any]] = {
+    "Abs": lambda x: sympy.Abs(x, evaluate=False),
     "log10": lambda x: sympy.log(x) / sympy.log(10),
-    "min": Min,
-    "max": Max,
+    "Min": Min,
+    "Max": Max,
 }
 _OPERATORS: dict[str, Callable[..., Any]] = {
     "+": operator.add,
@@ -63,7 +75,7 @@ _MOST_EXACT_BITS = 2_000
 
 
 def word(choice: str) -> Any:
-    return sympy.Symbol(f'"{choice}"')
+    return Word(f'"{choice}"')
 
 
 def constant(value: Any) -> Any:
@@ -73,25 +85,26 @@ def constant(value: Any) -> Any:
         return word(value)
     if isinstance(value, Array):
         return array_of(value.data.tolist())
-    if isinstance(value, list):
-        return array_of(value)
     if isinstance(value, float):
         return sympy.Integer(int(value)) if value.is_integer() and abs(value) < 1e4 else sympy.Float(value, 17)
     return value
 
 
-def operation(op: str, name: str, operands: Sequence[Any]) -> Any:
+def operation(name: str, operands: Sequence[Any]) -> Any:
     """Operands are sympy objects or plain values."""
     terms = [constant(operand) for operand in operands]
-    if op == "**":
+    if name == "**":
         return _power(terms[0], operands[1])
-    if op in _RELATIONS:
-        return _RELATIONS[op](*terms, evaluate=False)
-    if op == "in":
+    if name in _RELATIONS:
+        return _RELATIONS[name](*terms, evaluate=False)
+    if name == "in":
         return sympy.Or(*(sympy.Eq(terms[0], option, evaluate=False) for option in terms[1:]))
-    if op == "apply":
-        return (_ELEMENTARY.get(name) or named_function(name))(*terms)
-    return _OPERATORS[op](*terms)
+    if name in _OPERATORS:
+        return _OPERATORS[name](*terms)
+    if name == "column":
+        return array_of(terms)
+    in_sympy = operations.operation(name).in_sympy
+    return (_OURS.get(in_sympy) or getattr(sympy, in_sympy) if in_sympy else named_function(name))(*terms)
 
 
 def _power(base: Any, exponent: Any) -> Any:
@@ -109,27 +122,16 @@ def _power(base: Any, exponent: Any) -> Any:
     return base**exponent
 
 
-def _plain(value: Any) -> Any:
-    return value._imp_(*map(_plain, value.args)) if isinstance(value, AppliedUndef) else float(value)
+def line(x: Any, curve: Curve, at: int) -> tuple[Any, Any, Any]:
+    """One interval of a table: its value, and the conditions that x lies within it."""
+    (start, end), (low, high) = curve.xs[at : at + 2], curve.ys[at : at + 2]
+    slope = (high - low) / (end - start)
+    return constant(low - slope * start) + constant(slope) * x, operation(">=", [x, start]), operation("<=", [x, end])
 
 
-@cache
-def named_function(name: str) -> Any:
-    """It stays a name while an operand holds a symbol, and has a value after `subs` and under `lambdify`."""
-
-    def compute(*operands: Any) -> Any:
-        return Array(operands) if name == "array" else FUNCTIONS[name].compute(*operands)
-
-    def evaluate(_: Any, *operands: Any) -> Any:
-        if name == "array" or any(operand.free_symbols for operand in operands):
-            return None
-        return constant(compute(*map(_plain, operands)))
-
-    return sympy.Function(name, eval=classmethod(evaluate), _imp_=staticmethod(compute))
-
-
-def array_of(cells: Sequence[Any]) -> Any:
-    return named_function("array")(*map(constant, cells))
+def interpolation(x: Any, curve: Curve) -> Any:
+    lines = (line(x, curve, at) for at in range(len(curve.xs) - 1))
+    return piecewise([(value, sympy.And(*ends)) for value, *ends in lines])
 
 
 def piecewise(cases: Sequence[tuple[Any, Any]]) -> Any:

@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, TypeAlias
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from ..text import Text
 
@@ -38,6 +39,39 @@ def _stacked(data: Any) -> Any:
     return [line.data.take(range(longest), axis=0, mode="clip") for line in data]
 
 
+class Stack:
+    """An Array for each of many designs. As in an Array, `data` holds the numbers; its first axis is the design."""
+
+    def __init__(self, arrays: "NDArray[np.float64] | list[Array | float]") -> None:
+        """In a list, NaN stands for a design that has no Array."""
+        self._arrays = arrays
+
+    @cached_property
+    def data(self) -> NDArray[np.float64]:
+        """Raises ValueError where the Arrays differ in size."""
+        if isinstance(self._arrays, np.ndarray):
+            return self._arrays
+        blank = np.nan * self._any_array().data
+        return np.array([array.data if isinstance(array, Array) else blank for array in self._arrays])
+
+    def _any_array(self) -> Array:
+        for array in self._arrays:
+            if isinstance(array, Array):
+                return array
+        raise ValueError("no design has a value")
+
+    @cached_property
+    def lacking(self) -> NDArray[np.bool_]:
+        if isinstance(self._arrays, list):
+            return np.array([not isinstance(array, Array) for array in self._arrays])
+        return np.asarray(np.isnan(self._arrays).any(axis=tuple(range(1, self._arrays.ndim))))
+
+    def tolist(self) -> "list[Array | float]":
+        if isinstance(self._arrays, np.ndarray):
+            self._arrays = [np.nan if lacks else Array(row) for row, lacks in zip(self.data, self.lacking, strict=True)]
+        return self._arrays
+
+
 @dataclass(frozen=True, slots=True)
 class Unknown:
     """No value: inputs are missing, or a rule is outside its range."""
@@ -67,21 +101,3 @@ def unknown_among(values: Any) -> Unknown | None:
             else:
                 found = Unknown(found.missing | value.missing, found.out_of_range or value.out_of_range)
     return found
-
-
-def all_of(values: list[Any]) -> bool | Unknown:
-    if any(value is False for value in values):
-        return False
-    unknown = unknown_among(values)
-    return True if unknown is None else unknown
-
-
-def any_of(values: list[Any]) -> bool | Unknown:
-    if any(value is True for value in values):
-        return True
-    unknown = unknown_among(values)
-    return False if unknown is None else unknown
-
-
-def negation(value: Any) -> bool | Unknown:
-    return value if isinstance(value, Unknown) else not value

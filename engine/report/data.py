@@ -83,7 +83,7 @@ def missing_data(derivation: Derivation) -> list[dict[str, Any]]:
 
 
 def value_data(derivation: Derivation, name: str) -> dict[str, Any]:
-    steps = [step for step in derivation.columns[name].values() if step.is_known]
+    steps = [step for step in derivation.leads_of(name) if step.is_known]
     derived = next((step for step in steps if step.clause), steps[0])
     return {
         "value": derivation.value(name),
@@ -102,7 +102,7 @@ def _used_by(steps: list[Step]) -> list[str]:
     seen: set[int] = set()
     pending = list(steps)
     for step in pending:
-        for used in steps_in(step.reads, seen):
+        for used in steps_in(step.reads, seen, leads_only=True):
             if used.arguments:
                 pending.append(used)
             elif used.is_known:

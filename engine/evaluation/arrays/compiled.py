@@ -10,16 +10,18 @@ import numpy as np
 from ...catalogue.clause import Clause
 from ...design.design import Design
 from ...design.variation import Address
-from ...evaluation.evaluator import conflict
-from ...evaluation.outcomes import STATUSES
-from ...evaluation.rows import whole_rows
 from ...expression.mathematics import FUNCTIONS
 from ...expression.nodes import Node
 from ...expression.values import Unknown
-from .lanes import Lane, Truth
-from .program import Program, Slot
-from .stager import Place, SizeVaries, Stager
-from .verdicts import RANK, VERDICTS, Judge
+from ..rules import conflict, whole_rows
+from ..statuses import STATUSES
+from ..steps import Frame
+from .lanes import Lane
+from .program import Numbers, Program
+from .stager import SizeVaries, Stager, input_codes
+from .verdicts import RANK, Judge
+
+__all__ = ["DOUBT", "SUMMARIES", "Job", "Output", "compile_job", "input_codes", "status_key"]
 
 SUMMARIES = ("verdict", "governing", "utilisation")
 DOUBT = "doubt"  # the id of the first guard that is doubtful
@@ -34,31 +36,28 @@ class Job:
     inputs: tuple[Address, ...]
     outputs: Mapping[str, Output]
     strict: bool = False
+    with_statuses: tuple[str, ...] = ()  # outputs whose statuses the same run gives too, under `status_key`
+
+
+def status_key(name: str) -> str:
+    return f"status of {name}"
 
 
 def compile_job(job: Job, sizes: Mapping[str, int | Unknown] | None = None) -> "Compiled | BySize":
     sizes = sizes or {}
     stager = Stager(job.design, job.inputs, sizes)
-    for address in job.inputs:
-        for word in address.quantity.choices:
-            stager.code_of(word)
     try:
         return _compiled(job, stager)
     except SizeVaries as varies:
-        count = stager.where(
-            stager.is_unknown(varies.count),
-            stager.where(varies.count.beyond, _BAD_COUNT, _MISSING_COUNT),
-            stager.emit("fmax", varies.count.value, _BAD_COUNT),
+        tape = stager.tape
+        count = tape.where(
+            stager.lacking(varies.count),
+            tape.where(varies.count.beyond, _BAD_COUNT, _MISSING_COUNT),
+            tape.emit("fmax", varies.count.number, _BAD_COUNT),
         )
-        if type(count) is not Slot:
+        if isinstance(count, float):
             return compile_job(job, {**sizes, varies.table: _size(varies.table, count)})
-        return BySize(job, dict(sizes), varies.table, stager.program({"count": count}))
-
-
-def input_codes(inputs: Sequence[Address]) -> dict[str, float]:
-    """The codes that every program gives the choices of its inputs."""
-    words = dict.fromkeys(word for address in inputs for word in address.quantity.choices)
-    return {word: float(code) for code, word in enumerate(words)}
+        return BySize(job, dict(sizes), varies.table, tape.program({"count": count}))
 
 
 def _size(table: str, count: float) -> int | Unknown:
@@ -75,48 +74,50 @@ def _compiled(job: Job, stager: Stager) -> "Compiled":
         shapes[name], cells = _cells(output, job, judge)
         for position, (value, rank) in enumerate(cells):
             values[name, position], ranks[name, position] = value, rank
-        if output == DOUBT:
-            words[name] = [guard.id for guard in judge.guards]
-        elif isinstance(output, str) and output != "utilisation":
-            words[name] = VERDICTS if output == "verdict" else [clause.id for clause in judge.checks]
+        if name in job.with_statuses:
+            key = status_key(name)
+            shapes[key], words[key] = shapes[name], STATUSES
+            for position, (_, rank) in enumerate(cells):
+                values[key, position] = ranks[key, position] = rank
     for name, output in job.outputs.items():
-        if isinstance(output, Address) and output.quantity.choices:
+        if output in (DOUBT, "governing"):
+            words[name] = [clause.id for clause in (judge.guards if output == DOUBT else judge.checks)]
+        elif output == "verdict" or (isinstance(output, Address) and output.quantity.choices):
             words[name] = list(stager.words)
-    clauses = {clause.id: clause for clause in job.design.rulebook.clauses}
-    conflicts = {key: mask for key, mask in stager.conflicts.items() if mask is not False}
-    errors = {key: conflict(key[0], clauses[key[1]], clauses[key[2]]) for key in conflicts}
-    return Compiled(stager.program(values | conflicts), stager.program(ranks | conflicts), shapes, words, errors)
+    conflicts = {conflict(*key): mask for key, mask in stager.conflicts.items() if mask is not False}
+    masks = dict(enumerate(conflicts.values()))
+    programs = stager.tape.program(values | masks), stager.tape.program(ranks | masks)
+    return Compiled(*programs, shapes, words, tuple(conflicts))
 
 
-def _cells(output: Output, job: Job, judge: Judge) -> tuple[tuple[int, ...], list[tuple[Any, Any]]]:
+def _cells(output: Output, job: Job, judge: Judge) -> tuple[tuple[int, ...], list[tuple[Numbers, Numbers]]]:
     """The shape of one design's output, and the value and status of each of its cells."""
     stager = judge.stager
 
-    def pair(lane: Lane) -> tuple[Any, Any]:
-        value = stager.choose([(lane.yes, 1.0), (lane.no, 0.0)]) if isinstance(lane, Truth) else lane.value
-        return value, judge.rank_of(lane)
+    def pair(lane: Lane) -> tuple[Numbers, Numbers]:
+        is_truth = lane.yes is not False or lane.no is not False
+        return stager.tape.choose([(lane.yes, 1.0), (lane.no, 0.0)]) if is_truth else lane.number, judge.rank_of(lane)
 
     if isinstance(output, Node):
-        return (), [pair(stager.lane(output, Place()))]
+        return (), [pair(stager.value(output, Frame()))]
     if isinstance(output, Clause):
-        return (), [judge.standing(output)[::-1]]
+        return (), [(judge.standing(output).utilisation, judge.standing(output).rank)]
     if output == DOUBT:
         return (), [(judge.first_doubt(), RANK["computed"])]
     if isinstance(output, str):
         position, standing = judge.governing()
-        value = judge.verdict(job.strict) if output == "verdict" else position if output == "governing" else standing[1]
-        return (), [(value, standing.rank)]
-    axes = stager.vocabulary.axes_of(output.quantity.name)
-    indices = stager.indices(axes)
-    if isinstance(indices, Unknown):
-        return (1,) * len(axes) * (output.row is None), [pair(stager.constant(indices))]
-    if output.row is not None:
-        found = (output.row,) in indices
-        return (), [
-            pair(stager.cell(output.quantity.name, (output.row,))) if found else (math.nan, RANK["not_applicable"])
-        ]
-    shape = tuple(size for size in map(stager.size, axes) if isinstance(size, int))
-    return shape, [pair(stager.cell(output.quantity.name, index)) for index in indices]
+        if output == "verdict":
+            return (), [(judge.verdict(job.strict).number, standing.rank)]
+        return (), [(position if output == "governing" else standing.utilisation, standing.rank)]
+    name = output.quantity.name
+    shape = stager.shape(stager.axes[name])
+    if isinstance(shape, Unknown):
+        return (1,) * len(stager.axes[name]) * (output.row is None), [pair(stager.constant(shape))]
+    indices = list(np.ndindex(shape))
+    if output.row is None:
+        return shape, [pair(stager.read(name, index, [])) for index in indices]
+    has_row = (output.row,) in indices
+    return (), [pair(stager.read(name, (output.row,), [])) if has_row else (math.nan, RANK["not_applicable"])]
 
 
 @dataclass(frozen=True)
@@ -125,18 +126,16 @@ class Compiled:
     ranks: Program
     shapes: dict[str, tuple[int, ...]]
     words: dict[str, Sequence[str]]
-    errors: Mapping[Any, Exception]
+    errors: tuple[Exception, ...]  # each is raised if the output of its position is set
 
     @property
     def is_elementary(self) -> bool:
         """Whether it does without series and eigenvalues, which cost far more for each row."""
-        return not any(
-            kernel == "apply" and FUNCTIONS[operands[0]].meaning for _, kernel, operands, _ in self.values.steps
-        )
+        return not any(kernel in FUNCTIONS and FUNCTIONS[kernel].meaning for _, kernel, _, _ in self.values.steps)
 
     def run(self, inputs: Sequence[Any], size: int, statuses: bool) -> dict[str, Any]:
         cells = (self.ranks if statuses else self.values).run(inputs, size)
-        for key, error in self.errors.items():
+        for key, error in enumerate(self.errors):
             if cells[key].any():
                 raise error
         results = {}

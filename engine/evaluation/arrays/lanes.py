@@ -1,70 +1,139 @@
-"""Values and three-valued logic for a whole array of designs, as operations of a program."""
+"""The arithmetic of a sweep: values and three-valued logic for a whole array of designs, recorded as a program."""
 
 import math
-from collections.abc import Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 from ...catalogue.vocabulary import Quantity
+from ...expression.kernels import lower, upper
+from ...expression.nodes import COMPARISON, Node
+from ...expression.operations import operation_name
 from ...expression.values import Unknown, Value
-from .kernels import lower, upper
-from .program import Recorder, Slot
+from ..steps import Frame
+from ..walker import Arithmetic, Case
+from .program import Mask, Numbers, Recorder, Slot
 
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
 
-class Number(NamedTuple):
-    """Also a choice, by its code. NaN where unknown; `beyond` tells out of range from missing."""
+class Lane(NamedTuple):
+    """One value in every design. It is unknown where `number` is NaN and neither `yes` nor `no` is set."""
 
-    value: Any
-    beyond: Any = False
-
-
-class Truth(NamedTuple):
-    """Neither `yes` nor `no` where unknown."""
-
-    yes: Any
-    no: Any
-    beyond: Any = False
+    number: Numbers = math.nan  # also a word, by its code
+    yes: Mask = False
+    no: Mask = False
+    beyond: Mask = False  # tells out of range from missing
 
 
-Lane = Any  # a Number or a Truth
+class Lanes(Arithmetic[Lane]):
+    tape: Recorder
+    words: dict[str, float]
 
-
-class Algebra(Recorder):
-    def __init__(self, inputs: int) -> None:
-        super().__init__(inputs)
-        self.words: dict[str, float] = {}
-
-    def code_of(self, word: str) -> float:
-        return self.words.setdefault(word, float(len(self.words)))
-
-    def constant(self, value: Value, is_boolean: bool = False) -> Lane:
+    def constant(self, value: Value) -> Lane:
         if isinstance(value, Unknown):
-            return self.unknown(bool(value.out_of_range), is_boolean)
+            return Lane(beyond=value.out_of_range is not None)
         if isinstance(value, bool):
-            return Truth(value, not value)
-        return Number(self.code_of(value) if isinstance(value, str) else value)
+            return Lane(yes=value, no=not value)
+        return Lane(self.words.setdefault(value, float(len(self.words))) if isinstance(value, str) else value)
 
-    def unknown(self, beyond: Any, is_boolean: bool) -> Lane:
-        return Truth(False, False, beyond) if is_boolean else Number(math.nan, beyond)
+    def truth(self, mask: Mask) -> Lane:
+        return Lane(yes=mask, no=self.tape.negated(mask))
 
-    def is_unknown(self, lane: Lane) -> Any:
-        return self.negated(self.any(lane.yes, lane.no)) if isinstance(lane, Truth) else self.lacks(lane.value)
+    def lacking(self, *lanes: Lane) -> Mask:
+        """Where any of them is unknown."""
+        tape = self.tape
+        return tape.any(*(tape.all(tape.lacks(x.number), tape.negated(tape.any(x.yes, x.no))) for x in lanes))
 
-    def beyond_any(self, lanes: Sequence[Lane]) -> Any:
-        return self.any(*(lane.beyond for lane in lanes))
+    def beyond_any(self, lanes: Iterable[Lane]) -> Mask:
+        return self.tape.any(*(lane.beyond for lane in lanes))
 
-    def derived(self, value: Any, operands: Sequence[Lane]) -> Number:
+    def is_unknown(self, value: Lane) -> Lane:
+        return self.truth(self.lacking(value))
+
+    def is_out_of_range(self, value: Lane) -> Lane:
+        return self.truth(value.beyond)
+
+    def derived(self, number: Numbers, operands: Sequence[Lane]) -> Lane:
         """A value that is lost although its operands are known is out of range."""
-        lost = self.all(self.lacks(value), self.negated(self.any(*map(self.is_unknown, operands))))
-        return Number(value, self.any(self.beyond_any(operands), lost))
+        lost = self.tape.all(self.tape.lacks(number), self.tape.negated(self.lacking(*operands)))
+        return Lane(number, beyond=self.tape.any(self.beyond_any(operands), lost))
 
-    def compute(self, kernel: str, operands: Sequence[Number], *leading: Any) -> Number:
-        if any(self.lacks(operand.value) is True for operand in operands):
-            return Number(math.nan, self.beyond_any(operands))
-        return self.derived(self.emit(kernel, *leading, *(operand.value for operand in operands)), operands)
+    def operate(self, node: Node, operands: Sequence[Lane], frame: Frame) -> Lane:
+        if self.lacking(*operands) is True:
+            return Lane(beyond=self.beyond_any(operands))
+        if node.op in COMPARISON:
+            return self._compare(node.op, *operands)
+        if node.op == "in":
+            is_one = self.some(self._compare("==", operands[0], option) for option in operands[1:])
+            return self.if_known(operands, is_one)
+        numbers = [operand.number for operand in operands]
+        if node.op == "interpolate":  # the columns of one table share their first two steps
+            index = self.tape.emit("interval", numbers[0], node.value.xs)
+            along = self.tape.emit("share", numbers[0], index, node.value.xs)
+            return self.derived(self.tape.emit("between", index, along, node.value.ys), operands)
+        return self.derived(self.tape.operate(operation_name(node), numbers), operands)
 
-    def within_range(self, number: Number, quantity: Quantity) -> Number:
+    def _compare(self, sign: str, left: Lane, right: Lane) -> Lane:
+        tape, beyond = self.tape, self.beyond_any([left, right])
+        if left.yes is not False or left.no is not False:
+            alike = tape.any(tape.all(left.yes, right.yes), tape.all(left.no, right.no))
+            unlike = tape.any(tape.all(left.yes, right.no), tape.all(left.no, right.yes))
+            return Lane(math.nan, *((alike, unlike) if sign == "==" else (unlike, alike)), beyond)
+        a, b = left.number, right.number
+        if type(a) is not Slot:  # the tolerance goes on the constant, where it costs nothing
+            a, b, sign = b, a, _MIRRORED[sign]
+        top, bottom = tape.emit("upper", b), tape.emit("lower", b)
+        at_most, above = tape.emit("<=", a, top), tape.emit(">", a, top)
+        at_least, below = tape.emit(">=", a, bottom), tape.emit("<", a, bottom)
+        equal, unequal = tape.all(at_most, at_least), tape.any(above, below)
+        pairs = {"<=": (at_most, above), ">=": (at_least, below), "==": (equal, unequal)}
+        pairs |= {">": (above, at_most), "<": (below, at_least), "!=": (unequal, equal)}
+        return Lane(math.nan, *pairs[sign], beyond)
+
+    def opposite(self, truth: Lane) -> Lane:
+        return Lane(yes=truth.no, no=truth.yes, beyond=truth.beyond)
+
+    def joined(self, decisive: bool, truths: Iterable[Lane]) -> Lane:
+        if decisive:
+            return self.opposite(self.joined(False, map(self.opposite, truths)))
+        tape, read = self.tape, []
+        for truth in truths:
+            if truth.no is True:
+                return self.constant(False)
+            read.append(truth)
+        yes, no = tape.all(*(truth.yes for truth in read)), tape.any(*(truth.no for truth in read))
+        return Lane(yes=yes, no=no, beyond=tape.all(self.beyond_any(read), tape.negated(no)))
+
+    def first(self, cases: Iterable[Case[Lane]]) -> Lane:
+        tape, options = self.tape, []
+        beyond: Mask = False
+        still_open: Mask = True
+        for condition, value in cases:
+            chosen = tape.all(still_open, condition.yes)
+            if chosen is not False:
+                options.append((chosen, value()))
+            beyond = tape.any(beyond, tape.all(still_open, condition.beyond))
+            still_open = tape.all(still_open, condition.no)
+            if still_open is False:
+                break
+        return self.merged(options, beyond)
+
+    def merged(self, options: Sequence[tuple[Mask, Lane]], beyond: Mask) -> Lane:
+        """One lane from exclusive masks. Under none it is unknown, and out of range where `beyond` says so."""
+        tape = self.tape
+        return Lane(
+            number=tape.choose([(mask, lane.number) for mask, lane in options]),
+            yes=tape.any(*(tape.all(mask, lane.yes) for mask, lane in options)),
+            no=tape.any(*(tape.all(mask, lane.no) for mask, lane in options)),
+            beyond=tape.any(beyond, *(tape.all(mask, lane.beyond) for mask, lane in options)),
+        )
+
+    def if_known(self, operands: Sequence[Lane], lane: Lane) -> Lane:
+        return self.merged([(self.tape.negated(self.lacking(*operands)), lane)], self.beyond_any(operands))
+
+    def within_range(self, value: Lane, quantity: Quantity, frame: Frame) -> Lane:
+        if not quantity.bounds or not quantity.is_numeric:
+            return value
         low, high = -math.inf, math.inf
         for sign, limit in quantity.bounds:
             edge = upper(limit) if sign in (">", "<=") else lower(limit)
@@ -72,50 +141,4 @@ class Algebra(Recorder):
                 low = max(low, edge if sign == ">=" else math.nextafter(edge, math.inf))
             else:
                 high = min(high, edge if sign == "<=" else math.nextafter(edge, -math.inf))
-        if not quantity.bounds or not quantity.is_numeric:
-            return number
-        return self.derived(self.emit("bounded", number.value, (low, high)), [number])
-
-    def compare(self, sign: str, left: Lane, right: Lane) -> Truth:
-        beyond = self.beyond_any([left, right])
-        if isinstance(left, Truth):
-            alike = self.any(self.all(left.yes, right.yes), self.all(left.no, right.no))
-            unlike = self.any(self.all(left.yes, right.no), self.all(left.no, right.yes))
-            return Truth(alike, unlike, beyond) if sign == "==" else Truth(unlike, alike, beyond)
-        a, b = left.value, right.value
-        if self.lacks(a) is True or self.lacks(b) is True:
-            return Truth(False, False, beyond)
-        if type(a) is not Slot:  # the tolerance goes on the constant, where it costs nothing
-            a, b, sign = b, a, _MIRRORED[sign]
-        top, bottom = self.emit("upper", b), self.emit("lower", b)
-        at_most, above = self.emit("<=", a, top), self.emit(">", a, top)
-        at_least, below = self.emit(">=", a, bottom), self.emit("<", a, bottom)
-        equal, unequal = self.all(at_most, at_least), self.any(above, below)
-        pairs = {"<=": (at_most, above), ">=": (at_least, below), "==": (equal, unequal)}
-        pairs |= {">": (above, at_most), "<": (below, at_least), "!=": (unequal, equal)}
-        return Truth(*pairs[sign], beyond)
-
-    def opposite(self, truth: Truth) -> Truth:
-        return Truth(truth.no, truth.yes, truth.beyond)
-
-    def every(self, truths: Sequence[Truth]) -> Truth:
-        no = self.any(*(truth.no for truth in truths))
-        return Truth(
-            self.all(*(truth.yes for truth in truths)), no, self.all(self.beyond_any(truths), self.negated(no))
-        )
-
-    def some(self, truths: Sequence[Truth]) -> Truth:
-        return self.opposite(self.every([self.opposite(truth) for truth in truths]))
-
-    def merged(self, options: Sequence[tuple[Any, Lane]], beyond: Any, is_boolean: bool) -> Lane:
-        """One lane from exclusive masks. Under none it is unknown, and out of range where `beyond` says so."""
-        beyond = self.any(beyond, *(self.all(mask, lane.beyond) for mask, lane in options))
-        if is_boolean:
-            yes, no = (self.any(*(self.all(mask, lane[side]) for mask, lane in options)) for side in (0, 1))
-            return Truth(yes, no, beyond)
-        return Number(self.choose([(mask, lane.value) for mask, lane in options]), beyond)
-
-    def provided(self, lane: Lane, valid: Truth) -> Lane:
-        """The lane where a clause's range is met."""
-        beyond = self.any(valid.no, valid.beyond, lane.beyond)
-        return self.merged([(valid.yes, lane)], beyond, isinstance(lane, Truth))
+        return self.derived(self.tape.emit("bounded", value.number, (low, high)), [value])

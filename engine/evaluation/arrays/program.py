@@ -3,10 +3,12 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 
+from ...expression.operations import operation, value_or_nan
+from ...expression.values import Array, Stack
 from .kernels import KERNELS
 
 # Small enough that a block's arrays stay in the processor's cache, and below the size at which malloc maps new pages.
@@ -20,6 +22,10 @@ class Slot:
     number: int
 
 
+Mask: TypeAlias = bool | Slot
+Numbers: TypeAlias = float | Array | Slot
+
+
 def execute(kernel: str, operands: Sequence[Any]) -> Any:
     """An infinity becomes NaN at once, so that 1/(1/0) has no value. Runs under `strict_floats`."""
     try:
@@ -27,7 +33,7 @@ def execute(kernel: str, operands: Sequence[Any]) -> Any:
     except FloatingPointError:
         with np.errstate(all="ignore"):
             result = KERNELS[kernel](*operands)
-        return np.where(np.isinf(result), np.nan, result)
+        return result if isinstance(result, Stack) else np.where(np.isinf(result), np.nan, result)
 
 
 def strict_floats() -> np.errstate:
@@ -43,7 +49,7 @@ class Recorder:
         self._recorded: dict[tuple[Any, ...], Slot] = {}
 
     def emit(self, kernel: str, *operands: Any) -> Any:
-        if not any(type(operand) is Slot for operand in operands):
+        if Slot not in map(type, operands):
             return self._folded(kernel, operands)
         key = (kernel, *operands)
         if key not in self._recorded:
@@ -51,44 +57,56 @@ class Recorder:
             self.operations.append((kernel, operands))
         return self._recorded[key]
 
+    def operate(self, name: str, operands: Sequence[Numbers]) -> Any:
+        if Slot in map(type, operands):
+            return self.emit(name, *operands)
+        return value_or_nan(operation(name), tuple(operands))
+
     def _folded(self, kernel: str, operands: tuple[Any, ...]) -> Any:
-        """Runs it on arrays of one row. Names and tuples are settings of the kernel, not operands."""
+        """Runs it on arrays of one row. Tuples are settings of the kernel, not operands."""
         with strict_floats():
-            result = execute(kernel, [x if isinstance(x, str | tuple) else np.array([x]) for x in operands])
+            result = execute(kernel, [x if isinstance(x, tuple) else np.array([x]) for x in operands])
         return np.asarray(result).item()
 
-    def _logic(self, kernel: str, operands: tuple[Any, ...]) -> Any:
+    def _logic(self, kernel: str, masks: tuple[Mask, ...]) -> Mask:
         decisive = kernel == "or"
-        if any(operand is decisive for operand in operands):
+        if decisive in masks:
             return decisive
-        slots = list(dict.fromkeys(operand for operand in operands if type(operand) is Slot))
-        result = slots[0] if slots else not decisive
+        slots = list(dict.fromkeys(mask for mask in masks if type(mask) is Slot))
+        result: Mask = slots[0] if slots else not decisive
         for slot in slots[1:]:
             result = self.emit(kernel, result, slot)
         return result
 
-    def all(self, *masks: Any) -> Any:
+    def all(self, *masks: Mask) -> Mask:
         return self._logic("and", masks)
 
-    def any(self, *masks: Any) -> Any:
+    def any(self, *masks: Mask) -> Mask:
         return self._logic("or", masks)
 
-    def negated(self, mask: Any) -> Any:
-        return self.emit("not", mask) if type(mask) is Slot else not mask
+    def negated(self, mask: Mask) -> Mask:
+        if type(mask) is not Slot:
+            return not mask
+        kernel, operands = self.operations[mask.number - self.inputs]
+        opposite: Mask = operands[0] if kernel == "not" else self.emit("not", mask)
+        return opposite
 
-    def lacks(self, number: Any) -> Any:
-        return self.emit("lacks", number) if type(number) is Slot else number != number
+    def lacks(self, number: Numbers) -> Mask:
+        lacking: Mask = self.emit("lacks", number) if type(number) is Slot else number != number
+        return lacking
 
-    def where(self, mask: Any, yes: Any, no: Any) -> Any:
-        return self.emit("where", mask, yes, no) if type(mask) is Slot else yes if mask else no
+    def where(self, mask: Mask, yes: Numbers, no: Numbers) -> Numbers:
+        chosen: Numbers = self.emit("where", mask, yes, no) if type(mask) is Slot else yes if mask else no
+        return chosen
 
-    def choose(self, options: Sequence[tuple[Any, Any]]) -> Any:
+    def choose(self, options: Sequence[tuple[Mask, Numbers]]) -> Numbers:
         """Of exclusive masks, each with its value. NaN where none is set."""
         live = [(mask, value) for mask, value in options if mask is not False and self.lacks(value) is not True]
         for mask, value in live:
             if mask is True:
                 return value
-        return self.emit("choose", *(item for option in live for item in option)) if live else math.nan
+        chosen: Numbers = self.emit("choose", *(item for option in live for item in option)) if live else math.nan
+        return chosen
 
     def program(self, outputs: Mapping[Any, Any]) -> "Program":
         """Only what the outputs need."""

@@ -11,7 +11,8 @@ from ...design.design import Design, Index
 from ...design.variation import Address
 from ...expression import symbolic
 from ...text import Text
-from .expander import Expander, NoForm, Term
+from .expander import Expander
+from .terms import Choice
 
 
 @dataclass(frozen=True)
@@ -33,14 +34,12 @@ class Form:
 
 
 def form_of(design: Design, address: Address, keep: set[str] | None) -> Form:
-    expander, index, failure = Expander(design, keep), () if address.row is None else (address.row,), None
-    try:
-        term = expander.subject(address.quantity.name, index)
-    except NoForm as error:
-        term, failure = Term(sympy.nan), error.cause
-    subject, value = sympy.Symbol(address.name), symbolic.constant(term.value)
+    expander, index = Expander(design, keep), () if address.row is None else (address.row,)
+    term = expander.subject(address.quantity.name, index)
+    subject, value = sympy.Symbol(address.name), symbolic.constant(term.value) if term.has_form else sympy.nan
+    held = term.conditions if term.has_form else ()
     value = expander.where.pop(value) if value == subject and value in expander.where else value
-    conditions = _tightest(term.conditions)
+    conditions = _tightest(condition for condition in held if not isinstance(condition, Choice))
     used = {symbol for part in (value, *conditions) for symbol in part.free_symbols}
     for symbol, named in reversed(expander.where.items()):
         used |= named.free_symbols if symbol in used else set()
@@ -51,9 +50,9 @@ def form_of(design: Design, address: Address, keep: set[str] | None) -> Form:
         conditions=tuple(conditions),
         where={symbol: named for symbol, named in expander.where.items() if symbol in used},
         symbols=tuple(sorted(used & set(expander.symbols), key=str)),
-        meanings={symbol: (expander.quantities[name], at) for symbol, (name, at) in origins.items()},
-        choices=expander.choices,
-        failure=failure,
+        meanings={symbol: (expander.vocabulary.quantities[name], at) for symbol, (name, at) in origins.items()},
+        choices=dict(condition for condition in held if isinstance(condition, Choice)),
+        failure=None if term.has_form else term.value.cause,
     )
 
 

@@ -22,7 +22,7 @@ def _circular(single: Callable[[float], float], many: Callable[[Any], Any]) -> F
         value = many(angle)
         return np.where(np.abs(value) < _NOISE * np.minimum(np.abs(angle), 1e3), 0.0, value)
 
-    return Function(compute, on_arrays=on_arrays)
+    return Function(compute, on_arrays=on_arrays, in_sympy=single.__name__)
 
 
 _SINE, _COSINE = _circular(math.sin, np.sin), _circular(math.cos, np.cos)
@@ -38,22 +38,26 @@ def _floor(x: Any) -> Any:
 
 
 FUNCTIONS = {
-    "sqrt": Function(math.sqrt, ("*",), "*", on_arrays=np.sqrt),
-    "abs": Function(abs, ("*",), "*", on_arrays=np.abs),
-    "min": Function(min, ("*", "*"), "*", takes_more=True, on_arrays=lambda *xs: reduce(np.minimum, xs)),
-    "max": Function(max, ("*", "*"), "*", takes_more=True, on_arrays=lambda *xs: reduce(np.maximum, xs)),
+    "sqrt": Function(math.sqrt, ("*",), "*", on_arrays=np.sqrt, in_sympy="sqrt"),
+    "abs": Function(abs, ("*",), "*", on_arrays=np.abs, in_sympy="Abs"),
+    "min": Function(
+        min, ("*", "*"), "*", takes_more=True, on_arrays=lambda *xs: reduce(np.minimum, xs), in_sympy="Min"
+    ),
+    "max": Function(
+        max, ("*", "*"), "*", takes_more=True, on_arrays=lambda *xs: reduce(np.maximum, xs), in_sympy="Max"
+    ),
     "sin": _SINE,
     "cos": _COSINE,
-    "tan": Function(lambda angle: _SINE.compute(angle) / _COSINE.compute(angle), on_arrays=_tangents),
-    "asin": Function(math.asin, on_arrays=np.arcsin),
-    "acos": Function(math.acos, on_arrays=np.arccos),
-    "atan": Function(math.atan, on_arrays=np.arctan),
-    "sinh": Function(math.sinh, on_arrays=np.sinh),
-    "cosh": Function(math.cosh, on_arrays=np.cosh),
-    "tanh": Function(math.tanh, on_arrays=np.tanh),
-    "exp": Function(math.exp, on_arrays=np.exp),
-    "ln": Function(math.log, on_arrays=np.log),
-    "log10": Function(math.log10, on_arrays=np.log10),
-    "floor": Function(_floor, on_arrays=_floor),
-    "ceil": Function(lambda x: -_floor(-x), on_arrays=lambda x: -_floor(-x)),
+    "tan": Function(lambda angle: _SINE.compute(angle) / _COSINE.compute(angle), on_arrays=_tangents, in_sympy="tan"),
+    "asin": Function(math.asin, on_arrays=np.arcsin, in_sympy="asin"),
+    "acos": Function(math.acos, on_arrays=np.arccos, in_sympy="acos"),
+    "atan": Function(math.atan, on_arrays=np.arctan, in_sympy="atan"),
+    "sinh": Function(math.sinh, on_arrays=np.sinh, in_sympy="sinh"),
+    "cosh": Function(math.cosh, on_arrays=np.cosh, in_sympy="cosh"),
+    "tanh": Function(math.tanh, on_arrays=np.tanh, in_sympy="tanh"),
+    "exp": Function(math.exp, on_arrays=np.exp, in_sympy="exp"),
+    "ln": Function(math.log, on_arrays=np.log, in_sympy="log"),
+    "log10": Function(math.log10, on_arrays=np.log10, in_sympy="log10"),
+    "floor": Function(_floor, on_arrays=_floor, in_sympy="floor"),
+    "ceil": Function(lambda x: -_floor(-x), on_arrays=lambda x: -_floor(-x), in_sympy="ceiling"),
 }

@@ -6,6 +6,8 @@ from typing import Any
 
 from ...text import Text
 
+_ARRAYS = ("column ", "matrix ", "polyline ", "polylines ")
+
 
 @dataclass(frozen=True)
 class Function:
@@ -13,6 +15,9 @@ class Function:
 
     Each of `takes`, and `gives`, is a unit ("" for a pure number), or "*" for any unit, the same wherever
     it stands. "column ", "matrix ", "polyline " or "polylines " (a column of them) before it asks for an Array.
+
+    `on_arrays` takes many cases at once and gives NaN for those without a value. Each number may then be a NumPy
+    array, and each Array a Stack.
     """
 
     compute: Callable[..., Any]
@@ -21,3 +26,12 @@ class Function:
     takes_more: bool = False
     on_arrays: Callable[..., Any] | None = None  # without it, a sweep calls `compute` row by row
     meaning: Text | None = None  # for what a calculator lacks: printed beside the steps that use it
+    in_sympy: str = ""  # its name there; without one, sympy gets a function that calls this one
+
+    @property
+    def gives_array(self) -> bool:
+        return self.gives.startswith(_ARRAYS)
+
+    @property
+    def takes_arrays(self) -> bool:
+        return any(kind.startswith(_ARRAYS) for kind in self.takes)

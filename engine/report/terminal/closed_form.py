@@ -4,13 +4,13 @@ import re
 from typing import TYPE_CHECKING, Any
 
 import sympy
-from sympy.core.function import AppliedUndef
 from sympy.printing.latex import LatexPrinter
 from sympy.printing.str import StrPrinter
 
 from ...expression.mathematics import FUNCTIONS
 from ...expression.numbers import format_number
 from ...expression.printing import SIGNS, WORDS, decimal, value_text
+from ...expression.sympy_functions import Named
 from ...expression.units import NO_UNIT, si_name
 from ...text import Language, Text, join
 from ..typeset.boxes import Box
@@ -63,9 +63,9 @@ class _Latex(LatexPrinter):  # type: ignore[misc]
         return re.sub(r"e(-?\d+)", r" \\times 10^{\1}", format_number(float(number), _DIGITS))
 
     def _print_Function(self, function: Any, exp: str | None = None) -> str:
-        if not isinstance(function, AppliedUndef):
+        if not isinstance(function, Named):
             return str(super()._print_Function(function, exp))
-        call = rf"{latex_text(function.name)}\left({', '.join(map(self._print, function.args))}\right)"
+        call = rf"{latex_text(type(function).__name__)}\left({', '.join(map(self._print, function.args))}\right)"
         return f"{call}^{{{exp}}}" if exp else call
 
 
@@ -114,7 +114,7 @@ class FormPrinter:
         legend = [(symbol.name, form.meanings[symbol][0]) for symbol in (form.subject, *form.symbols)]
         screen.table([name, si_name(quantity.unit), quantity.title] for name, quantity in legend)
         for name in sorted(
-            {call.name for _, part in self.equations for call in part.atoms(AppliedUndef)} & set(FUNCTIONS)
+            {type(call).__name__ for _, part in self.equations for call in part.atoms(Named)} & set(FUNCTIONS)
         ):
             screen.line(join(": ", [name, FUNCTIONS[name].meaning or ""]), "dim", 2)
 

@@ -1,0 +1,63 @@
+"""The status of a clause in one row, in any arithmetic."""
+
+from collections.abc import Callable, Iterator
+
+from ..catalogue.clause import Clause
+from ..catalogue.vocabulary import Vocabulary
+from .batches import Cells
+from .rules import Rules
+from .walker import V
+
+# Worst first: a clause has the status of its worst row.
+STATUSES = (
+    "fail",
+    "doubtful",
+    "out_of_range",
+    "missing_input",
+    "undetermined",
+    "manual",
+    "justified",
+    "pass",
+    "confirmed",
+    "computed",
+    "informative",
+    "not_applicable",
+)
+UNDECIDED = frozenset({"out_of_range", "missing_input", "undetermined"})
+
+
+def status_of(rules: Rules[V], clause: Clause, cells: Cells, applies: V, result: Callable[[], V]) -> V:
+    """`result` is the condition of a check or guard; of a formula, something that is unknown if any value is."""
+    return rules.first_word(_statuses(rules, clause, cells, applies, result))
+
+
+def _statuses(
+    rules: Rules[V], clause: Clause, cells: Cells, applies: V, result: Callable[[], V]
+) -> Iterator[tuple[V, str]]:
+    always, is_open = rules.constant(True), rules.is_unknown(applies)
+    yield rules.opposite(rules.some([is_open, applies])), "not_applicable"
+    if clause.kind == "informative":
+        yield always, "informative"
+    elif clause.kind == "requirement":
+        if answered := rules.design.answered_status(clause.id):
+            yield always, answered
+        yield is_open, "undetermined"  # even out of range: it is open either way, and withholds no verdict
+        yield always, "manual"
+    else:
+        if clause.definitions:
+            one_is_needed = (rules.opposite(rules.is_given(d.target, cells)) for d in clause.definitions)
+            is_open = rules.either(is_open, lambda: rules.some(one_is_needed), lambda: is_open)
+        yield rules.every([is_open, rules.is_out_of_range(applies)]), "out_of_range"
+        yield is_open, "undetermined"
+        found = result()
+        yield rules.is_out_of_range(found), "out_of_range"
+        yield rules.is_unknown(found), "missing_input"
+        if clause.check:
+            doubt = "justified" if clause.id in rules.design.justifications else "doubtful"
+            yield rules.opposite(found), "fail" if clause.is_check else doubt
+        yield always, "pass" if clause.is_check else "computed"
+
+
+def offers_inputs(clause: Clause, vocabulary: Vocabulary) -> bool:
+    """Such a clause bears on the verdict only through what uses it."""
+    return bool(clause.definitions) and all(vocabulary.quantities[d.target].is_input for d in clause.definitions)
