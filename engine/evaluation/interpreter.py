@@ -47,10 +47,10 @@ class Interpreter(Walker[Any]):
     def joined(self, decisive: bool, truths: Iterable[Any]) -> bool | Unknown:
         undecided = []
         for truth in truths:
-            if truth is decisive:
-                return decisive
             if type(truth) is Unknown:
                 undecided.append(truth)
+            elif truth == decisive:
+                return decisive
         unknown = unknown_among(undecided) if undecided else None
         return not decisive if unknown is None else unknown
 

@@ -14,10 +14,19 @@ from ..expression.nodes import Node
 from ..expression.values import Unknown, unknown_among
 from .batches import Cells, in_batches, index_at, is_batch
 from .evaluator import Evaluator
-from .statuses import STATUSES, UNDECIDED, offers_inputs, status_of
+from .statuses import STATUSES, UNDECIDED, offers_inputs, status_of, statuses_of
 from .steps import Frame, Step, lead_of
 
-__all__ = ["STATUSES", "UNDECIDED", "Outcome", "RowOutcome", "in_hindsight", "offers_inputs", "outcome_of"]
+__all__ = [
+    "STATUSES",
+    "UNDECIDED",
+    "Outcome",
+    "RowOutcome",
+    "in_hindsight",
+    "offers_inputs",
+    "outcome_of",
+    "statuses_of",
+]
 
 
 class RowOutcome(NamedTuple):

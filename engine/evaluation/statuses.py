@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 
 from ..catalogue.clause import Clause
 from ..catalogue.vocabulary import Vocabulary
+from ..design.design import Design
 from .batches import Cells
 from .rules import Rules
 from .walker import V
@@ -53,9 +54,16 @@ def _statuses(
         yield rules.is_out_of_range(found), "out_of_range"
         yield rules.is_unknown(found), "missing_input"
         if clause.check:
-            doubt = "justified" if clause.id in rules.design.justifications else "doubtful"
-            yield rules.opposite(found), "fail" if clause.is_check else doubt
-        yield always, "pass" if clause.is_check else "computed"
+            where_it_holds, elsewhere = statuses_of(clause, rules.design)
+            yield from ((found, where_it_holds), (always, elsewhere))
+        yield always, "computed"
+
+
+def statuses_of(clause: Clause, design: Design) -> tuple[str, str]:
+    """Of a check or a guard, where its condition holds and where it does not."""
+    if clause.is_check:
+        return "pass", "fail"
+    return "computed", "justified" if clause.id in design.justifications else "doubtful"
 
 
 def offers_inputs(clause: Clause, vocabulary: Vocabulary) -> bool:

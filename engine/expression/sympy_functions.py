@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 import sympy
+from sympy.core.function import AppliedUndef
 
 from .operations import on_arrays, operation, value_or_nan
 from .values import Array
@@ -18,14 +19,14 @@ _SLOPE = "_slope_"  # rigid_pressure_slope_2 is the derivative of rigid_pressure
 _classes: dict[str, Any] = {}
 
 
-class Named(sympy.Function):  # type: ignore[misc]
+class Named(AppliedUndef):  # type: ignore[misc]
     """It stays a name while an operand holds a symbol, and has a value after `subs` and under `lambdify`."""
 
     _imp_: Callable[..., Any]
 
     @classmethod
     def eval(cls, *operands: Any) -> Any:
-        if cls.__name__ == "array" or any(operand.free_symbols for operand in operands):
+        if cls.name == "array" or any(operand.free_symbols for operand in operands):
             return None
         value = cls._imp_(*map(_plain, operands))
         return array_of(value.data.tolist()) if isinstance(value, Array) else sympy.Float(value, 17)
@@ -34,7 +35,7 @@ class Named(sympy.Function):  # type: ignore[misc]
         return None
 
     def fdiff(self, argindex: int = 1) -> Any:
-        return named_function(f"{type(self).__name__}{_SLOPE}{argindex}")(*self.args)
+        return named_function(f"{self.name}{_SLOPE}{argindex}")(*self.args)
 
     def _eval_derivative(self, symbol: Any) -> Any:
         if not self.has(named_function("array")):
@@ -45,7 +46,7 @@ class Named(sympy.Function):  # type: ignore[misc]
 
 def named_function(name: str) -> Any:
     if name not in _classes:
-        members = {"_imp_": staticmethod(_numeric(name)), "__module__": __name__}
+        members = {"name": name, "_imp_": staticmethod(_numeric(name)), "__module__": __name__}
         _classes.setdefault(name, type(name, (Named,), members))
     return _classes[name]
 

@@ -43,8 +43,8 @@ def test_a_linked_folder_is_refused_and_not_passed_over(write):
 
 
 def test_too_many_rows_are_refused():
-    with pytest.raises(clausewise.InputError, match="1 to 1000 rows"):
-        clausewise.check(tank(layers=[{"h": "1 m"}] * 1001))
+    with pytest.raises(clausewise.InputError, match="1 to 10000 rows"):
+        clausewise.check(tank(layers=[{"h": "1 m"}] * 10_001))
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="caps the address space")

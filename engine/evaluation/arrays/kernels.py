@@ -16,7 +16,7 @@ def choose(*masks_and_values: Any) -> Any:
     """The value under whichever of the exclusive masks is set."""
     masks, values = masks_and_values[::2], masks_and_values[1::2]
     size = len(masks[0])
-    counts = [np.count_nonzero(mask) for mask in masks]
+    counts = [int(np.count_nonzero(mask)) for mask in masks]
     if size in counts and isinstance(values[counts.index(size)], np.ndarray | Stack):
         return values[counts.index(size)]
     if any(isinstance(value, Array | Stack) for value in values):

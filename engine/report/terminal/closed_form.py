@@ -65,7 +65,7 @@ class _Latex(LatexPrinter):  # type: ignore[misc]
     def _print_Function(self, function: Any, exp: str | None = None) -> str:
         if not isinstance(function, Named):
             return str(super()._print_Function(function, exp))
-        call = rf"{latex_text(type(function).__name__)}\left({', '.join(map(self._print, function.args))}\right)"
+        call = rf"{latex_text(function.name)}\left({', '.join(map(self._print, function.args))}\right)"
         return f"{call}^{{{exp}}}" if exp else call
 
 
@@ -114,7 +114,7 @@ class FormPrinter:
         legend = [(symbol.name, form.meanings[symbol][0]) for symbol in (form.subject, *form.symbols)]
         screen.table([name, si_name(quantity.unit), quantity.title] for name, quantity in legend)
         for name in sorted(
-            {type(call).__name__ for _, part in self.equations for call in part.atoms(Named)} & set(FUNCTIONS)
+            {call.name for _, part in self.equations for call in part.atoms(Named)} & set(FUNCTIONS)
         ):
             screen.line(join(": ", [name, FUNCTIONS[name].meaning or ""]), "dim", 2)
 
