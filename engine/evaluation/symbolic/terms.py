@@ -78,6 +78,8 @@ class Terms(Arithmetic[Term]):
             term = _interpolation(node, operands[0], number)
         else:
             term = Term(symbolic.operation(operation_name(node), values), number)
+            if isinstance(number, bool) and not term.value.free_symbols:  # the symbols cancel
+                term = self.constant(number)
         return term.under(conditions_of(operands))
 
     def opposite(self, truth: Term) -> Term:
