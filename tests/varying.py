@@ -28,7 +28,7 @@ def inputs_of(design):
     return {
         Address(cell_name(name, index), quantities[name], *index): value
         for (name, index), value in sorted(design.values.items())
-        if quantities[name].type != "matrix"
+        if quantities[name].type not in ("matrix", "polyline")
     }
 
 

@@ -55,7 +55,9 @@ def test_values_and_statuses(name, count):
     vocabulary = design.rulebook.vocabulary
     live = [clause for clause in design.rulebook.clauses if clause.part in ("", *design.sections)]
     targets = {d.target for clause in live for d in clause.definitions if not d.arguments}
-    quantities = sorted(target for target in targets if vocabulary.quantities[target].type != "matrix")
+    quantities = sorted(
+        target for target in targets if vocabulary.quantities[target].type not in ("matrix", "polyline")
+    )
     clauses = [clause.id for clause in live if clause.check or clause.kind == "requirement"]
     function = Vectorized(design, [a.name for a in rows[0]], [*quantities, *clauses, "verdict", "utilisation"], False)
     arrays = {address.name: [row[address] for row in rows] for address in rows[0]}
