@@ -12,6 +12,7 @@ NESTED_ROW_FUNCTIONS = 2
 POINTS = 1_000  # of a polyline
 ROWS = 10_000
 MATRIX_ROWS = 1_000
+ALTERNATIVES = 200  # boreholes that one design checks in turn
 GRID_CELLS = 250_000
 CASES = 1_000
 CHAIN_LENGTH = 150

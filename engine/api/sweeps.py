@@ -14,7 +14,7 @@ from ..files.writing import require_unread
 from ..report import labels
 from ..report.data import FORMAT
 from ..report.terminal import Screen
-from ..text import Language, Text
+from ..text import Language, Text, join
 from .changes import Progress
 from .results import Result, View
 
@@ -63,6 +63,8 @@ class SweepSummary(View):
             "rows": self._tally.verdicts.total(),
             "verdicts": self.verdicts,
             "passed_through": self._tally.passed_through,
+            "left_out": [text.say(lang) for text in self._tally.left_out],
+            "readings": [text.say(lang) for text in self._tally.readings],
             "warnings": [note.text.say(lang) for note in self._tally.warnings],
             "unusual_rows": self._tally.doubtful_rows,
             "errors": [fault.say(lang) for fault in self._tally.faults],
@@ -77,6 +79,10 @@ class SweepSummary(View):
         if self._tally.passed_through:
             text = Text("Columns copied, and not read as inputs: {x}", "Columnas copiadas, no leídas como datos: {x}")
             screen.line(text.fill(x=", ".join(self._tally.passed_through)), "dim")
+        if self._tally.left_out:
+            screen.line(Text("Left out: {x}.", "Se omite: {x}.").fill(x=join("; ", self._tally.left_out)), "yellow")
+        for reading in self._tally.readings:
+            screen.line(reading, "yellow")
         for note in self._tally.warnings:
             screen.line(Text("In the first row: {x}", "En la primera fila: {x}").fill(x=note.text), "yellow")
         if self._tally.doubtful_rows:
@@ -89,14 +95,19 @@ class SweepSummary(View):
             screen.unbroken(fault.say(screen.language))
 
 
-def _sweep(design: Design, table: PathLike | None, grid: list[str], outputs: list[str], strict: bool) -> "Sweep":
+def _sweep(
+    design: Design, table: PathLike | None, grid: list[str], outputs: list[str], strict: bool, sheet: str, decimal: str
+) -> "Sweep":
     from ..studies.sweep import Sweep
     from ..studies.sweep_inputs import grid_table, read_table
 
     if (table is None) == (not grid):
         raise refuse(Text("give either a table or a grid.", "indique una tabla o una malla, no ambas."))
     return Sweep(
-        design, grid_table(grid, design) if table is None else read_table(Path(table), design), outputs, strict
+        design,
+        grid_table(grid, design) if table is None else read_table(Path(table), design, sheet, decimal),
+        outputs,
+        strict,
     )
 
 
@@ -109,6 +120,8 @@ def sweep(
     annex: PathLike | None = None,
     *,
     grid: Iterable[str] = (),
+    sheet: str = "",
+    decimal: str = "",
     plot: PathLike | None = None,
     against: str | None = None,
     strict: bool = False,
@@ -116,10 +129,10 @@ def sweep(
     lang: Language = "en",
     progress: Progress | None = None,
 ) -> SweepSummary:
-    """Evaluate the design for each row of a CSV or .xlsx table, or of a grid, and write the rows to `to`."""
+    """Evaluate the design for each row of a table, or of a grid, and write the rows to `to`."""
     from ..report.sweep_plot import plotted_column, write_sweep_plot
 
-    run = _sweep(read_design(design, annex, clauses), table, _names(grid), _names(outputs), strict)
+    run = _sweep(read_design(design, annex, clauses), table, _names(grid), _names(outputs), strict, sheet, decimal)
     if plot:
         require_unread(Path(plot))
     plotted = plotted_column(run, against, Path(plot)) if plot else None
@@ -141,9 +154,11 @@ def sweep_row(
     annex: PathLike | None = None,
     *,
     grid: Iterable[str] = (),
+    sheet: str = "",
+    decimal: str = "",
     strict: bool = False,
     clauses: Paths = (),
 ) -> Result:
     """One row of a sweep, counted from 1, with its full derivation."""
-    run = _sweep(read_design(design, annex, clauses), table, _names(grid), [], strict)
+    run = _sweep(read_design(design, annex, clauses), table, _names(grid), [], strict, sheet, decimal)
     return Result(evaluate(run.design_of_row(row), strict))

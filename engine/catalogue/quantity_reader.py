@@ -10,6 +10,7 @@ from ..expression.units import parse_unit
 from ..files.located import place_of
 from ..text import NO_TEXT
 from .fields import read_formula, read_names, read_number, read_signature, read_words
+from .spelling_reader import add_spellings
 from .vocabulary import Bound, FailureMode, Quantity, Scope, Section, Vocabulary
 
 DESIGN_KEYS = ("format", "title", "notes", "codes", "annex", "confirm", "justify", "extends", "document")
@@ -30,7 +31,11 @@ def default_symbol(bare_name: str) -> str:
 
 
 def extend_vocabulary(base: Vocabulary, files: Iterable[Mapping[str, Any]], faults: Faults) -> Vocabulary:
-    declaring = [file for file in files if file.keys() & {"section", "quantities", "failure_modes", "costs"}]
+    declaring = [
+        file
+        for file in files
+        if file.keys() & {"section", "quantities", "spellings", "layout", "failure_modes", "costs"}
+    ]
     if not declaring:
         return base
     vocabulary = Vocabulary(dict(base.sections), dict(base.quantities), dict(base.failure_modes), dict(base.costs))
@@ -55,6 +60,7 @@ def extend_vocabulary(base: Vocabulary, files: Iterable[Mapping[str, Any]], faul
                 formula = read_formula(count, Scope(vocabulary, name))
                 vocabulary.sections[name] = replace(vocabulary.sections[name], count=formula)
     for file in declaring:
+        add_spellings(vocabulary, file, faults)
         for name, raw in file.get("failure_modes", {}).items():
             with faults.at(place_of(name), name):
                 _add_failure_mode(vocabulary, require_section(vocabulary, file["scope"]), name, raw)

@@ -111,6 +111,39 @@ _QUANTITY = record(
 )
 _QUANTITIES = _mapping(_QUANTITY, r"^([A-Za-z][A-Za-z0-9_]*\.)?[A-Za-z][A-Za-z0-9_]*$")
 _FAILURE_MODES = _mapping(record({"name": _WORDS, "applies": _FORMULA}, "name"), _NAME["pattern"])
+_WORD_LIST = _list({"type": [*SCALAR["type"], "boolean"]})
+_SPELLING = {
+    "headers": described(_WORD_LIST, "Other headings of its column, the better first."),
+    "choices": described(_mapping(_WORD_LIST), "Other words for each choice, the most cautious choice first."),
+    "described": described(_FLAG, "A choice may be one word of a description."),
+    "marks": described(_mapping(_WORD_LIST, r"^-?[0-9.]+( \S+)?$"), "Words that stand for a number."),
+    "bounds": described({"enum": ["low", "high"]}, "The end at which <5 and >50 are read."),
+    "cut_short": described(_FLAG, "50/10 is a count of 50 that was stopped early."),
+    "voids": described(_list(SCALAR), "Numbers that mean no reading."),
+    "not_units": described(_WORD_LIST, "What stands in the place of a unit and changes nothing."),
+    "difference": described(_FLAG, "A difference of temperatures, which may be given in K."),
+}
+_TESTS = {
+    "depth": _NAME,
+    "longest": SCALAR,
+    "divided_at": SCALAR,
+    **dict.fromkeys(["results", "unless", "shared"], _NAMES),
+}
+_LAYOUT = {
+    "headers": record(dict.fromkeys(["name", "block", "from", "to", "level"], _WORD_LIST)),
+    **dict.fromkeys(["passed_over", "remarks", "base_names"], _WORD_LIST),
+    **dict.fromkeys(["block_key", "rising", "extent", "levels_in"], _NAME),
+    **dict.fromkeys(["usually_rising", "usually_falling", "needed"], _NAMES),
+    **dict.fromkeys(["numbered", "even"], _FLAG),
+    "order": {"enum": ["top_down", "bottom_up"]},
+    "ranks": _mapping(SCALAR),
+    "tests": record(_TESTS, "depth", "results", "longest"),
+    "ags4": record({"tests": _NAME, "strata": _NAME, "samples": _NAMES, "instead": _mapping(_NAME)}, "tests"),
+}
+_AS_WRITTEN = {
+    "spellings": described(_mapping(record(_SPELLING)), "How engineers write each quantity."),
+    "layout": described(record(_LAYOUT), "How engineers lay this table out."),
+}
 _SECTION = record(
     {
         "kind": {"enum": ["part", "data", "rows", "envelope", "grid"]},
@@ -149,6 +182,7 @@ SCHEMAS: dict[str, Schema] = {
             "applies": described(_FORMULA, "A condition for every clause of the file."),
             "quantities": _QUANTITIES,
             "failure_modes": _FAILURE_MODES,
+            **_AS_WRITTEN,
             "clauses": _list(record(_CLAUSE, "id", "refs")),
             "plots": _list(_PLOT, 20),
         },
@@ -163,6 +197,7 @@ SCHEMAS: dict[str, Schema] = {
             "costs": described(_mapping(_FORMULA), "What `size` makes least when it chooses a quantity."),
             "quantities": _QUANTITIES,
             "failure_modes": _FAILURE_MODES,
+            **_AS_WRITTEN,
         },
         "scope",
     ),

@@ -12,6 +12,7 @@ from ..expression.notation import Notation
 from ..expression.printing import SIGNS, value_text
 from ..expression.units import NO_UNIT, Unit
 from ..text import NO_TEXT, Text, join
+from .spellings import NO_LAYOUT, NO_SPELLING, Layout, Spelling
 
 
 class Bound(NamedTuple):
@@ -34,6 +35,7 @@ class Quantity:
     is_key: bool = False
     arguments: tuple["Quantity", ...] = ()
     place: Place = NOWHERE
+    spelling: Spelling = NO_SPELLING
 
     @cached_property
     def scope(self) -> str:
@@ -77,6 +79,7 @@ class Section:
     count: Node | None = None  # for rows that the rules make rather than the design
     situations: tuple[Text, ...] = ()
     place: Place = NOWHERE
+    layout: Layout = NO_LAYOUT
 
     @property
     def is_given(self) -> bool:

@@ -70,12 +70,16 @@ def size(
 
 def sweep(
     design: DesignArgument,
-    table: Annotated[Path | None, typer.Argument(help='A CSV or .xlsx file with headers like "tank.R \\[m]".')] = None,
+    table: Annotated[
+        Path | None, typer.Argument(help='A CSV file or workbook with headers like "tank.R \\[m]".')
+    ] = None,
     outputs: Annotated[
         list[str] | None, typer.Option("--output", help='As tank.Q, "tank.Q \\[kN]" or a check.')
     ] = None,
     file: Annotated[Path | None, typer.Option("-o", help="Where the rows go: .csv or .xlsx.")] = None,
     grid: Annotated[list[str] | None, typer.Option(help='As "tank.R=5 m:20 m:16" or "site.ground_type=A;B".')] = None,
+    sheet: Annotated[str, typer.Option(help="The table's sheet, where several fit.", show_default=False)] = "",
+    decimal: Annotated[str, typer.Option(help="The table's decimal mark: point or comma.", show_default=False)] = "",
     plot: Annotated[Path | None, typer.Option(help="Plot the first output to this .png, .svg or .pdf.")] = None,
     against: Annotated[str | None, typer.Option(help="The plot's input. The first unless stated.")] = None,
     row: Annotated[int | None, typer.Option(help="Explain this row in full instead, counted from 1.")] = None,
@@ -89,7 +93,9 @@ def sweep(
     """Evaluate a design for each row of a table or grid. Exit status: 0 written, 2 bad input, also in a row."""
     language, folders = language_of(lang), clauses or ()
     if row is not None:
-        result = sweeps.sweep_row(design, table, row, annex, grid=grid or (), strict=strict, clauses=folders)
+        result = sweeps.sweep_row(
+            design, table, row, annex, grid=grid or (), sheet=sheet, decimal=decimal, strict=strict, clauses=folders
+        )
         chains = [result.explain(name.partition("[")[0].strip()) for name in outputs or ()]
         for path in report or ():
             result.write_report(path, language)
@@ -110,6 +116,8 @@ def sweep(
             file,
             annex,
             grid=grid or (),
+            sheet=sheet,
+            decimal=decimal,
             plot=plot,
             against=against,
             strict=strict,

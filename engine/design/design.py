@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
-from ..catalogue.clause import Note
+from ..catalogue.clause import Clause, Note
 from ..catalogue.rulebook import Rulebook
 from ..expression.values import Known
 from ..files.table_record import TableRecord
@@ -12,6 +12,29 @@ from .answers import MET, NOT_MET, Answer
 from .title_block import TitleBlock
 
 Index = tuple[int, ...]  # the row in each table of a quantity; () outside tables
+
+
+@dataclass(frozen=True, eq=False)
+class Alternative:
+    """One of several tables for a section, as one borehole is."""
+
+    table: str
+    name: str
+    values: Mapping[tuple[str, Index], Known]
+    row_names: tuple[str, ...]
+    warnings: tuple[Note, ...]
+    doubts: tuple[Clause, ...]
+    record: TableRecord | None
+
+
+class Standing(NamedTuple):
+    """How the design came out with one of them."""
+
+    name: str
+    verdict: str
+    utilisation: float | None  # the largest among the checks in which the alternatives differ
+    governs: bool
+    also_open: tuple[str, ...]  # the clauses that fail or stay open here, and not with the one that governs
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,13 +52,17 @@ class Design:
     warnings: tuple[Note, ...] = ()
     written: Mapping[str, Any] = field(default_factory=dict)  # as typed, with the tables of other files filled in
     tables: tuple[TableRecord, ...] = ()  # how each table that came from a file was understood
+    doubts: tuple[Clause, ...] = ()  # guards that the reader raises
+    alternatives: Mapping[str, tuple[Alternative, ...]] = field(default_factory=dict)  # `values` holds one of each
+    standings: tuple[Standing, ...] = ()  # of the alternatives, once they have been evaluated
     bases: tuple[str, ...] = ()  # the files that it extends
     document: TitleBlock = field(default_factory=TitleBlock)
 
     @property
     def files(self) -> tuple[str, ...]:
         """The design's own file, those that it extends, and those of its tables."""
-        return tuple(filter(None, [self.file, *self.bases, *(table.path for table in self.tables)]))
+        records = [*self.tables, *(one.record for several in self.alternatives.values() for one in several)]
+        return tuple(filter(None, [self.file, *self.bases, *(record.path for record in records if record)]))
 
     def answered_status(self, requirement: str) -> str:
         """confirmed or fail where the design has closed the requirement, and else nothing."""

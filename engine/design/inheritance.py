@@ -14,6 +14,7 @@ from ..files.yaml_reader import read_yaml
 from ..text import Text
 
 _WORDS = ("format", "title", "notes", "codes")  # any other key whose value is text names a file
+_WHOLE = ("file", "rows", "each")  # each says where a whole table comes from
 _KEYS_OF_FILES = ("file", "logo")
 
 
@@ -81,7 +82,7 @@ def _over(base: Mapping[str, Any], own: Mapping[str, Any]) -> Map:
             inherited = {"file": inherited}
         if _is_empty(stated):
             merged[key] = inherited
-        elif isinstance(stated, Mapping) and isinstance(inherited, Mapping) and not stated.get("file"):
+        elif isinstance(stated, Mapping) and isinstance(inherited, Mapping) and not any(map(stated.get, _WHOLE)):
             merged[key] = section = _copy(stated)
             section.update({name: value for name, value in inherited.items() if _is_empty(stated.get(name))})
     return merged

@@ -10,7 +10,8 @@ from ..files.located import place_of
 from ..text import Text
 from .answers import is_a_note, sounds_unfinished
 from .confirmations import is_inherited
-from .sizes import CODE, size_guard_id
+from .doubts import CODE
+from .sizes import size_guard_id
 
 
 def read_justifications(
@@ -44,7 +45,7 @@ def _guard_named(subject: str, rulebook: Rulebook, may_be_foreign: bool) -> str:
     A note written for another edition, or in a file that several designs share, may name no guard here.
     """
     quantities = rulebook.vocabulary.quantities
-    if (quantity := subject.removeprefix(f"{CODE}/")) in quantities:
+    if (quantity := subject.removeprefix(f"{CODE}/")) in quantities or quantity in rulebook.vocabulary.sections:
         return size_guard_id(quantity)
     name = subject.rpartition("/")[2] if may_be_foreign else subject
     named = [clause for clause in rulebook.clauses if name in (clause.id, clause.id.partition("/")[2])]

@@ -12,7 +12,7 @@ from ..catalogue.quantity_reader import DESIGN_KEYS
 from ..catalogue.rulebook import with_drawn_on
 from ..catalogue.sources import Source, user_folders
 from ..errors import Faults, InputError, Place, brief, refuse, suggest
-from ..files.located import listed, place_of, plain
+from ..files.located import listed, place_of
 from ..files.yaml_reader import read_yaml
 from ..text import Text
 from .confirmations import read_confirmations
@@ -20,6 +20,7 @@ from .design import Design
 from .inheritance import with_bases
 from .justifications import read_justifications
 from .omissions import omissions
+from .python_values import as_typed
 from .sections import Sections
 from .title_block import read_title_block
 
@@ -46,7 +47,7 @@ def read_design(
     """
     faults = Faults()
     file = "" if isinstance(source, Mapping) else os.fspath(source)
-    raw = plain(source) if isinstance(source, Mapping) else read_yaml(Path(file), faults)
+    raw = as_typed(source) if isinstance(source, Mapping) else read_yaml(Path(file), faults)
     top, folder = Place(file, 1 if file else 0), Path(file).parent
     if not isinstance(raw, Mapping):
         message = Text(
@@ -69,7 +70,7 @@ def read_design(
         )
     except InputError as error:
         raise InputError([*faults.found, *error.faults]) from None
-    sections = _sections(raw, Sections(rulebook.vocabulary, folder, faults, ignored))
+    sections = _sections(raw, Sections(rulebook.vocabulary, folder, faults, ignored, rulebook.definers))
     if not codes:
         faults.stop_if_any()
     confirmations = read_confirmations(raw.get("confirm"), rulebook, Path(file), faults, bool(editions))
@@ -88,6 +89,8 @@ def read_design(
         answers=confirmations.answers,
         justifications=justifications,
         tables=tuple(sections.tables),
+        doubts=sections.doubts,
+        alternatives=sections.alternatives,
         warnings=(*sections.warnings, *confirmations.warnings, *omissions(sections.written, own, rulebook)),
         written={**raw, **sections.written, **{key: lines for key, lines in notes.items() if raw.get(key)}},
         bases=tuple(map(str, bases)),
@@ -148,7 +151,8 @@ def _codes(
 def _sections(raw: Mapping[str, Any], sections: Sections) -> Sections:
     faults = sections.faults
     known = [name for name, section in sections.vocabulary.sections.items() if section.is_given]
-    for key, value in raw.items():
+    tables = [name for name in known if sections.vocabulary.sections[name].axes]
+    for key, value in sorted(raw.items(), key=lambda item: item[0] in tables):
         if key in known:
             with faults.at(place_of(key)):
                 sections.read(key, value)

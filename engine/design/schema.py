@@ -7,6 +7,7 @@ from ..catalogue.quantity_reader import ROW_NAME
 from ..catalogue.rulebook import Catalogue
 from ..catalogue.schemas import SCALAR, Schema, described, record
 from ..catalogue.vocabulary import Quantity
+from .tables.long_form import KEYS as LONG_FORM_KEYS
 from .title_block import KEYS as TITLE_BLOCK_KEYS
 
 _ANSWER = record(dict.fromkeys(["state", "note", "name"], SCALAR))
@@ -32,7 +33,9 @@ def design_schema(catalogue: Catalogue) -> Schema:
     for name, section in vocabulary.sections.items():
         if section.is_given:
             keys = {q.bare_name: _quantity(q) for q in vocabulary.of_section(name) if not q.arguments}
-            rows = {"type": ["array", "string"], "items": record({ROW_NAME: SCALAR, **keys})}
+            row = {**record({ROW_NAME: SCALAR, **keys}), "type": ["object", "string"]}
+            long_form = record({key: {} for key in (*LONG_FORM_KEYS, section.layout.block_key, "rows", "each")})
+            rows = {**long_form, "type": ["array", "string", "object"], "items": row}
             properties[name] = described(
                 rows if section.axes else {**record(keys), "type": ["object", "null"]}, section.title.en
             )
@@ -43,7 +46,9 @@ def _quantity(quantity: Quantity) -> Schema:
     needs_unit = quantity.unit.text not in ("", "%")
     point = {"type": "array", "items": SCALAR, "minItems": 2, "maxItems": 2}
     shapes: dict[str, Schema] = {
-        "choice": {"enum": [*quantity.choices, None]},
+        "choice": {
+            "enum": [*quantity.choices, *(w for words in quantity.spelling.choices.values() for w in words), None]
+        },
         "boolean": {"enum": [True, False, "yes", "no", "sí", None]},
         "polyline": {"type": ["array", "null"], "minItems": 2, "items": point},
         "matrix": {"type": ["array", "null"], "items": {"type": "array", "items": SCALAR}},

@@ -9,8 +9,8 @@ from ..expression.nodes import Node, number
 from ..expression.numbers import ALL_DIGITS, format_number
 from ..text import Text
 from .design import Design
+from .doubts import CODE
 
-CODE = "inputs"
 _FAR = 0.25  # beyond a bound, as a share of that bound
 _TITLE = Text("{name} is of a plausible size", "{name} tiene un valor verosímil")
 _SAYS = Text(
@@ -30,7 +30,7 @@ def trusted_range(quantity: Quantity) -> tuple[float, float]:
 
 
 def size_guards(design: Design) -> list[Clause]:
-    """Only those that the design breaks, so that an audit is not buried under the others."""
+    """Only those that the design breaks, so that an audit is not buried under the others; and the reader's doubts."""
     vocabulary = design.rulebook.vocabulary
     far: dict[str, None] = {}
     for (name, _), value in design.values.items():
@@ -39,7 +39,8 @@ def size_guards(design: Design) -> list[Clause]:
             low, high = trusted_range(quantity)
             if not low <= value <= high:
                 far[name] = None
-    return [size_guard(vocabulary.quantities[name], vocabulary) for name in far]
+    guards = [*design.doubts, *(size_guard(vocabulary.quantities[name], vocabulary) for name in far)]
+    return list({guard.id: guard for guard in guards}.values())
 
 
 @lru_cache(maxsize=1024)

@@ -6,23 +6,30 @@ from typing import Any
 
 from .. import limits
 from ..catalogue.vocabulary import Quantity
-from ..errors import Faults, brief, refuse, suggest
-from ..expression.numbers import LARGEST, parse_measure
-from ..expression.units import NO_UNIT, Unit, kind_of
+from ..errors import Faults, InputError, brief, refuse, suggest
+from ..expression.numbers import LARGEST, split_measure
+from ..expression.units import NO_UNIT, Unit
 from ..expression.values import Array, Known
 from ..files.located import place_of
-from ..text import NO_TEXT, Text
+from ..text import Text, join
 from .polylines import read_polyline
+from .python_values import as_typed
+from .typed_units import require_unit, unit_for
+from .words import choice_named, number_meant
 
-_POINT_FOR_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2}\.[0-9]{2}0(?![0-9eE])")
+_POINT_FOR_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9eE])")
+_PADDED_WITH_A_ZERO = re.compile(r"[-+]?[0-9]+\.[0-9]{2}0")
 _BOOLEANS = {
     **dict.fromkeys(["true", "yes", "y", "sí", "si", "si\u0301", "verdadero", "on", "1"], True),
     **dict.fromkeys(["false", "no", "n", "falso", "off", "0"], False),
 }
 
 
-def read_value(raw: Any, quantity: Quantity, unit: Unit | None = None, decimal_comma: bool = False) -> Known:
+def read_value(
+    raw: Any, quantity: Quantity, unit: Unit | None = None, decimal_comma: bool = False, is_bounded: bool = True
+) -> Known:
     """`unit` is that of the value's column, if its heading has one."""
+    raw = raw if isinstance(raw, str | list | dict) else as_typed(raw)
     if quantity.type == "matrix":
         return _matrix(raw, quantity)
     if quantity.type == "polyline":
@@ -33,7 +40,7 @@ def read_value(raw: Any, quantity: Quantity, unit: Unit | None = None, decimal_c
         return _boolean(raw, quantity)
     if quantity.type == "choice":
         return _choice(raw, quantity)
-    return _number(raw, quantity, unit, decimal_comma)
+    return _number(raw, quantity, unit, decimal_comma, is_bounded)
 
 
 def implausible(value: Known, quantity: Quantity) -> Text | None:
@@ -51,14 +58,26 @@ def implausible(value: Known, quantity: Quantity) -> Text | None:
 def doubt_about(raw: Any, value: Known, quantity: Quantity) -> Text | None:
     """Also catches 7.000 kg, where both readings are plausible."""
     doubt = implausible(value, quantity)
-    if doubt or not isinstance(value, float) or not quantity.unit.text or not _POINT_FOR_THOUSANDS.match(str(raw)):
+    if doubt or not _PADDED_WITH_A_ZERO.match(str(raw)) or not may_be_thousands(str(raw), value, quantity):
         return doubt
-    if not quantity.admits(1000 * value) or implausible(1000 * value, quantity):
-        return None
     return Text(
         '{name}: "{raw}" is read as {value}, since a point marks decimals. For thousands, leave the point out.',
         '{name}: "{raw}" se lee como {value}, pues el punto es decimal. Si son miles, quite el punto.',
     ).fill(name=quantity.name, raw=brief(raw), value=quantity.text(value))
+
+
+def may_be_thousands(raw: str, value: Known, quantity: Quantity) -> bool:
+    if not isinstance(value, float) or not quantity.unit.text or not _POINT_FOR_THOUSANDS.match(raw):
+        return False
+    return quantity.admits(1000 * value) and not implausible(1000 * value, quantity)
+
+
+def is_plausible_text(text: str, quantity: Quantity, unit: str) -> bool:
+    """Of a cell in a column of that unit."""
+    try:
+        return not implausible(read_value(text, quantity, unit_for(unit, quantity) if unit else None), quantity)
+    except InputError:
+        return False
 
 
 def _fault(en: str, es: str, quantity: Quantity, raw: Any, **more: object) -> Exception:
@@ -73,31 +92,41 @@ def _boolean(raw: Any, quantity: Quantity) -> bool:
 
 
 def _choice(raw: Any, quantity: Quantity) -> str:
-    def folded(word: str) -> str:
-        return "_".join(word.replace("-", " ").casefold().split())
-
-    word = str(raw)
-    found = [word] if word in quantity.choices else [c for c in quantity.choices if folded(c) == folded(word)]
-    if len(found) != 1:
+    choice = choice_named(f"{raw:g}" if isinstance(raw, float) else str(raw), quantity)
+    if choice is None:
         raise _fault(
             '{name} cannot be "{raw}". Choose from: {choices}.{hint}',
             '{name} no puede ser "{raw}". Elija entre: {choices}.{hint}',
-            quantity, raw, choices=", ".join(quantity.choices), hint=suggest(raw, quantity.choices),
+            quantity, raw, choices=", ".join(quantity.choices), hint=_spelling_hint(str(raw), quantity),
         )  # fmt: skip
-    return found[0]
+    return choice
 
 
-def _number(raw: Any, quantity: Quantity, column_unit: Unit | None, decimal_comma: bool) -> float:
+def _spelling_hint(word: str, quantity: Quantity) -> Text:
+    """None among classes and zones, where the nearest in spelling is another value."""
+    return suggest(word, [choice for choice in quantity.choices if len(choice) > 3 and not re.search(r"\d", choice)])
+
+
+def _measure(raw: Any, quantity: Quantity, decimal_comma: bool) -> tuple[float, Unit]:
     if isinstance(raw, int | float) and not isinstance(raw, bool) and abs(raw) < LARGEST:
-        number, unit = float(raw), NO_UNIT
-    else:
-        faults = Faults()
-        with faults.at(place_of(raw), quantity.name):
-            number, unit = parse_measure(brief(raw) if isinstance(raw, bool) else str(raw), decimal_comma)
-        faults.stop_if_any()
+        return float(raw), NO_UNIT
+    text = brief(raw) if isinstance(raw, bool) else str(raw)
+    try:
+        number, unit = split_measure(number_meant(text, quantity) or text, decimal_comma)
+        return number, unit_for(unit, quantity)
+    except InputError as error:
+        raise refuse(join(": ", [quantity.name, error.faults[0].message]), place_of(raw)) from None
+
+
+def _number(
+    raw: Any, quantity: Quantity, column_unit: Unit | None, decimal_comma: bool, is_bounded: bool = True
+) -> float:
+    number, unit = _measure(raw, quantity, decimal_comma)
     unit = unit if unit.text or column_unit is None else column_unit
     require_unit(unit, quantity, raw, number)
     value = number * unit.factor + 0.0
+    if not abs(value) < LARGEST:
+        raise _fault('{name}: "{raw}" is too large.', '{name}: "{raw}" es demasiado grande.', quantity, raw)
     # 1 for a share could be 1 % or the whole, so only fractions go without the sign.
     bare_percentage = quantity.unit.text == "%" and not unit.text and not (abs(number) < 1 and quantity.admits(value))
     if bare_percentage:
@@ -106,7 +135,7 @@ def _number(raw: Any, quantity: Quantity, column_unit: Unit | None, decimal_comm
             '{name} es un porcentaje, y {raw} sin más sería {meant} %. Escriba "{raw} %" si es lo que quería.',
             quantity, raw, meant=f"{number * 100:g}",
         )  # fmt: skip
-    if not quantity.admits(value) or not math.isfinite(value):
+    if is_bounded and not quantity.admits(value):
         raise _fault(
             '{name} cannot be "{raw}": it must be {range}.',
             '{name} no puede ser "{raw}": debe ser {range}.',
@@ -115,23 +144,6 @@ def _number(raw: Any, quantity: Quantity, column_unit: Unit | None, decimal_comm
     if quantity.type == "integer" and value != math.floor(value):
         raise _fault('{name} is a whole number, not "{raw}".', '{name} es un entero, y no "{raw}".', quantity, raw)
     return value
-
-
-def require_unit(unit: Unit, quantity: Quantity, raw: Any, number: float = 1.0) -> None:
-    wanted = quantity.unit
-    if unit.kind == wanted.kind:
-        return
-    found = (
-        Text("is {kind}", "es {kind}").fill(kind=kind_of(unit)) if unit.text else Text("has no unit", "no lleva unidad")
-    )
-    hint = NO_TEXT
-    if unit.text == "g":
-        hint = Text(" Here g is the acceleration of gravity.", " Aquí g es la aceleración de la gravedad.")
-    raise _fault(
-        '{name} is {kind}, and "{raw}" {found}. Write, for example, "{example}".{hint}',
-        '{name} es {kind}, y "{raw}" {found}. Escriba, por ejemplo, "{example}".{hint}',
-        quantity, raw, kind=kind_of(wanted), found=found, example=f"{number:g} {wanted.text}".strip(), hint=hint,
-    )  # fmt: skip
 
 
 def _matrix(raw: Any, quantity: Quantity) -> Array:

@@ -10,6 +10,7 @@ from ..expression.units import si_name
 from ..expression.values import Known
 from ..files.located import plain
 from ..text import Text
+from .alternatives import needs_one_table
 from .design import Design, Index
 
 
@@ -63,6 +64,8 @@ def input_address(name: str, design: Design) -> Address:
     section, part = vocabulary.sections[scope], vocabulary.part_of(scope)
     if not section.is_given:
         raise refuse(Text("{x} cannot be given in a design.", "{x} no puede darse en un proyecto.").fill(x=name))
+    if scope in design.alternatives:
+        raise needs_one_table(design)
     for needed in (part, scope if section.axes else ""):
         if needed and needed not in design.sections:
             message = Text(
@@ -79,11 +82,12 @@ def varied(design: Design, changes: Mapping[Address, Known | None]) -> Design:
     for address, value in changes.items():
         quantity = address.quantity
         section = written[quantity.scope] = plain(written.get(quantity.scope) or {})
+        rows = section["rows"] if isinstance(section, dict) and quantity.scope in design.row_names else section
         typed: Any = f"{value!r} {si_name(quantity.unit)}".strip() if isinstance(value, float) else value
         if isinstance(value, float) and quantity.unit.text == "%":
             typed = f"{value * 100!r} %"
         for index in address.indices(design):
-            (section[index[0]] if index else section)[quantity.bare_name] = typed
+            (rows[index[0]] if index else section)[quantity.bare_name] = typed
             values.pop((quantity.name, index), None)
             if value is not None:
                 values[quantity.name, index] = value

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from ..catalogue.clause import Clause, Note
 from ..catalogue.references import clauses_named
 from ..catalogue.vocabulary import Quantity
+from ..design.alternatives import each_alternative
 from ..design.design import Design
 from ..design.sizes import size_guards
 from ..errors import brief, refuse, suggest
@@ -24,6 +25,7 @@ from .steps import Frame, Step
 from .trace import Trace
 from .verdict import Coverage, coverage_of, unchecked_parts, verdict_of
 from .working import Working, working_of
+from .worst import worst_of
 
 
 class MissingInput(NamedTuple):
@@ -35,6 +37,8 @@ class MissingInput(NamedTuple):
 
 
 def evaluate(design: Design, strict: bool = False) -> "Derivation":
+    if design.alternatives:
+        return worst_of(design, {name: evaluate(one, strict) for name, one in each_alternative(design)})
     evaluator = Evaluator(design)
     evaluator.walk_the_plan()
     outcomes = [outcome_of(clause, evaluator) for clause in (*design.rulebook.clauses, *size_guards(design))]

@@ -11,6 +11,7 @@ from ..text import Text, join
 from .outcomes import UNDECIDED
 from .steps import Step, chain_of
 from .trace import Trace
+from .worst import standings_note
 
 _NEAR = 0.1
 BASIS_NAMES = {
@@ -32,6 +33,7 @@ _WEAK = {
 def warnings_of(trace: Trace) -> list[Note]:
     rulebook = trace.design.rulebook
     notes = [
+        *standings_note(trace.design),
         *trace.design.warnings,
         *_idle_justifications(trace),
         *_deviations(trace),

@@ -1,69 +1,181 @@
-"""CSV files and workbooks, row by row, as spreadsheets save them."""
+"""The one reader of tables. Whatever a file holds is either read, or named as left out."""
 
-import codecs
-import csv
-import io
-import re
-import zipfile
-from collections import Counter
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
-from itertools import chain, islice
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from .. import limits
-from ..errors import Place, refuse
+from ..errors import Place, brief, refuse, suggest
 from ..text import Text
-from .decoding import NOT_TEXT, marked_encoding, require_file, unreadable
+from .blocks import Block, Expected, blocks_of
+from .headings import folded, is_number, split_header
+from .notation import IsPlausible, notation_of
+from .sheets import Row, Sheet, TableFile, read_sheets
+from .table_record import lines_text
+from .totals import drop_total
 
-Row = tuple[int, list[Any]]  # the line, and its cells: text, or numbers and booleans from a workbook
-_HEADING = re.compile(r"(.*?) ?(?:\[([^\[\]]*)\]|\(([^()]*)\))?")
-_LITERAL_TEXT = re.compile(r'"[^"]*"|[\\_*].')  # in a number format; a % there is only shown
-_LINES_ABOVE_HEADER = 50
+__all__ = ["Expected", "Row", "Table", "TableFile", "find_tables", "open_table", "split_header"]
+
+DECIMAL_MARKS = {"point": ".", "punto": ".", ".": ".", "comma": ",", "coma": ",", ",": ","}
+ALL = ("all", "todos", "todas")
 
 
 @dataclass
 class Table:
     file: str
     header_line: int
-    header: list[str]
-    rows: Iterator[Row]  # each as wide as the header; empty rows are left out
-    decimal_comma: bool  # semicolons between cells show that a comma in a number is its decimal mark
+    header: list[str]  # with the units of a second row in brackets
+    rows: Iterator[Row]  # each as wide as the header
+    decimal_comma: bool  # a comma in a number is its decimal mark
     estimated_rows: int
+    sheet: Sheet = field(default_factory=lambda: Sheet("", lambda: iter(())))
+    title: str = ""  # the words just above it
+    left_out: list[Text] = field(default_factory=list)
+    readings: list[Text] = field(default_factory=list)
+    reread: Callable[[], Iterator[Row]] = lambda: iter(())
+
+    def settle_numbers(self, columns: Mapping[int, IsPlausible], decimal: str = "") -> None:
+        """Take the thousands marks out of these columns, or refuse a cell that could be read in two ways."""
+        if decimal and decimal.casefold() not in DECIMAL_MARKS:
+            raise refuse(Text("the decimal mark is point or comma.", "el signo decimal es point o comma."))
+        stated = "." if self.sheet.has_decimal_points else DECIMAL_MARKS.get(decimal.casefold(), "")
+        notation = notation_of(self.reread, columns, self.file, stated, "," if self.sheet.delimiter == ";" else "")
+        self.rows, self.decimal_comma = notation.plain(self.reread()), True
+        self.readings += notation.readings
 
 
-def split_header(cell: str) -> tuple[str, str]:
-    """The name and the unit of "tank.R [m]" or "tank.R (m)"."""
-    match = _HEADING.fullmatch(" ".join(cell.split())[:300])
-    assert match
-    return match[1], (match[2] or match[3] or "").strip()
+def open_table(path: Path, expected: Expected, sheet: str = "") -> Table:
+    """The only table that fits, on the named sheet or in the whole file."""
+    tables = find_tables(TableFile(str(path)), expected, [sheet] if sheet else [])
+    sheets = list(dict.fromkeys(table.sheet.name for table in tables))
+    if len(sheets) > 1:
+        message = Text(
+            'more than one sheet holds such a table: {all}. Name one, as --sheet "{first}".',
+            'más de una hoja contiene una tabla así: {all}. Indique una, como --sheet "{first}".',
+        )
+        raise refuse(message.fill(all=", ".join(sheets), first=sheets[0]), Place(str(path)))
+    if len(tables) > 1:
+        message = Text(
+            "a second table begins here, with other columns than that of line {n}. Give each a file or a sheet.",
+            "aquí empieza otra tabla, con columnas distintas de la de la línea {n}. Ponga cada una en su archivo u hoja.",
+        )
+        raise refuse(message.fill(n=tables[0].header_line), Place(str(path), tables[1].header_line))
+    return tables[0]
 
 
-def open_table(path: Path, is_known: Callable[[str], bool]) -> Table:
-    """The header is the first row that names the most known columns; titles may stand above it."""
-    require_file(path)
-    if path.suffix.lower() in (".xlsx", ".xlsm"):
-        rows, size = _workbook_rows(path)
-        delimiter = ""
-    else:
-        encoding, size = _encoding_and_lines(path)
-        delimiter = _delimiter(path, encoding, is_known)
-        rows = _csv_rows(path, encoding, delimiter)
-    rows = (row for row in rows if any(cell != "" for cell in row[1]))
-    start = list(islice(rows, _LINES_ABOVE_HEADER))
-    if not start:
-        raise refuse(Text("the table is empty.", "la tabla está vacía."), Place(str(path)))
-    position = max(range(len(start)), key=lambda at: _known_cells(start[at][1], is_known))
-    line, header = start[position]
-    while header[-1] == "":
-        header.pop()
-    body = _fitted(chain(start[position + 1 :], rows), len(header), str(path))
-    return Table(str(path), line, [str(cell) for cell in header], body, delimiter == ";", max(size - line, 0))
+def find_tables(file: TableFile, expected: Expected, names: Sequence[str] = ()) -> list[Table]:
+    """Every table that fits, on the named sheets or else on all that are visible. There is at least one."""
+    sheets = read_sheets(file, expected.key_of, expected.ags_groups)
+    chosen = _chosen(sheets, names, file)
+    blocks = [b for sheet in chosen for b in blocks_of(sheet, expected, place_name(file.name, sheet, len(sheets)))]
+    if not blocks:
+        raise refuse(Text("the table is empty.", "la tabla está vacía."), Place(file.name))
+    fitting = _fitting(blocks, expected, every_sheet=bool(names) and names[0] not in ALL)
+    used = {id(block.sheet) for block in fitting}
+    elsewhere = [_sheet_text(sheet) for sheet in sheets if id(sheet) not in used and any(True for _ in sheet.rows())]
+    tables = []
+    for block in fitting:
+        name = place_name(file.name, block.sheet, len(sheets))
+        drop_total(block, expected, name)
+        others = [other for other in blocks if other.sheet is block.sheet and not any(other is b for b in fitting)]
+        tables.append(_table(block, name, [*(text for other in others for text in _block_text(other)), *elsewhere]))
+    return tables
 
 
-def _known_cells(cells: list[Any], is_known: Callable[[str], bool]) -> int:
-    return sum(isinstance(cell, str) and is_known(split_header(cell)[0]) for cell in cells)
+def place_name(file: str, sheet: Sheet, sheets: int) -> str:
+    return f"{file}[{sheet.name}]" if sheets > 1 else file
+
+
+def _chosen(sheets: list[Sheet], names: Sequence[str], file: TableFile) -> list[Sheet]:
+    known = {folded(sheet.name): sheet for sheet in sheets} | {sheet.name: sheet for sheet in sheets}
+    if not names or (names[0] in ALL and names[0] not in known):
+        return [sheet for sheet in sheets if not sheet.is_hidden]
+    for name in names:
+        if name not in known and folded(name) not in known:
+            message = Text(
+                'there is no sheet "{x}". The sheets are: {all}.{hint}',
+                'no hay hoja "{x}". Las hojas son: {all}.{hint}',
+            )
+            if not sheets[0].name:
+                message = Text(
+                    'this file has no sheets, so none is "{x}".', 'este archivo no tiene hojas, ni por tanto "{x}".'
+                )
+            titles = [sheet.name for sheet in sheets]
+            raise refuse(
+                message.fill(x=brief(name), all=", ".join(titles), hint=suggest(name, titles)), Place(file.name)
+            )
+    picked = [known.get(name) or known[folded(name)] for name in names]
+    return [sheet for sheet in sheets if any(sheet is one for one in picked)]
+
+
+def _fitting(blocks: list[Block], expected: Expected, every_sheet: bool) -> list[Block]:
+    """Those with rows and known columns. Failing any, the likeliest, so that its faults are told."""
+
+    def known(block: Block) -> int:
+        return len(set(map(expected.key_of, block.header)) - {""})
+
+    def best(among: list[Block]) -> Block:
+        return max(among, key=lambda block: (block.size > 0, known(block), block.size))
+
+    needed = 1 if expected.rows_stand_alone else max(1, min(2, known(best(blocks))))
+    found = [block for block in blocks if block.size and known(block) >= needed]
+    for sheet in {id(block.sheet): block.sheet for block in blocks}.values() if every_sheet else ():
+        if not any(block.sheet is sheet for block in found):
+            found.append(best([block for block in blocks if block.sheet is sheet]))
+    return found or [best(blocks)]
+
+
+def _sheet_text(sheet: Sheet) -> Text:
+    hidden = Text('the hidden sheet "{x}"', 'la hoja oculta "{x}"')
+    return (hidden if sheet.is_hidden else Text('the sheet "{x}"', 'la hoja "{x}"')).fill(x=sheet.name)
+
+
+def _block_text(block: Block) -> list[Text]:
+    text = Text('{lines}, another table ("{x}")', '{lines}, otra tabla ("{x}")')
+    lines = lines_text([block.header_line, *(line for line, _ in block.rows())])
+    return [*block.left_out, text.fill(lines=lines, x=brief(", ".join(filter(None, block.header))))]
+
+
+def _table(block: Block, file: str, elsewhere: list[Text]) -> Table:
+    sheet, header = block.sheet, block.header
+    if sheet.delimiter == ",":  # there a cell too many comes of a decimal comma, and has shifted the others
+        while len(header) > 1 and header[-1] == "" and not _has_cells(block, len(header) - 1):
+            header.pop()
+    elif sheet.delimiter == "":
+        header += [""] * (max((_width(cells) for _, cells in block.rows()), default=0) - len(header))
+
+    def rows() -> Iterator[Row]:
+        return _fitted(block.rows(), len(header), file)
+
+    left_out = [*block.left_out, *elsewhere, *sheet.left_out]
+    readings = [*sheet.readings, *_hidden(block)]
+    is_comma = sheet.delimiter == ";"
+    return Table(
+        file, block.header_line, header, rows(), is_comma, block.size, sheet, block.title, left_out, readings, rows
+    )
+
+
+def _has_cells(block: Block, column: int) -> bool:
+    """Words under an empty heading are notes. A number there may have been pushed out of its column."""
+    found = [cells[column] for _, cells in block.rows() if column < len(cells) and cells[column] != ""]
+    return bool(found) and not any(map(is_number, found))
+
+
+def _width(cells: list[Any]) -> int:
+    return max(at for at, cell in enumerate(cells, 1) if cell != "")
+
+
+def _hidden(block: Block) -> Iterator[Text]:
+    sheet = block.sheet
+    text = Text(
+        "Hidden in the workbook, and read all the same: {x}.", "Oculto en el libro, y leído de todos modos: {x}."
+    )
+    if lines := [line for line, _ in (block.rows() if sheet.hidden_lines else ()) if line in sheet.hidden_lines]:
+        yield text.fill(x=lines_text(lines))
+    if headings := [
+        f'"{heading}"' for at, heading in enumerate(block.header) if heading and at in sheet.hidden_columns
+    ]:
+        yield Text("Hidden columns: {x}.", "Columnas ocultas: {x}.").fill(x=", ".join(headings))
 
 
 def _fitted(rows: Iterator[Row], width: int, file: str) -> Iterator[Row]:
@@ -77,98 +189,3 @@ def _fitted(rows: Iterator[Row], width: int, file: str) -> Iterator[Row]:
                 raise refuse(message, Place(file, line))
             cells = cells[:width] + [""] * (width - len(cells))
         yield line, cells
-
-
-def _encoding_and_lines(path: Path) -> tuple[str, int]:
-    """One pass over the whole file: its only accented letter may be on the last line."""
-    try:
-        with path.open("rb") as file:
-            encoding = marked_encoding(file.read(4))
-            file.seek(0)
-            decoder, lines = codecs.getincrementaldecoder("utf-8")(), 0
-            while block := file.read(1 << 20):
-                lines += block.count(b"\n")
-                try:
-                    decoder.decode(b"" if encoding else block)
-                except UnicodeDecodeError:
-                    encoding = "cp1252"
-    except OSError as error:
-        raise unreadable(path, error) from None
-    return encoding or ("cp1252" if decoder.getstate()[0] else "utf-8"), lines
-
-
-def _delimiter(path: Path, encoding: str, is_known: Callable[[str], bool]) -> str:
-    with path.open(encoding=encoding, errors="replace", newline="") as file:
-        start = file.read(20_000).replace("\0", "")
-    lines = {
-        mark: list(islice(csv.reader(io.StringIO(start, newline=""), delimiter=mark), _LINES_ABOVE_HEADER))
-        for mark in ",;\t|"
-    }
-    known = {mark: max((_known_cells(cells, is_known) for cells in rows), default=0) for mark, rows in lines.items()}
-    widths = {
-        mark: Counter(len(cells) for cells in rows if _known_cells(cells, is_known)) for mark, rows in lines.items()
-    }
-    best = max(lines, key=lambda mark: (known[mark], max(widths[mark], default=0)))
-    # A single column has no delimiter, so its commas are inside numbers.
-    return best if max(widths[best], default=2) > 1 else "\x1f"
-
-
-def _csv_rows(path: Path, encoding: str, delimiter: str) -> Iterator[Row]:
-    with path.open(encoding=encoding, newline="") as file:
-        reader = csv.reader(file, delimiter=delimiter, skipinitialspace=True, strict=True)
-        try:
-            for cells in reader:
-                yield reader.line_num, [cell.strip() for cell in cells]
-        except UnicodeError:
-            raise refuse(NOT_TEXT, Place(str(path))) from None
-        except csv.Error as error:
-            message = Text(
-                "this is not valid CSV: {cause}. Check the quotes.", "no es CSV válido: {cause}. Revise las comillas."
-            )
-            raise refuse(message.fill(cause=error), Place(str(path), reader.line_num)) from None
-
-
-def _workbook_rows(path: Path) -> tuple[Iterator[Row], int]:
-    import openpyxl
-
-    damaged = refuse(Text("this is not a readable .xlsx workbook.", "no es un libro .xlsx legible."), Place(str(path)))
-    try:
-        with zipfile.ZipFile(path) as archive:
-            size = sum(member.file_size for member in archive.infolist())
-        # The second reading tells an empty cell from a formula that was never calculated.
-        books = [openpyxl.load_workbook(path, read_only=True, data_only=values) for values in (True, False)
-                 if size <= limits.WORKBOOK_BYTES]  # fmt: skip
-    except Exception:  # openpyxl lets through whatever its parsers raise
-        raise damaged from None
-    if not books:
-        raise refuse(f"the workbook unpacks to over {limits.WORKBOOK_BYTES} bytes, the limit.", Place(str(path)))
-    sheets: list[Any] = [
-        sheet for book in books for sheet in [s for s in book.worksheets if s.sheet_state == "visible"][:1]
-    ]
-    if not sheets:
-        raise damaged
-    estimate = sheets[0].max_row or 0
-
-    def rows() -> Iterator[Row]:
-        try:
-            for sheet in sheets:
-                sheet.reset_dimensions()
-            for line, pair in enumerate(zip(*(sheet.iter_rows() for sheet in sheets), strict=True), 1):
-                yield line, [_cell(*cells) for cells in zip(*pair, strict=True)]
-        except Exception:
-            raise damaged from None
-        finally:
-            for book in books:
-                book.close()
-
-    return rows(), estimate
-
-
-def _cell(calculated: Any, written: Any) -> Any:
-    value = written.value if calculated.value is None else calculated.value
-    if value is None or isinstance(value, bool):
-        return "" if value is None else value
-    if isinstance(value, int | float):
-        is_scaled = "%" in _LITERAL_TEXT.sub("", calculated.number_format or "")
-        return f"{value * 100:.12g} %" if is_scaled else value
-    return str(value).strip()

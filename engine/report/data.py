@@ -45,6 +45,7 @@ def result_data(derivation: Derivation, language: Language = "en") -> dict[str, 
         "steps": steps_data(derivation, [step for step in derivation.steps if not step.is_given], language),
         "design": plain(design.written),
         "tables": [table.to_dict(language) for table in design.tables],
+        "alternatives": [{**one._asdict(), "also_open": list(one.also_open)} for one in design.standings],
         "clause_folders": list(design.folders),
         "fingerprints": {clause.id: fingerprint(clause) for clause in derivation.clauses_used},
     }

@@ -36,6 +36,8 @@ COVERAGE = {
     "not_covered": Text("Not covered", "No cubierto"),
 }
 NOTE = {
+    "table": Text("Table", "Tabla"),
+    "alternatives": Text("Several tables", "Varias tablas"),
     "implausible": Text("Unusual input", "Dato inusual"),
     "unchecked": Text("Not checked", "Sin comprobar"),
     "deviation": Text("Deviation", "Desviación"),

@@ -11,19 +11,19 @@ import numpy as np
 
 from ..catalogue.clause import Note
 from ..design.design import Design
-from ..design.values import require_unit
+from ..design.typed_units import require_unit, unit_for
 from ..design.variation import Address, cell_name, varied
 from ..errors import Fault, Faults, Place, refuse
 from ..evaluation.arrays.compiled import DOUBT, SUMMARIES, Job, Output, compile_job, input_codes
 from ..evaluation.arrays.function import output_named
 from ..evaluation.derivation import evaluate
-from ..expression.units import NO_UNIT, Unit, parse_unit, si_name
+from ..expression.units import NO_UNIT, Unit, si_name
 from ..files.table_reader import Row, Table, split_header
 from ..text import Language, Text, join
 from .sweep_inputs import input_columns
 
 BAD_INPUT = "bad_input"
-_ABOUT_INPUTS = ("implausible", "unchecked", "given", "deviation")
+_ABOUT_INPUTS = ("implausible", "unchecked", "given", "deviation", "table")
 _BATCH = 24_000
 _FAULTS_KEPT = 20
 _POINTS_KEPT = 50_000
@@ -45,6 +45,8 @@ class Tally:
     faults: list[Fault] = field(default_factory=list)
     doubtful_rows: int = 0
     warnings: list[Note] = field(default_factory=list)  # of the first row
+    left_out: list[Text] = field(default_factory=list)  # of the table's file
+    readings: list[Text] = field(default_factory=list)
     passed_through: list[str] = field(default_factory=list)
     points: list[tuple[Any, Any, str]] = field(default_factory=list)  # evenly thinned, for a plot
 
@@ -55,7 +57,7 @@ def wanted_output(written: str, design: Design) -> Wanted:
     output = output_named(name, design)
     if not isinstance(output, Address) or not output.quantity.is_numeric:
         return Wanted(name, output, NO_UNIT)
-    unit = parse_unit(unit_text or si_name(output.quantity.unit))
+    unit = unit_for(unit_text or si_name(output.quantity.unit), output.quantity)
     require_unit(unit, output.quantity, written)
     return Wanted(name, output, unit)
 
@@ -67,6 +69,7 @@ class Sweep:
         self.wanted = [wanted_output(name, design) for name in dict.fromkeys(outputs) if name not in SUMMARIES]
         read = {column.position for column in self.columns}
         self.tally = Tally(passed_through=[name for at, name in enumerate(table.header) if at not in read])
+        self.tally.left_out, self.tally.readings = table.left_out, table.readings
 
     def design_of_row(self, number: int) -> Design:
         """Rows are counted from 1, without the header and the empty ones."""

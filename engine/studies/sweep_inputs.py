@@ -6,21 +6,25 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ..design.design import Design
-from ..design.values import implausible, read_value, require_unit
+from ..design.typed_units import require_unit, unit_for
+from ..design.values import implausible, is_plausible_text, read_value
 from ..design.variation import Address, input_address
+from ..design.words import is_blank
 from ..errors import Faults, InputError, Place, brief, refuse
 from ..evaluation.arrays.function import distinct_inputs, encoded
 from ..expression.numbers import ALL_DIGITS, LARGEST
-from ..expression.units import Unit, parse_unit
+from ..expression.units import NO_UNIT, Unit
 from ..expression.values import Known
-from ..files.table_reader import Row, Table, open_table, split_header
+from ..files.table_reader import Expected, Row, Table, open_table, split_header
 from ..text import Text, join
+from .sweep_headers import SweepHeaders
 
 _BARE_NUMBERS = re.compile(r"[-+0-9.,eE\n]*")
 _MOST_GRID_ROWS = 100_000_000
@@ -35,7 +39,7 @@ class Column:
 
     def value(self, cell: Any) -> Known | None:
         """An empty cell is an input that the row does not give."""
-        return None if cell == "" else read_value(cell, self.address.quantity, self.unit, self.decimal_comma)
+        return None if is_blank(cell) else read_value(cell, self.address.quantity, self.unit, self.decimal_comma)
 
     def numbers(
         self, cells: Sequence[Any], bare: Any, codes: Mapping[str, float]
@@ -85,40 +89,46 @@ class Column:
         return np.where(ordinary, values, np.nan)
 
 
-def read_table(path: Path, design: Design) -> Table:
-    quantities = design.rulebook.vocabulary.quantities
-    return open_table(path, lambda name: name in quantities or name.rpartition(".")[0] in quantities)
+def read_table(path: Path, design: Design, sheet: str = "", decimal: str = "") -> Table:
+    headers = SweepHeaders(design)
+    table = open_table(path, Expected(headers.key_of, headers.holds_a_value, rows_stand_alone=True), sheet)
+    numeric = {
+        column.position: partial(is_plausible_text, quantity=quantity, unit=column.unit.text if column.unit else "")
+        for column in input_columns(table, design)
+        if (quantity := column.address.quantity).is_numeric
+    }
+    table.settle_numbers(numeric, decimal)
+    for heading in table.header:
+        if headers.key_of(heading) not in ("", split_header(heading)[0]):
+            text = Text('"{x}" is read as {name}.', '"{x}" se lee como {name}.')
+            table.readings.append(text.fill(x=brief(heading), name=headers.key_of(heading)))
+    return table
 
 
 def input_columns(table: Table, design: Design) -> list[Column]:
     """Other columns pass through, unless they look like a misspelt input: the base value would stand in unseen."""
-    faults, columns = Faults(), []
-    sections = {name.casefold() for name in design.rulebook.vocabulary.sections}
-    bare_names = {name.partition(".")[2] for name, _ in design.values}
-    run_together = {re.sub(r"[\W_]", "", name).casefold() for name, _ in design.values}
+    faults, columns, headers = Faults(), [], SweepHeaders(design)
     for position, heading in enumerate(table.header):
-        name, unit_text = split_header(heading)
-        dotted = re.fullmatch(r"([A-Za-z_]+) ?\. ?([A-Za-z]\w*)(.*)", name)
-        if name in ("annex", "codes"):
-            message = Text(
-                '"{x}" cannot vary by row. Sweep once for each.',
-                '"{x}" no puede variar por fila. Haga un barrido por cada valor.',
-            )
-            faults.add(message.fill(x=name), Place(table.file, table.header_line, position + 1))
-        misspelt = dotted and (dotted[1].casefold() in sections or dotted[2] in bare_names)
-        if misspelt or name in bare_names or re.sub(r"[\W_]", "", name).casefold() in run_together:
-            with faults.at(Place(table.file, table.header_line, position + 1)):
+        name, unit_text = headers.split(heading)
+        with faults.at(Place(table.file, table.header_line, position + 1)):
+            if name in ("annex", "codes"):
+                message = Text(
+                    '"{x}" cannot vary by row. Sweep once for each.',
+                    '"{x}" no puede variar por fila. Haga un barrido por cada valor.',
+                )
+                raise refuse(message.fill(x=name))
+            if name:
                 address = input_address(name, design)
-                unit = parse_unit(unit_text) if unit_text and address.quantity.is_numeric else None
-                if unit and unit.text:
+                unit = unit_for(unit_text, address.quantity) if address.quantity.is_numeric else NO_UNIT
+                if unit.text:
                     require_unit(unit, address.quantity, heading)
-                columns.append(Column(position, address, unit if unit and unit.text else None, table.decimal_comma))
+                columns.append(Column(position, address, unit if unit.text else None, table.decimal_comma))
     with faults.at(Place(table.file, table.header_line)):
         if not columns and not faults.found:
             raise refuse(
                 Text(
-                    'no column names a quantity. Head the inputs like "tank.R [m]", on the first sheet.',
-                    'ninguna columna nombra una magnitud. Encabece los datos como "tank.R [m]", en la primera hoja.',
+                    'no column names a quantity. Head the inputs like "tank.R [m]".',
+                    'ninguna columna nombra una magnitud. Encabece los datos como "tank.R [m]".',
                 )
             )
         distinct_inputs([column.address.name for column in columns], design)

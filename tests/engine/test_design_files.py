@@ -189,11 +189,11 @@ def test_a_table_from_a_workbook(write, tmp_path):
     ("table", "cause"),
     [
         ("x [m],P [kN]\n1,5,20\n", "loads.csv:2: the row has more cells"),
-        ('x [m],P [kN]\n1,"1,000"\n', 'loads.csv:2:2: loads.P: "1,000'),
+        ('x [m],P [kN]\n1,"1,000"\n', 'loads.csv:2:2: "1,000" is ambiguous'),
         ("x [m],P\n1,20\n", 'loads.csv:2:2: loads.P is a force, and "20" has no unit'),
-        ("x [m],p [kN]\n1,20\n", 'loads.csv:1:2: "p" is not a key of loads. Did you mean "P"?'),
+        ("x [m],W [kN]\n1,20\n", 'loads.csv:1:2: loads has no column "W [kN]"'),
         ("x [m],x [m]\n1,2\n", "given twice"),
-        ("x [m],P [kN]\n", "Give 1 to 10000 rows"),
+        ("x [m],P [kN]\n", "the table has no rows"),
     ],
 )
 def test_a_bad_table_names_its_own_line(write, table, cause):

@@ -1,0 +1,4 @@
+scope: concrete
+spellings:
+  T_drop: {difference: true}
+  T_rise: {difference: true}

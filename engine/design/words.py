@@ -1,0 +1,73 @@
+"""Words in the place of a value: other names of a choice, descriptions, bounds and marks."""
+
+import re
+from functools import lru_cache
+
+from ..catalogue.vocabulary import Quantity
+from ..files.headings import folded
+
+_BLANKS = {"-", "--", "---", "–", "—", "−", "n/a", "n.a.", "s/d", "n/d", "n.d."}
+_NUMBER = r"(\d+(?:[.,]\d+)?)"
+_BOUND = re.compile(rf"([<>≤≥])=? ?{_NUMBER} ?(.*)")
+_OR_MORE = re.compile(rf"{_NUMBER} ?\+")
+_CUT_SHORT = re.compile(r'(?:R ?\(?)?(\d+) ?(?:R|(?:/|for|en) ?\d+(?:[.,]\d+)? ?(?:mm|cm|in|"|″)?)\)?', re.IGNORECASE)
+
+
+def is_blank(cell: object) -> bool:
+    """Empty, or a dash for "not measured"."""
+    return cell == "" or (isinstance(cell, str) and cell.casefold() in _BLANKS)
+
+
+@lru_cache(maxsize=1024)
+def _choices_by_word(quantity: Quantity) -> dict[str, str]:
+    meanings = [(words, choice) for choice, text in quantity.choices.items() for words in (text.en, text.es) if words]
+    synonyms = [(word, choice) for choice, words in quantity.spelling.choices.items() for word in words]
+    return {_key(word): choice for word, choice in (*meanings, *synonyms)}
+
+
+def _key(word: str) -> str:
+    """Numbers keep their marks, since zone 1.2 is not zone 12."""
+    return word.strip() if any(map(str.isdigit, word)) and not any(map(str.isalpha, word)) else folded(word)
+
+
+@lru_cache(maxsize=4096)
+def choice_named(words: str, quantity: Quantity) -> str | None:
+    if words in quantity.choices:
+        return next(choice for choice in quantity.choices if choice == words)
+    if alike := [choice for choice in quantity.choices if _key(choice) == _key(words)]:
+        return alike[0] if len(alike) == 1 else None
+    return _choices_by_word(quantity).get(_key(words)) or (
+        _described(words, quantity) if quantity.spelling.is_described else None
+    )
+
+
+def _described(description: str, quantity: Quantity) -> str | None:
+    """As in "Loose silty SAND". Of several, the one in capitals; or the first, if it is also the most cautious."""
+    known = _choices_by_word(quantity) | {folded(choice): choice for choice in quantity.choices}
+    named = [
+        (word, known[folded(word)]) for word in re.findall(r"[^\W\d_]+", description[:500]) if folded(word) in known
+    ]
+    if not description.isupper() and len({choice for word, choice in named if word.isupper() and len(word) > 2}) == 1:
+        return next(choice for word, choice in named if word.isupper() and len(word) > 2)
+    choices = [choice for _, choice in named]
+    cautious = [choice for choice in (*quantity.spelling.choices, *quantity.choices) if choice in choices]
+    return choices[0] if choices and choices[0] == cautious[0] else None
+
+
+def number_meant(words: str, quantity: Quantity) -> str | None:
+    """The number, on the cautious side, that a mark or a bound stands for. It keeps any unit."""
+    spelling, words = quantity.spelling, words.strip()
+    for number, marks in spelling.marks.items():
+        if any(words.rstrip(".").casefold() == mark.casefold() for mark in marks):
+            return number
+    if not spelling.bounds:
+        return None
+    is_low = spelling.bounds == "low"
+    at_least = _OR_MORE.fullmatch(words) or (_CUT_SHORT.fullmatch(words) if spelling.may_be_cut_short else None)
+    bound = _BOUND.fullmatch(words)
+    if not bound:
+        return at_least[1] if at_least and is_low else None
+    if (bound[1] in ">≥") == is_low:
+        return f"{bound[2]} {bound[3]}".strip()
+    limits = [limit for sign, limit in quantity.bounds if sign == (">=" if is_low else "<=")]
+    return f"{limits[0] / quantity.unit.factor:g} {quantity.unit.text}".strip() if limits else None
