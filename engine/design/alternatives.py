@@ -30,6 +30,12 @@ def _with(design: Design, chosen: tuple[Alternative, ...]) -> Design:
     )
 
 
+def require_one_table(design: Design) -> None:
+    """For work that follows one calculation, and so cannot take the worst of several."""
+    if design.alternatives:
+        raise needs_one_table(design)
+
+
 def needs_one_table(design: Design) -> InputError:
     table, several = next(iter(design.alternatives.items()))
     message = Text(

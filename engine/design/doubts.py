@@ -5,8 +5,7 @@ from ..catalogue.sayings import Saying
 from ..catalogue.vocabulary import Vocabulary
 from ..expression.nodes import Node
 from ..text import Text
-
-CODE = "inputs"
+from .sizes import CODE
 
 
 def reading_doubt(subject: str, says: Text, vocabulary: Vocabulary) -> Clause:

@@ -10,8 +10,7 @@ from ..files.located import place_of
 from ..text import Text
 from .answers import is_a_note, sounds_unfinished
 from .confirmations import is_inherited
-from .doubts import CODE
-from .sizes import size_guard_id
+from .sizes import CODE, size_guard_id
 
 
 def read_justifications(

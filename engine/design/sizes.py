@@ -9,8 +9,8 @@ from ..expression.nodes import Node, number
 from ..expression.numbers import ALL_DIGITS, format_number
 from ..text import Text
 from .design import Design
-from .doubts import CODE
 
+CODE = "inputs"
 _FAR = 0.25  # beyond a bound, as a share of that bound
 _TITLE = Text("{name} is of a plausible size", "{name} tiene un valor verosímil")
 _SAYS = Text(

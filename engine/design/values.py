@@ -58,8 +58,10 @@ def implausible(value: Known, quantity: Quantity) -> Text | None:
 def doubt_about(raw: Any, value: Known, quantity: Quantity) -> Text | None:
     """Also catches 7.000 kg, where both readings are plausible."""
     doubt = implausible(value, quantity)
-    if doubt or not _PADDED_WITH_A_ZERO.match(str(raw)) or not may_be_thousands(str(raw), value, quantity):
+    if doubt or not isinstance(value, float):
         return doubt
+    if not _PADDED_WITH_A_ZERO.match(str(raw)) or not may_be_thousands(str(raw), value, quantity):
+        return None
     return Text(
         '{name}: "{raw}" is read as {value}, since a point marks decimals. For thousands, leave the point out.',
         '{name}: "{raw}" se lee como {value}, pues el punto es decimal. Si son miles, quite el punto.',

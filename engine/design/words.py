@@ -20,9 +20,12 @@ def is_blank(cell: object) -> bool:
 
 @lru_cache(maxsize=1024)
 def _choices_by_word(quantity: Quantity) -> dict[str, str]:
-    meanings = [(words, choice) for choice, text in quantity.choices.items() for words in (text.en, text.es) if words]
-    synonyms = [(word, choice) for choice, words in quantity.spelling.choices.items() for word in words]
-    return {_key(word): choice for word, choice in (*meanings, *synonyms)}
+    named: dict[str, set[str]] = {}
+    for choice, name in quantity.choices.items():
+        for words in (name.en, name.es):
+            named.setdefault(_key(words.partition(":")[0]), set()).add(choice)
+    synonyms = {_key(word): choice for choice, words in quantity.spelling.choices.items() for word in words}
+    return {word: choices.pop() for word, choices in named.items() if word and len(choices) == 1} | synonyms
 
 
 def _key(word: str) -> str:

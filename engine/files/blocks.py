@@ -241,7 +241,8 @@ class _Finder:
             message = Text(
                 "this row holds numbers, but stands above the header, on line {n}. Give it a header that is known, or "
                 "remove it.",
-                "esta fila tiene números, pero está sobre la cabecera, de la línea {n}. Póngale una cabecera conocida, o "
+                "esta fila tiene números, pero está sobre la cabecera, de la línea {n}. Póngale una cabecera "
+                "conocida, o "
                 "quítela.",
             )
             raise refuse(message.fill(n=self.blocks[-1].header_line), Place(self.file, line))

@@ -168,7 +168,8 @@ def _undecided(cell: str, mark: str) -> Text:
         '"{x}" is ambiguous: the {mark} may mark thousands or decimals. Write {whole} or {part}; or name the decimal '
         'mark, as "decimal: {a}" or "decimal: {b}" in the table\'s long form, or with --decimal in a sweep.',
         '"{x}" es ambiguo: el signo "{sign}" puede separar miles o decimales. Escriba {whole} o {part}; o indique el '
-        'signo decimal, con "decimal: {a}" o "decimal: {b}" en la forma larga de la tabla, o con --decimal en un barrido.',
+        'signo decimal, con "decimal: {a}" o "decimal: {b}" en la forma larga de la tabla, o con --decimal en un '
+        "barrido.",
     )
     part = _LEADING.sub(lambda number: number[0] + "0", cell, count=1)
     whole = cell.replace(mark, "", 1)

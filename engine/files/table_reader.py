@@ -57,7 +57,8 @@ def open_table(path: Path, expected: Expected, sheet: str = "") -> Table:
     if len(tables) > 1:
         message = Text(
             "a second table begins here, with other columns than that of line {n}. Give each a file or a sheet.",
-            "aquí empieza otra tabla, con columnas distintas de la de la línea {n}. Ponga cada una en su archivo u hoja.",
+            "aquí empieza otra tabla, con columnas distintas de la de la línea {n}. Ponga cada una en su archivo "
+            "u hoja.",
         )
         raise refuse(message.fill(n=tables[0].header_line), Place(str(path), tables[1].header_line))
     return tables[0]

@@ -7,6 +7,7 @@ eigenvalues, and shows where the design sits on a corner of a table or on a thre
 import math
 from dataclasses import dataclass
 
+from ..design.alternatives import require_one_table
 from ..design.design import Design
 from ..design.variation import Address, cell_name, varied
 from ..evaluation.evaluator import Evaluator
@@ -49,6 +50,7 @@ def measured(step: Step) -> float | None:
 
 def sensitivities_of(design: Design, subject: Step) -> list[Sensitivity]:
     """Largest first. Inputs that the result does not feel are left out."""
+    require_one_table(design)
     base, quantities = measured(subject), design.rulebook.vocabulary.quantities
     assert base
     inputs = [s for s in chain_of([subject]) if s.is_given and quantities[s.name].type == "number" and s.value]

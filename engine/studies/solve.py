@@ -14,6 +14,7 @@ import numpy as np
 
 from ..catalogue.typecheck import BOOLEAN, Checker
 from ..catalogue.vocabulary import Scope
+from ..design.alternatives import require_one_table
 from ..design.design import Design
 from ..design.variation import Address, varied
 from ..errors import Faults, Place, refuse
@@ -93,6 +94,8 @@ def solve(design: Design, address: Address, condition: Node | None, low: float, 
 class _Search:
     def __init__(self, design: Design, address: Address, condition: Node | None, strict: bool) -> None:
         self.design, self.address, self.condition, self.strict = design, address, condition, strict
+        if condition:
+            require_one_table(design)
         self.tests: dict[str, Node] = {MET: condition} if condition else {}
         numeric = (
             condition

@@ -104,7 +104,7 @@ def test_rows_come_out_in_order_with_their_own_verdicts(sweep, table, encoding):
 
 
 def test_a_bad_cell_marks_its_row_and_spoils_no_other(sweep):
-    done, rows = sweep('beam.L [m],beam.material\n-4,steel\n4,stel\n4 kg,steel\nnan,steel\n4,STEEL\n')
+    done, rows = sweep("beam.L [m],beam.material\n-4,steel\n4,stel\n4 kg,steel\nnan,steel\n4,STEEL\n")
     assert [row["verdict"] for row in rows] == ["bad_input"] * 4 + ["pass"]
     assert done.status == 2 and "in.csv:3:2" in done.out and 'Did you mean "steel"?' in rows[1]["note"]
 

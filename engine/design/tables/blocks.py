@@ -60,7 +60,8 @@ def asked_for(offers: list[Offer], headers: Headers, file: str) -> list[Offer]:
     by_sheet = len({offer.table.sheet.name for offer in offers}) == len(offers)
     key = "sheet" if by_sheet else headers.layout.block_key
     message = Text(
-        "the file holds {n} such tables: {all}. To check each, and let the worst govern:\n  {each}\nTo read one:\n  {one}",
+        "the file holds {n} such tables: {all}. To check each, and let the worst govern:\n  {each}\nTo read "
+        "one:\n  {one}",
         "el archivo contiene {n} tablas así: {all}. Para comprobarlas todas, y que mande la peor:\n  {each}\n"
         "Para leer una:\n  {one}",
     ).fill(

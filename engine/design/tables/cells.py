@@ -148,7 +148,8 @@ class _Cells:
             self.failed.add(column.position)
             advice = Text(
                 "Put the unit that the column is in after its header, or below it; or name it in the design:\n  {form}",
-                "Ponga la unidad en que está la columna tras su cabecera, o debajo; o indíquela en el proyecto:\n  {form}",
+                "Ponga la unidad en que está la columna tras su cabecera, o debajo; o indíquela en el "
+                "proyecto:\n  {form}",
             )
             form = self.form.with_keys(columns={column.heading: f"{column.meaning.key} [UNIT]"})
             raise lacks_unit(quantity, cell, advice.fill(form=form))
@@ -161,8 +162,10 @@ class _Cells:
         for quantity in dict.fromkeys(quantity for _, quantity in self.unread.values()):
             words = [word for word, (_, own) in self.unread.items() if own is quantity][:_MOST_READINGS]
             message = Text(
-                "{name} cannot be {x}. Choose from: {choices}. Change the cells, or say in the design what each is:\n  {form}",
-                "{name} no puede ser {x}. Elija entre: {choices}. Cambie las celdas, o diga en el proyecto qué es cada una:\n  {form}",
+                "{name} cannot be {x}. Choose from: {choices}. Change the cells, or say in the design what each "
+                "is:\n  {form}",
+                "{name} no puede ser {x}. Elija entre: {choices}. Cambie las celdas, o diga en el proyecto qué "
+                "es cada una:\n  {form}",
             ).fill(
                 name=quantity.name,
                 x=", ".join(f'"{brief(word)}"' for word in words),

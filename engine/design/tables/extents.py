@@ -176,7 +176,8 @@ class Extents:
         depths = self._depths(entries)
         self._divide(_Layer(0.0, depths[-1] + (depths[-1] - depths[-2]) / 2, entries))
         text = Text(
-            "The log gives no layers. The first test stands for the ground up to the surface, and the last down to {x}.",
+            "The log gives no layers. The first test stands for the ground up to the surface, and the last down "
+            "to {x}.",
             "El sondeo no da capas. El primer ensayo representa el terreno hasta la superficie, y el último hasta {x}.",
         )
         self.readings.append(text.fill(x=_metres(sum(entry.numbers[self.key] for entry in entries))))
@@ -198,7 +199,8 @@ class Extents:
                 message = Text(
                     "this row should begin at {x}: the rows must follow on from the start, without gaps or overlaps. "
                     'If these are elevations, state that of the start as "base" in the long form.',
-                    "esta fila debería empezar en {x}: las filas deben sucederse desde el inicio, sin huecos ni solapes. "
+                    "esta fila debería empezar en {x}: las filas deben sucederse desde el inicio, sin huecos ni "
+                    "solapes. "
                     'Si son cotas, indique la del inicio como "base" en la forma larga.',
                 )
                 raise self._fault(entry, message, x="?" if start is None else _metres(start))
@@ -259,7 +261,7 @@ class Extents:
         return depths
 
     def _divide(self, layer: _Layer) -> None:
-        """Neighbouring tests meet midway; or at the declared depth, so that the upper one does not speak for what is below."""
+        """Tests meet midway; or at the declared depth, so that one above it does not speak for what is below."""
         assert self.layout.tests and layer.end is not None
         depths, divide = self._depths(layer.entries), self.known.get(self.layout.tests.divided_at)
         if depths[0] < layer.top - _CLOSE or depths[-1] > layer.end + _CLOSE:

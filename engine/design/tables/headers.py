@@ -195,7 +195,8 @@ class Headers:
         message = Text(
             "{table} has no column {x}. Paste this in the design, and where a column is to be read, put its key in the "
             "place of ignore:\n  {form}\nThe keys are: {keys}.",
-            "{table} no tiene columna {x}. Pegue esto en el proyecto y, donde deba leerse una columna, ponga su clave en "
+            "{table} no tiene columna {x}. Pegue esto en el proyecto y, donde deba leerse una columna, ponga su "
+            "clave en "
             "lugar de ignore:\n  {form}\nLas claves son: {keys}.",
         )
         keys = [ROW_NAME, *self.inputs, *((FROM, TO, LEVEL) if self.layout.extent else ()), self.layout.block_key]

@@ -78,7 +78,7 @@ def _by_names(layout: Layout, names: Sequence[str]) -> Order:
     why = Text('the names run from "{a}" to "{b}"', 'los nombres van de "{a}" a "{b}"').fill(
         a=names[0][:40], b=names[-1][:40]
     )
-    found = [(at, *rank) for at, name in enumerate(names) if (rank := _rank(name, layout))]
+    found = [(at, *ranked) for at, name in enumerate(names) if (ranked := _rank(name, layout))]
     worded = [(at, rank) for at, rank, is_word in found if is_word]
     ranks = [rank for _, rank, _ in found] if layout.is_numbered else [rank for _, rank in worded]
     if direction := _steady(ranks):
@@ -112,13 +112,15 @@ def doubts_of(
         of_order = Text(
             '{table} is read {way}, but {why}. List the rows that way, or state how they are listed: "order: top_down" '
             'or "order: bottom_up" in the long form.',
-            '{table} se lee {way}, pero {why}. Ponga las filas en ese orden, o indique cuál tienen: "order: top_down" u '
+            '{table} se lee {way}, pero {why}. Ponga las filas en ese orden, o indique cuál tienen: "order: '
+            'top_down" u '
             '"order: bottom_up" en la forma larga.',
         ).fill(table=table, way=_WAYS[layout.order], why=order.why)
     heights = [row[layout.extent] for row in rows if layout.extent in row]
     if extent and layout.is_even and len(heights) == len(rows) and look_like_levels(heights, extent):
         of_heights = Text(
             "{name} is each row's own height, but {x} look like levels. Give the heights, or head the column level.",
-            "{name} es la altura propia de cada fila, pero {x} parecen cotas. Dé las alturas, o titule la columna level.",
+            "{name} es la altura propia de cada fila, pero {x} parecen cotas. Dé las alturas, o titule la "
+            "columna level.",
         ).fill(name=extent.name, x=join("; ", [extent.text(height) for height in heights[:6]]))
     return of_order, of_heights

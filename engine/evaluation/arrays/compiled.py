@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
 from ...catalogue.clause import Clause
+from ...design.alternatives import each_alternative
 from ...design.design import Design
 from ...design.variation import Address
 from ...expression.mathematics import FUNCTIONS
@@ -20,6 +21,7 @@ from .lanes import Lane
 from .program import Numbers, Program
 from .stager import SizeVaries, Stager, input_codes
 from .verdicts import RANK, Judge
+from .worst import Worst
 
 __all__ = ["DOUBT", "SUMMARIES", "Job", "Output", "compile_job", "input_codes", "status_key"]
 
@@ -43,7 +45,11 @@ def status_key(name: str) -> str:
     return f"status of {name}"
 
 
-def compile_job(job: Job, sizes: Mapping[str, int | Unknown] | None = None) -> "Compiled | BySize":
+def compile_job(job: Job, sizes: Mapping[str, int | Unknown] | None = None) -> "Compiled | BySize | Worst":
+    if job.design.alternatives:
+        outputs = {**job.outputs, "verdict": "verdict", "utilisation": "utilisation"}
+        jobs = [replace(job, design=design, outputs=outputs) for _, design in each_alternative(job.design)]
+        return Worst([compile_job(one) for one in jobs], (*job.outputs, *map(status_key, job.with_statuses)))
     sizes = sizes or {}
     stager = Stager(job.design, job.inputs, sizes)
     try:
@@ -157,7 +163,7 @@ class BySize:
     sizes: dict[str, int | Unknown]
     table: str
     counting: Program
-    programs: dict[float, "Compiled | BySize"] = field(default_factory=dict)
+    programs: dict[float, "Compiled | BySize | Worst"] = field(default_factory=dict)
     is_elementary = False
 
     def run(self, inputs: Sequence[Any], size: int, statuses: bool) -> dict[str, Any]:

@@ -7,6 +7,7 @@ from typing import Any
 import sympy
 
 from ...catalogue.vocabulary import Quantity
+from ...design.alternatives import require_one_table
 from ...design.design import Design, Index
 from ...design.variation import Address
 from ...expression import symbolic
@@ -34,6 +35,7 @@ class Form:
 
 
 def form_of(design: Design, address: Address, keep: set[str] | None) -> Form:
+    require_one_table(design)
     expander, index = Expander(design, keep), () if address.row is None else (address.row,)
     term = expander.subject(address.quantity.name, index)
     subject, value = sympy.Symbol(address.name), symbolic.constant(term.value) if term.has_form else sympy.nan
