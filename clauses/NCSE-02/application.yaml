@@ -64,6 +64,7 @@ clauses:
     refs: ["1.2.3"]
     title: {en: Only an exempt building may go without a seismic analysis, es: Solo un edificio exento puede prescindir del cálculo sísmico}
     applies: method == "none"
+    covers: exemption
     check: not mandatory
     examples:
       - {given: {ncse.importance: moderate}, expect: {status: pass}}
@@ -73,6 +74,7 @@ clauses:
     refs: ["1.2.3"]
     title: {en: "No structure of dry stone, adobe or rammed earth", es: "La estructura no es de mampostería en seco, adobe ni tapial"}
     applies: mandatory
+    rule_of_choice: true
     check: not (system in ("dry_stone", "adobe", "rammed_earth"))
     examples:
       - {given: {system: masonry}, expect: {status: pass}}
@@ -98,6 +100,7 @@ clauses:
     refs: ["1.2.3"]
     title: {en: The masonry building is low enough, es: El edificio de fábrica no supera las plantas admitidas}
     applies: system == "masonry" and mandatory and ncse.a_b >= 0.08 g
+    rule_of_choice: true
     check: n <= n_max
     examples:
       - {given: {ncse.a_b: 0.08 g, system: masonry, ncse.importance: normal, n: 4}, expect: {status: pass, utilisation: 1}}
@@ -111,6 +114,7 @@ clauses:
       en: Consider what an earthquake would do to ground that may be unstable
       es: Considerar el efecto del sismo en los terrenos que puedan ser inestables
     applies: ncse.a_b >= 0.04 g
+    covers: ground
     examples:
       - {given: {ncse.a_b: 0.04 g}, expect: {status: manual}}
       - {given: {ncse.a_b: 0.0395 g}, expect: {status: not_applicable}}

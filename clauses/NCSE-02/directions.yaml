@@ -10,6 +10,7 @@ clauses:
     title:
       en: The other direction is analysed too, and members resist each in full with 30 % of the other
       es: Se calcula también la otra dirección, y los elementos resisten cada una entera con el 30 % de la otra
+    covers: other_direction
 
   - id: accompanying-forces
     refs: ["3.4"]

@@ -29,6 +29,7 @@ clauses:
       en: The layout and materials allow the chosen μ, and the details of chapter 4 provide it
       es: La organización estructural y los materiales admiten el μ elegido, y los detalles del capítulo 4 lo garantizan
     applies: mu > 1
+    covers: ductility
     examples:
       - {given: {mu: 1}, expect: {status: not_applicable}}
       - {given: {method: modal, mu: 1.01}, expect: {status: manual}}
@@ -38,6 +39,7 @@ clauses:
     title: {en: "Walls of masonry, stone or earth are taken without ductility", es: "Los muros de fábrica, piedra o tierra se calculan sin ductilidad"}
     basis: unconfirmed
     applies: has_bearing_walls
+    rule_of_choice: true
     check: mu <= 1
     examples:
       - {given: {method: simplified, system: masonry, mu: 1}, expect: {status: pass, utilisation: 1}}
@@ -65,6 +67,7 @@ clauses:
     kind: requirement
     title: {en: An analysis justifies the ductility taken for vertical motion, es: Un análisis justifica la ductilidad adoptada en vertical}
     applies: mu_v > 1
+    covers: ductility
     examples:
       - {given: {method: modal}, expect: {status: not_applicable}}
       - {given: {method: modal, mu_v: 1.01}, expect: {status: manual}}
@@ -84,6 +87,7 @@ clauses:
     refs: ["3.7.3.1"]
     title: {en: Steel joints are stronger than the members they join, es: Las uniones de acero son más resistentes que las barras que unen}
     applies: system in ("steel_frame", "steel_braced_frame") and mu > 2
+    covers: steel_joints
     check: joint_overstrength >= 1.2
     examples:
       - {given: {mu: 2.01, joint_overstrength: 1.2}, expect: {status: pass, utilisation: 1}}
@@ -94,6 +98,7 @@ clauses:
     refs: ["3.7.3.1"]
     title: {en: No partial-penetration welds between critical members, es: Sin soldaduras de penetración parcial entre elementos críticos}
     applies: system in ("steel_frame", "steel_braced_frame") and mu >= 2
+    rule_of_choice: true
     check: not partial_penetration_welds
     examples:
       - {given: {mu: 2, partial_penetration_welds: false}, expect: {status: pass}}
@@ -105,6 +110,7 @@ clauses:
     kind: requirement
     title: {en: The bolts are not the weakest part of a bolted joint, es: Los tornillos no son la parte más débil de una unión atornillada}
     applies: system in ("steel_frame", "steel_braced_frame") and mu >= 2
+    covers: ductility
     examples:
       - {given: {method: modal, system: steel_frame, mu: 2}, expect: {status: manual}}
       - {given: {mu: 1}, expect: {status: not_applicable}}

@@ -84,3 +84,4 @@ clauses:
       en: The members are designed for the torsion of the real and the added eccentricity
       es: Los elementos se dimensionan para la torsión de la excentricidad real y de la adicional
     applies: method != "simplified"
+    covers: torsion

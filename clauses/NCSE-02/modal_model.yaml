@@ -14,6 +14,7 @@ clauses:
   - id: plane-model-eccentricity
     refs: ["3.6.2.1"]
     title: {en: The eccentricity is small enough for a plane model, es: La excentricidad permite un modelo plano}
+    rule_of_choice: true
     check: eccentricity < 10 %
     examples:
       - {given: {eccentricity: 9.9 %}, expect: {status: pass, utilisation: 0.99}}
@@ -114,6 +115,7 @@ clauses:
   - id: enough-modes
     refs: ["3.6.2.3.1"]
     title: {en: The analysis takes enough modes, es: El análisis considera suficientes modos}
+    rule_of_choice: true
     check: r_required <= r
     examples:
       - {given: {<<: *cadiz, ncse.T_A: 0.169 s}, expect: {status: pass}}
@@ -126,6 +128,7 @@ clauses:
       en: A building too eccentric for plane models is analysed in space, with at least four modes
       es: Un edificio demasiado excéntrico para modelos planos se analiza en el espacio, con cuatro modos al menos
     applies: eccentricity >= 10 %
+    covers: torsion
     examples:
       - {given: {method: modal, eccentricity: 10 %}, expect: {status: manual}}
       - {given: {eccentricity: 9.9 %}, expect: {status: not_applicable}}

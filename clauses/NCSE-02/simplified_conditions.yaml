@@ -21,6 +21,7 @@ clauses:
     title:
       en: The building is regular and not too tall for the simplified method, or is low and of normal importance
       es: El edificio es regular y no demasiado alto para el método simplificado, o es bajo y de importancia normal
+    rule_of_choice: true
     check: (n < 20 and H < 60 m and regular) or low_rise
     examples:
       - {given: {method: simplified, n: 19, H: 59.5 m, regular: true}, expect: {status: pass}}
@@ -34,6 +35,7 @@ clauses:
     refs: ["3.5.1"]
     title: {en: The eccentricity is small enough for the simplified method, es: La excentricidad permite el método simplificado}
     applies: not low_rise
+    rule_of_choice: true
     check: eccentricity < 10 %
     examples:
       - {given: {method: simplified, n: 5, eccentricity: 9.9 %}, expect: {status: pass, utilisation: 0.99}}
@@ -46,6 +48,7 @@ clauses:
       en: A low building that is irregular or eccentric has at most four storeys, counting basements
       es: Un edificio bajo que es irregular o excéntrico tiene cuatro plantas como máximo, contando los sótanos
     applies: low_rise
+    rule_of_choice: true
     check: (regular and eccentricity < 10 %) or n + n_basements <= 4
     examples:
       - {given: {n: 4, regular: true, eccentricity: 9.9 %}, expect: {status: pass}}

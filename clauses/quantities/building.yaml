@@ -1,5 +1,21 @@
 scope: building
 section: {kind: part, name: {en: "Building, in one horizontal direction", es: "Edificio, en una dirección horizontal"}}
+failure_modes:
+  exemption: {name: {en: the need for a seismic analysis, es: la obligación del cálculo sísmico}, applies: method == "none"}
+  stability: {name: {en: stability of the storeys, es: estabilidad de las plantas}, applies: &analysed method != "none"}
+  second_order: {name: {en: second-order effects, es: efectos de segundo orden}, applies: *analysed}
+  members: {name: {en: "strength of beams, columns and walls", es: "resistencia de vigas, pilares y muros"}, applies: *analysed}
+  torsion: {name: {en: torsion of the building, es: torsión del edificio}, applies: *analysed}
+  other_direction: {name: {en: the other direction in plan, es: la otra dirección en planta}, applies: *analysed}
+  ductility: {name: {en: detailing for ductility, es: detalles de ductilidad}, applies: method != "none" and mu > 1}
+  steel_joints:
+    name: {en: overstrength of the steel joints, es: sobrerresistencia de las uniones de acero}
+    applies: method != "none" and system in ("steel_frame", "steel_braced_frame") and mu > 2
+  pounding:
+    name: {en: "pounding, and damage to partitions and cladding", es: "choque con edificios contiguos y daños en tabiques y cerramientos"}
+    applies: *analysed
+  foundations: {name: {en: the foundations of the building, es: la cimentación del edificio}, applies: method != "none" and not has(footing) and not has(pile)}
+  ground: {name: {en: unstable ground, es: terreno inestable}, applies: ncse.a_b >= 0.04 g}
 quantities:
   method:
     name: {en: Method of analysis, es: Método de cálculo}
@@ -32,10 +48,13 @@ quantities:
     above: 0
     below: 100
     plausible: [2, 10]
+    adverse: low
   mu:
     name: {en: "Ductility coefficient: 1, 2, 3 or 4", es: "Coeficiente de comportamiento por ductilidad: 1, 2, 3 o 4"}
     min: 1
     max: 4
+    plausible: [1, 4]
+    adverse: neither
   regular:
     name:
       en: Regular in plan, elevation, supports, stiffness and mass
@@ -49,19 +68,23 @@ quantities:
     unit: "%"
     min: 0
     max: 100
-  n_basements: {name: {en: Storeys below ground, es: Plantas bajo rasante}, symbol: n_b, type: integer, min: 0, max: 30}
+    plausible: [0, 50]
+    adverse: high
+  n_basements: {name: {en: Storeys below ground, es: Plantas bajo rasante}, symbol: n_b, type: integer, min: 0, max: 30, plausible: [0, 8], adverse: high}
   L:
     name: {en: Plan dimension along the action, es: Dimensión en planta en la dirección del sismo}
     unit: m
     above: 0
     max: 1000
     plausible: [3, 200]
+    adverse: neither
   L_perp:
     name: {en: Largest plan dimension across the action, es: Mayor dimensión en planta perpendicular al sismo}
     unit: m
     above: 0
     max: 1000
     plausible: [3, 200]
+    adverse: high
   B:
     name:
       en: Length of the shear walls or braced bays along the action
@@ -70,6 +93,7 @@ quantities:
     above: 0
     max: 1000
     plausible: [1, 60]
+    adverse: neither
   T_F:
     name: {en: Fundamental period, es: Periodo fundamental}
     unit: s
@@ -77,6 +101,7 @@ quantities:
     plausible: [0.03, 10]
     input: true
     key: true
+    adverse: neither
   joint_overstrength:
     name:
       en: Least ratio of a steel joint's resistance to that of the members it joins
@@ -85,6 +110,7 @@ quantities:
     above: 0
     max: 20
     plausible: [0.3, 3]
+    adverse: low
   partial_penetration_welds:
     name: {en: Partial-penetration welds join critical members, es: Hay soldaduras de penetración parcial entre elementos críticos}
     type: boolean
@@ -100,11 +126,15 @@ quantities:
     type: integer
     min: 1
     input: true
+    plausible: [1, 200]
+    adverse: low
   mu_v:
     name: {en: Ductility coefficient for vertical motion, es: Coeficiente de ductilidad para el movimiento vertical}
     min: 1
     max: 4
     input: true
+    plausible: [1, 4]
+    adverse: neither
   second_order_analysed:
     name: {en: Second-order effects are analysed separately, es: Los efectos de segundo orden se calculan aparte}
     type: boolean
@@ -124,7 +154,13 @@ quantities:
   n_max: {name: {en: Most storeys allowed in masonry, es: Máximo de plantas admitido en fábrica}, type: integer, min: 1}
   m_total: {name: {en: Total seismic mass, es: Masa sísmica total}, symbol: m_tot, unit: t, above: 0}
   e_a: {name: {en: Added eccentricity, es: Excentricidad adicional}, unit: m, min: 0}
-  ductility: {name: {en: Ductility class, es: Clase de ductilidad}, choices: [none, low, high, very_high]}
+  ductility:
+    name: {en: Ductility class, es: Clase de ductilidad}
+    choices:
+      none: {en: none, es: sin ductilidad}
+      low: {en: low, es: baja}
+      high: {en: high, es: alta}
+      very_high: {en: very high, es: muy alta}
   beta: {name: {en: Response coefficient, es: Coeficiente de respuesta}, above: 0, plausible: [0.15, 1.5], key: true}
   a_v:
     name: {en: Vertical design acceleration on the plateau, es: Aceleración vertical de cálculo en la meseta}
@@ -145,3 +181,9 @@ quantities:
   psi:
     name: {en: Share of the imposed load in the mass, es: Fracción de la sobrecarga que cuenta como masa}
     arguments: {use: storeys.use}
+  theta_elastic: {name: {en: Largest stability index without ductility, es: Mayor índice de estabilidad sin la ductilidad}, symbol: θ_e, min: 0}
+  T_stiffness: {name: {en: Period that the stiffnesses of the storeys give, es: Periodo que dan las rigideces de las plantas}, symbol: T_k, unit: s, above: 0}
+  x_frames: {name: {en: Centre of stiffness of the frames, es: Centro de rigidez de los pórticos}, symbol: x_R, unit: m}
+  e_t: {name: {en: "Eccentricity, real and added", es: "Excentricidad, real y adicional"}, unit: m, min: 0}
+  r_t2: {name: {en: Torsional over lateral stiffness, es: Cociente entre las rigideces a torsión y lateral}, symbol: r_t², unit: m2, above: 0}
+  V_spectrum: {name: {en: Base shear of a flexible building under the design spectrum, es: Cortante en la base de un edificio flexible con el espectro de cálculo}, symbol: V_0, unit: kN, min: 0}

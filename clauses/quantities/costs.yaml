@@ -4,3 +4,11 @@ costs:
   courses.s: sum(courses.h * courses.s, courses)
   concrete.bar: concrete.bar**2 / concrete.spacing
   concrete.spacing: concrete.bar**2 / concrete.spacing
+  wall.bar_stem: wall.bar_stem**2 / wall.spacing_stem
+  wall.spacing_stem: wall.bar_stem**2 / wall.spacing_stem
+  wall.bar_toe: wall.bar_toe**2 / wall.spacing_toe
+  wall.spacing_toe: wall.bar_toe**2 / wall.spacing_toe
+  wall.bar_heel: wall.bar_heel**2 / wall.spacing_heel
+  wall.spacing_heel: wall.bar_heel**2 / wall.spacing_heel
+  wall.bar_span: wall.bar_span**2 / wall.spacing_span
+  wall.spacing_span: wall.bar_span**2 / wall.spacing_span

@@ -23,7 +23,12 @@ quantities:
       strip: {en: strip footing or foundation beam, es: zapata corrida o viga de cimentación}
       raft: {en: one slab under the whole structure, es: losa única bajo toda la estructura}
       box: {en: box foundation, es: cimentación en cajón}
-  shape: {name: {en: Shape in plan, es: Forma en planta}, choices: [rectangular, circular], input: true}
+  shape:
+    name: {en: Shape in plan, es: Forma en planta}
+    choices:
+      rectangular: {en: rectangular, es: rectangular}
+      circular: {en: circular, es: circular}
+    input: true
   B:
     name: {en: "Width, along the horizontal force", es: "Anchura, en la dirección de la fuerza horizontal"}
     unit: m

@@ -10,9 +10,13 @@ quantities:
     min: -500
     max: 500
     plausible: [-100, 100]
+    adverse: neither
   k:
     name: {en: "Stiffness relative to the other frames, in any scale", es: "Rigidez relativa a los demás pórticos, en cualquier escala"}
     symbol: k_j
     above: 0
+    plausible: [0.000001, 1000000000000]
+    adverse: neither
   share: {name: {en: Share of each floor's force, es: Fracción de la fuerza de cada planta}, symbol: (k_j/Σk), unit: "%", min: 0}
-  gamma_a: {name: {en: Torsion factor, es: Coeficiente de torsión}, min: 1, plausible: [1, 3], input: true}
+  gamma_a: {name: {en: Torsion factor, es: Coeficiente de torsión}, min: 1, plausible: [1, 3], input: true, adverse: high}
+  gamma_floor: {name: {en: Torsion factor of a rigid floor, es: Coeficiente de torsión con forjado rígido}, symbol: γ_t, min: 1}

@@ -9,9 +9,9 @@ quantities:
     choices:
       force: {en: axial or shear, es: axil o cortante}
       moment: {en: bending or torsion, es: flector o torsor}
-  F_1: {name: {en: Force under the action in this direction, es: Esfuerzo con el sismo en esta dirección}, unit: kN, plausible: [-100000, 100000]}
-  F_2: {name: {en: Force under the action in the other direction, es: Esfuerzo con el sismo en la otra dirección}, unit: kN, plausible: [-100000, 100000]}
-  M_1: {name: {en: Moment under the action in this direction, es: Momento con el sismo en esta dirección}, unit: kN*m, plausible: [-1000000, 1000000]}
-  M_2: {name: {en: Moment under the action in the other direction, es: Momento con el sismo en la otra dirección}, unit: kN*m, plausible: [-1000000, 1000000]}
+  F_1: {name: {en: Force under the action in this direction, es: Esfuerzo con el sismo en esta dirección}, unit: kN, plausible: [-100000, 100000], adverse: neither}
+  F_2: {name: {en: Force under the action in the other direction, es: Esfuerzo con el sismo en la otra dirección}, unit: kN, plausible: [-100000, 100000], adverse: neither}
+  M_1: {name: {en: Moment under the action in this direction, es: Momento con el sismo en esta dirección}, unit: kN*m, plausible: [-1000000, 1000000], adverse: neither}
+  M_2: {name: {en: Moment under the action in the other direction, es: Momento con el sismo en la otra dirección}, unit: kN*m, plausible: [-1000000, 1000000], adverse: neither}
   F_E: {name: {en: "Combined seismic force, with either sign", es: "Esfuerzo sísmico combinado, con ambos signos"}, unit: kN, min: 0}
   M_E: {name: {en: "Combined seismic moment, with either sign", es: "Momento sísmico combinado, con ambos signos"}, unit: kN*m, min: 0}

@@ -7,11 +7,13 @@ quantities:
     above: 0
     max: 1
     plausible: [0.01, 0.3]
+    adverse: high
   K:
     name: {en: Contribution coefficient (Annex 1), es: Coeficiente de contribución (anejo 1)}
     min: 1
     max: 2
     plausible: [1, 1.5]
+    adverse: high
   importance:
     name: {en: Importance of the construction, es: Importancia de la construcción}
     choices:
@@ -27,7 +29,7 @@ quantities:
       IV: {en: up to 200 m/s, es: hasta 200 m/s}
       layered: {en: from the table of layers, es: según la tabla de capas}
     input: true
-  C: {name: {en: Ground coefficient, es: Coeficiente del terreno}, min: 1, max: 2, input: true}
+  C: {name: {en: Ground coefficient, es: Coeficiente del terreno}, min: 1, max: 2, input: true, plausible: [1, 2], adverse: high}
   rho: {name: {en: Risk coefficient, es: Coeficiente de riesgo}, above: 0, max: 5, plausible: [1, 2]}
   S: {name: {en: Ground amplification coefficient, es: Coeficiente de amplificación del terreno}, above: 0, max: 5}
   a_c: {name: {en: Design seismic acceleration, es: Aceleración sísmica de cálculo}, unit: m/s2, above: 0, key: true}
@@ -40,6 +42,11 @@ quantities:
     name: {en: Coefficient of a ground type, es: Coeficiente de un tipo de terreno}
     symbol: C
     arguments: {type: ncse.ground_type}
+  C_velocity:
+    name: {en: Ground coefficient for a shear-wave velocity, es: Coeficiente del terreno para una velocidad de las ondas de corte}
+    symbol: C
+    arguments: {v_s: m/s}
+  C_log: {name: {en: Least ground coefficient that the layers allow, es: Menor coeficiente del terreno que admiten las capas}, min: 1}
   alpha:
     name: {en: Normalised elastic spectrum at 5 % damping, es: Espectro elástico normalizado con un 5 % de amortiguamiento}
     arguments: {T: s}

@@ -1,33 +1,38 @@
 scope: storeys
 section: {kind: rows, within: building, name: {en: "Storeys, from the ground up", es: "Plantas, de abajo arriba"}}
 quantities:
-  h: {name: {en: Height of the storey, es: Altura de la planta}, unit: m, above: 0, max: 100, plausible: [2, 15]}
+  h: {name: {en: Height of the storey, es: Altura de la planta}, unit: m, above: 0, max: 100, plausible: [2, 15], adverse: neither}
   m:
     name: {en: Seismic mass of the floor, es: Masa sísmica de la planta}
     unit: t
     above: 0
     plausible: [5, 20000]
     input: true
+    adverse: high
   k:
     name: {en: Shear stiffness of the storey, es: Rigidez a cortante de la planta}
     unit: MN/m
     above: 0
     plausible: [2, 50000]
+    adverse: low
   G:
     name: {en: Self-weight and permanent load, es: Peso propio y carga permanente}
     unit: kN
     above: 0
     plausible: [50, 200000]
+    adverse: high
   Q_fixed:
     name: {en: Weight of partitions and of water in tanks or pools, es: Peso de la tabiquería y del agua de depósitos o piscinas}
     unit: kN
     min: 0
     plausible: [0, 100000]
+    adverse: high
   Q:
     name: {en: Imposed load or lasting snow on the whole floor, es: Sobrecarga de uso o nieve persistente en toda la planta}
     unit: kN
     min: 0
     plausible: [0, 100000]
+    adverse: high
   use:
     name: {en: What the imposed load is, es: Tipo de sobrecarga}
     choices:
@@ -52,3 +57,4 @@ quantities:
   M_t: {name: {en: Storey torque from the added eccentricity, es: Torsor de planta por la excentricidad adicional}, unit: kN*m, min: 0}
   P_above: {name: {en: Weight that the storey carries, es: Peso que soporta la planta}, unit: kN, above: 0}
   theta: {name: {en: Stability index, es: Índice de estabilidad}, min: 0}
+  k_drift: {name: {en: Stiffness of the storey from its shear and drift, es: Rigidez de la planta según su cortante y su desplazamiento}, symbol: k_d, unit: MN/m, above: 0}

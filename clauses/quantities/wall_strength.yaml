@@ -6,7 +6,7 @@ quantities:
     min: 12
     max: 90
     plausible: [16, 60]
-    adverse: low
+    adverse: neither   # stronger concrete needs more steel to be ductile
   f_yk:
     name: {en: "Characteristic yield strength of the bars", es: "Límite elástico característico de las barras"}
     unit: MPa
@@ -20,7 +20,10 @@ quantities:
     unit: mm
     above: 0
     plausible: [20, 100]
-    adverse: high
+    adverse: neither
+  exposure:
+    name: {en: "Exposure class, to check the cover", es: "Clase de exposición, para comprobar el recubrimiento"}
+    choices: [X0, XC1, XC2, XC3, XC4, XD1, XD2, XD3, XS1, XS2, XS3]
   bar_stem:
     name: {en: "Diameter of the bars on the back of the stem", es: "Diámetro de las barras del trasdós del alzado"}
     symbol: "φ_stem"

@@ -210,8 +210,8 @@ def test_a_given_ground_coefficient_needs_no_type_or_layers():
 
 def test_a_system_without_a_period_formula_takes_a_given_period():
     assert clausewise.check(example("simplified", system="other")).verdict == "incomplete"
-    result = clausewise.check(example("simplified", system="other", T_F="1.5 s"))
-    assert result.verdict == "pass" and result.values["modes.T"] == close([1.5, 0.5, 0.3])
+    result = clausewise.check(example("simplified", system="other", T_F="0.9 s"))
+    assert result.verdict == "pass" and result.values["modes.T"] == close([0.9, 0.3])
 
 
 @pytest.mark.parametrize(

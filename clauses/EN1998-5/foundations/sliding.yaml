@@ -19,12 +19,13 @@ clauses:
     basis: derived
     title: {en: The base is no rougher than the sand under it, es: El rozamiento de la base no supera el de la arena}
     applies: (above_water_table or given(delta)) and bearing.model == "cohesionless"
-    rule_of_choice: true
-    # Written with "not" so that it shows no utilisation.
-    check: not delta > soil.phi
+    guard: delta <= soil.phi
+    says:
+      en: The base is given a friction angle of {delta}, but the sand under it shears at {soil.phi}.
+      es: La base figura con un ángulo de rozamiento de {delta}, pero la arena bajo ella rompe con {soil.phi}.
     examples:
-      - {given: {delta: 32 deg, soil.phi: 32 deg}, expect: {status: pass}}
-      - {given: {delta: 32.5 deg, soil.phi: 32 deg}, expect: {status: fail}}
+      - {given: {delta: 32 deg, soil.phi: 32 deg}, expect: {status: computed}}
+      - {given: {delta: 32.5 deg, soil.phi: 32 deg}, expect: {status: doubtful}}
 
   - id: undrained-base-resistance
     refs: ["5.4.1.1(4)"]

@@ -115,12 +115,13 @@ clauses:
     basis: derived
     title: {en: The wall's base is no rougher than the sand under it, es: El rozamiento de la base del muro no supera el de la arena}
     applies: spread_base and (not base_submerged or given(delta_base)) and bearing.model == "cohesionless"
-    rule_of_choice: true
-    # Written with "not" so that it shows no utilisation.
-    check: not delta_base > soil.phi
+    guard: delta_base <= soil.phi
+    says:
+      en: The base is given a friction angle of {delta_base}, but the sand under it shears at {soil.phi}.
+      es: La base figura con un ángulo de rozamiento de {delta_base}, pero la arena bajo ella rompe con {soil.phi}.
     examples:
-      - {given: {delta_base: 32 deg, soil.phi: 32 deg}, expect: {status: pass}}
-      - {given: {delta_base: 32.5 deg, soil.phi: 32 deg}, expect: {status: fail}}
+      - {given: {delta_base: 32 deg, soil.phi: 32 deg}, expect: {status: computed}}
+      - {given: {delta_base: 32.5 deg, soil.phi: 32 deg}, expect: {status: doubtful}}
 
   - id: wall-sliding
     refs: ["7.4.1(3)", "5.4.1.1(6)"]

@@ -61,6 +61,16 @@ clauses:
       - {given: *bars, expect: {status: pass}}
       - {given: {<<: *bars, bar_stem: 12 mm}, expect: {status: fail}}
 
+  - id: wall-cover
+    refs: ["7.4.3(3)"]
+    title: {en: The cover suits the exposure, es: El recubrimiento es suficiente para la exposición}
+    applies: reinforced_stem and given(exposure)
+    rule_of_choice: true
+    check: strip.c_nom(exposure, bar_stem, f_ck) <= cover
+    examples:
+      - {given: &exposed {<<: *bars, exposure: XC2, f_ck: 25 MPa, cover: 35 mm}, expect: {status: pass}}
+      - {given: {<<: *exposed, cover: 34.5 mm}, expect: {status: fail}}
+
   - id: critical-section-resistance
     refs: ["7.4.3(3)"]
     title: {en: Resistance of the section with the largest moment, es: Resistencia de la sección de mayor momento}

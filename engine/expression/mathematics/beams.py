@@ -68,10 +68,10 @@ FUNCTIONS = {
         ("column m", "", "", *_PRESSURE),
         "kN/m",
         meaning=Text(
-            "(y, i, e, c, p₀, p₁): the force in prop i of a uniform beam on rigid props at the heights y, with its foot "
-            "fixed if e = 1 and pinned if e = 0, under a pressure from p₀ at the foot to p₁ at the height c",
-            "(y, i, e, c, p₀, p₁): la fuerza en el apoyo i de una viga uniforme con apoyos rígidos a las alturas y, con "
-            "el pie empotrado si e = 1 y articulado si e = 0, bajo una presión de p₀ en el pie a p₁ a la altura c",
+            "(y, i, e, c, p₀, p₁): the force in prop i of a uniform beam on rigid props at the heights y, with its "
+            "foot fixed if e = 1 and pinned if e = 0, under a pressure from p₀ at the foot to p₁ at the height c",
+            "(y, i, e, c, p₀, p₁): la fuerza en el apoyo i de una viga uniforme con apoyos rígidos a las alturas y, "
+            "con el pie empotrado si e = 1 y articulado si e = 0, bajo una presión de p₀ en el pie a p₁ a la altura c",
         ),
     ),
     "height_of_force": Function(

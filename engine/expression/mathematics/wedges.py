@@ -47,7 +47,7 @@ FUNCTIONS = {
         on_arrays=_critical_planes,
         meaning=Text(
             "(ψ, β, φ, δ, k, u, v): the slope of the plane through the heel whose wedge presses hardest. The wedge "
-            "weighs A − u·A_w and is pushed by k·(A − v·A_w), where A is its area and A_w the part below the wall's top",
+            "weighs A − u·A_w and is pushed by k·(A − v·A_w), A being its area and A_w the part below the wall's top",
             "(ψ, β, φ, δ, k, u, v): la inclinación del plano por el talón cuya cuña empuja más. La cuña pesa A − u·A_w "
             "y recibe k·(A − v·A_w), siendo A su área y A_w la parte bajo la coronación",
         ),
