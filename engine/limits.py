@@ -1,6 +1,7 @@
 """Bounds on what a file may ask of the program. The manual's page on limits lists them."""
 
 YAML_BYTES = 1_000_000
+LOGO_BYTES = 10_000_000
 RESULT_BYTES = 200_000_000
 NESTING = 30
 YAML_NODES = 100_000  # with every alias counted at its full size

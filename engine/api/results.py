@@ -12,6 +12,7 @@ from ..design.reader import DesignSource, PathLike, Paths, read_design
 from ..errors import refuse, suggest
 from ..evaluation.derivation import Derivation, evaluate
 from ..evaluation.outcomes import STATUSES, Outcome
+from ..expression.notation import notation_of
 from ..expression.values import unknown_among
 from ..files.located import listed
 from ..files.runs import one_run
@@ -98,12 +99,17 @@ class Result(View):
     def explain(self, subject: str) -> "Chain":
         return Chain(self._derivation, subject)
 
-    def write_report(self, path: PathLike, lang: Language = "en") -> None:
-        """The format follows the ending: .html, .pdf, .md or .xlsx."""
+    def write_report(
+        self, path: PathLike, lang: Language = "en", *, detail: str = "standard", units: str = "SI", digits: int = 4
+    ) -> None:
+        """The format follows the ending: .pdf, .docx, .html, .md or .xlsx.
+
+        `detail` is summary, standard or full, and `units` are SI, technical or American.
+        """
         from ..report.writer import write_report
 
         with one_run(*self._derivation.design.files):
-            write_report(self._derivation, Path(path), lang)
+            write_report(self._derivation.shown_in(notation_of(units, digits)), Path(path), lang, detail)
 
     def to_dict(self, lang: Language = "en") -> dict[str, Any]:
         return data.result_data(self._derivation, lang)

@@ -46,10 +46,14 @@ NOTE = {
     "warning": Text("Warning", "Aviso"),
     "assumption": Text("Assumption", "Hipótesis"),
     "recommended": Text("Annex", "Anejo"),
-    "basis": Text("Basis", "Base"),
+    "basis": Text("Basis", "Procedencia"),
 }
 GIVEN = Text("given", "dado")
 DISCLAIMER = Text(
-    "The catalogue is model-transcribed. It replaces neither the standards nor the engineer's own check.",
-    "El catálogo ha sido transcrito por un modelo. No sustituye a las normas ni a la comprobación del ingeniero.",
+    "An AI model transcribed the catalogue of clauses, and no engineer has reviewed it. "
+    "It replaces neither the standards nor the engineer's own check.",
+    "Un modelo de inteligencia artificial ha transcrito el catálogo de cláusulas, y ningún ingeniero lo ha revisado. "
+    "No sustituye a las normas ni a la comprobación del ingeniero.",
 )
+REPORT = Text("Calculation report", "Informe de cálculo")
+CONTENTS = Text("Contents", "Índice")

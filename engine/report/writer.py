@@ -9,53 +9,82 @@ from ..evaluation.outcomes import Outcome
 from ..evaluation.steps import Step
 from ..files.writing import replacing
 from ..text import Language, Text
-from .document.assembly import chain_report, compliance_matrix, full_report, result_summary
+from .document.assembly import chain_report, design_report, result_summary, workbook_front
+from .document.audit import finding, requirements_of
+from .document.model import Document
 
 
-def html_report(derivation: Derivation, language: Language = "en", *, plots: bool = True) -> str:
+def _html(document: Document) -> bytes:
     from .formats.html import page
 
-    return page(full_report(derivation, language, plots))
+    return page(document).encode()
 
 
-def _pdf(derivation: Derivation, language: Language) -> bytes:
+def _pdf(document: Document) -> bytes:
     from .formats.pdf import pdf
 
-    return pdf(full_report(derivation, language))
+    return pdf(document)
 
 
-def _markdown(derivation: Derivation, language: Language) -> bytes:
+def _word(document: Document) -> bytes:
+    from .formats.word import word
+
+    return word(document)
+
+
+def _markdown(document: Document) -> bytes:
     from .formats.markdown import markdown
 
-    return markdown(full_report(derivation, language)).encode()
+    return markdown(document).encode()
 
 
-def _workbook(derivation: Derivation, language: Language) -> bytes:
+def _workbook(document: Document) -> bytes:
     from .formats.workbook import workbook
 
-    return workbook(*compliance_matrix(derivation, language))
+    return workbook(document)
 
 
-_FORMATS: dict[str, Callable[[Derivation, Language], bytes]] = {
-    ".html": lambda derivation, language: html_report(derivation, language).encode(),
-    ".pdf": _pdf,
-    ".md": _markdown,
-    ".xlsx": _workbook,
-}
+def _design_workbook(derivation: Derivation, language: Language, detail: str) -> bytes:
+    from .formats.workbook import design_workbook
+
+    front, context = workbook_front(derivation, language, detail)
+    findings = [finding(context, outcome) for outcome in derivation.outcomes]
+    return design_workbook(front, findings, requirements_of(context), prints_all=context.is_full)
 
 
-def write_report(derivation: Derivation, path: Path, language: Language = "en") -> None:
-    """The format follows the ending. If anything fails, an older file of that name stays whole."""
-    render = _FORMATS.get(path.suffix.lower())
-    if render is None:
+_FORMATS = {".html": _html, ".pdf": _pdf, ".md": _markdown, ".xlsx": _workbook, ".docx": _word}
+
+
+def require_format(path: Path) -> str:
+    """The ending, which gives the format. Ask before any long work."""
+    if path.suffix.lower() not in _FORMATS:
         message = Text(
             "the ending of a report gives its format. Use one of: {all}.",
             "la extensión de un informe indica su formato. Use una de estas: {all}.",
         )
         raise refuse(message.fill(all=", ".join(_FORMATS)), Place(str(path)))
+    return path.suffix.lower()
+
+
+def write_report(derivation: Derivation, path: Path, language: Language = "en", detail: str = "standard") -> None:
+    ending = require_format(path)
+    if ending == ".xlsx":
+        _write(path, lambda: _design_workbook(derivation, language, detail))
+    else:
+        _write(path, lambda: _FORMATS[ending](design_report(derivation, language, detail)))
+
+
+def write_document(document: Document, path: Path) -> None:
+    """Any document, as `Composer` makes them. A workbook takes only its paragraphs and tables."""
+    render = _FORMATS[require_format(path)]
+    _write(path, lambda: render(document))
+
+
+def _write(path: Path, render: Callable[[], bytes]) -> None:
+    """If anything fails, an older file of that name stays whole."""
     with replacing(path) as scratch:
         try:
-            content = render(derivation, language)
+            content = render()
         except InputError:
             raise
         except Exception as error:  # the typesetter and the plotter each have faults of their own
@@ -65,6 +94,12 @@ def write_report(derivation: Derivation, path: Path, language: Language = "en") 
             )
             raise refuse(message.fill(cause=brief(f"{type(error).__name__}: {error}")), Place(str(path))) from error
         scratch.write_bytes(content)
+
+
+def html_report(
+    derivation: Derivation, language: Language = "en", *, plots: bool = True, detail: str = "standard"
+) -> str:
+    return _html(design_report(derivation, language, detail, plots)).decode()
 
 
 def result_fragment(derivation: Derivation, language: Language = "en") -> str:

@@ -5,14 +5,14 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from ...design.answers import OPEN, STATES, Answer
 from ...evaluation.notices import BASIS_NAMES
 from ...evaluation.outcomes import STATUSES, Outcome
 from ...text import Text, join
 from .. import labels
 from .context import Context
 from .model import Paragraph, Row, Section, Span, Table
-from .summary import CLAUSE
-from .tables import STATUS
+from .tables import CLAUSE, STATUS
 
 
 class Finding(NamedTuple):
@@ -29,6 +29,7 @@ class Finding(NamedTuple):
     reason: str
     note: str
     basis: str
+    is_of_an_absent_part: bool
 
 
 def finding(context: Context, outcome: Outcome) -> Finding:
@@ -43,10 +44,39 @@ def finding(context: Context, outcome: Outcome) -> Finding:
         status=outcome.status,
         status_name=say(labels.STATUS[outcome.status]),
         utilisation=context.utilisation(outcome),
-        reason=say(confirmed if outcome.status == "confirmed" else derivation.reason(outcome)),
+        reason=say(confirmed if outcome.status == "confirmed" else context.reason(outcome)),
         note=say(derivation.note(outcome)),
         basis=say(BASIS_NAMES[derivation.outcome_basis(outcome)]),
+        is_of_an_absent_part=is_of_an_absent_part(context, outcome),
     )
+
+
+def is_of_an_absent_part(context: Context, outcome: Outcome) -> bool:
+    return bool(outcome.clause.part) and outcome.clause.part not in context.derivation.design.sections
+
+
+class Requirement(NamedTuple):
+    """One row of the sheet of manual requirements."""
+
+    citation: str
+    title: str
+    state: str
+    note: str
+    name: str
+    id: str
+
+
+def requirements_of(context: Context) -> list[Requirement]:
+    derivation, rows = context.derivation, []
+    for outcome in derivation.outcomes:
+        clause = outcome.clause
+        if clause.kind == "requirement" and outcome.status != "not_applicable":
+            answer = derivation.design.answers.get(clause.id, Answer(OPEN))
+            has_more_to_say = outcome.status == "undetermined" or (clause.says and outcome.status == "manual")
+            title = join(" — ", [clause.title, context.reason(outcome) if has_more_to_say else ""])
+            words = (clause.citation, title, STATES[answer.state], answer.note, answer.name, clause.id)
+            rows.append(Requirement(*map(context.say, words)))
+    return rows
 
 
 def audit_sections(context: Context) -> Iterator[Section]:
@@ -55,7 +85,7 @@ def audit_sections(context: Context) -> Iterator[Section]:
     tally = join("; ", (join(": ", [labels.STATUS[s], str(counts[s])]) for s in STATUSES if counts[s]))
     summary = Text("{n} clauses ({tally}).", "{n} cláusulas ({tally}).").fill(n=len(outcomes), tally=tally)
     title = context.say(Text("Audit of the clauses", "Auditoría de las cláusulas"))
-    yield Section("audit", title, 1, (Paragraph(context.cell(summary)),))
+    yield Section("audit", title, 1, (Paragraph(context.cell(summary)),), starts_page=True)
     for number, (code, group) in enumerate(itertools.groupby(outcomes, lambda outcome: outcome.clause.code), 1):
         yield Section(f"audit-{number}", context.say(code), 2, (audit_table(context, group),))
 
@@ -70,8 +100,8 @@ def _row(context: Context, outcome: Outcome, with_code: bool) -> Row:
     found, clause = finding(context, outcome), outcome.clause
     made = (context.outline.entry_of.get(step) for step in outcome.steps)
     anchor = next((entry.anchor for entry in made if entry), "")
-    note = context.say(Text("Confirmed: {x}", "Confirmación: {x}").fill(x=found.note)) if found.note else ""
-    reason = "" if outcome.status == "confirmed" else found.reason
+    note = context.say(Text("Note: {x}", "Nota: {x}").fill(x=found.note)) if found.note else ""
+    reason = "" if outcome.status == "confirmed" or found.reason == found.note else found.reason
     subject = (Span(found.title, link=anchor), *context.cell(reason, "detail"), *context.cell(note, "detail"))
     status = (context.status(outcome.status), *context.cell(found.utilisation and f" {found.utilisation}"))
     cited = context.cell((clause.citation if with_code else found.refs) or clause.id)

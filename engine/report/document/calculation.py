@@ -1,55 +1,18 @@
-"""The inputs, and the calculation by topic."""
+"""The calculation, by topic."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property
 
-from ...catalogue.names import is_worded
 from ...evaluation.steps import Step, steps_in
 from ...text import Text, join
-from . import tables
+from . import constants, grids, tables
 from .context import Context
-from .model import Block, Inline, Link, Paragraph, Row, Section, Span, Table
+from .model import Block, Paragraph, Remark, Section
 from .outline import Entry, through_calls
 from .steps import worked_step
 
-_LABEL_LENGTH = 28
-
-
-def inputs_section(context: Context) -> Section:
-    by_scope: dict[str, list[Entry]] = {}
-    declared = {name: position for position, name in enumerate(context.vocabulary.quantities)}
-    for entry in sorted(context.outline.inputs, key=lambda entry: declared[entry.first.name]):
-        by_scope.setdefault(context.derivation.quantity(entry.first.name).scope, []).append(entry)
-    written = list(context.derivation.design.written)
-    scopes = sorted(by_scope, key=lambda scope: written.index(scope) if scope in written else len(written))
-    rows: list[Row] = []
-    values: list[Block] = []
-    for scope in scopes:
-        section, entries = context.vocabulary.sections[scope], by_scope[scope]
-        rows += [Row((context.cell(section.title),)), *(_input_row(context, entry) for entry in entries)]
-        if len(section.axes) == 1:
-            values += tables.column_tables(context, scope, entries)
-        for entry in entries:
-            values += tables.grid_tables(context, entry) if len(section.axes) == 2 else ()
-            values += tables.matrix_tables(context, entry)
-    header = context.cells(
-        Text("Symbol", "Símbolo"), Text("Input", "Dato"), Text("Key", "Clave"), Text("Value", "Valor"), ""
-    )
-    listing = Table(("label", "text", "label", "number", "label"), header, tuple(rows))
-    nothing = Paragraph(context.cell(Text("No value is given.", "No se da ningún valor.")))
-    return Section("inputs", context.say(Text("Inputs", "Datos")), 1, (listing, *values) if rows else (nothing,))
-
-
-def _input_row(context: Context, entry: Entry) -> Row:
-    step = entry.first
-    quantity = context.derivation.quantity(step.name)
-    value = context.cell(context.value(step.value, quantity, is_given=True))
-    if step.index or quantity.is_array:
-        value = context.cell(Text("table below", "ver tabla"), "muted")
-    meaning = quantity.choices.get(step.value, "") if isinstance(step.value, str) and not step.index else ""
-    title = (context.span(quantity.title), *context.cell(meaning, "detail"))
-    key, unit = context.cell(quantity.bare_name, "code"), context.cell(context.unit(quantity))
-    return Row((context.symbol(quantity), title, key, value, unit), entry.anchor)
+_ROWS_ON_A_LINE = 8
 
 
 class Calculation:
@@ -67,33 +30,63 @@ class Calculation:
             yield Section(f"topic-{number}", context.say(title), 2, tuple(self._topic(entries)))
 
     def _topic(self, entries: list[Entry]) -> Iterator[Block]:
-        """Columns wait, so that several share a table, until something outside their rows needs them."""
+        """Columns wait, so that several share a table: until the topic ends, or in full until they are needed."""
         context = self.context
         waiting: dict[str, list[Entry]] = {}
         previous = None
-        for entry in entries:
-            assert entry.first.clause
-            axes, is_check = entry.first.clause.axes, entry.first.clause.check is not None
+        for batch, is_tabled in constants.batches(context, entries):
             for table, columns in list(waiting.items()):
-                is_needed = (is_check or axes != (table,)) and any(column in entry.uses for column in columns)
-                if len(columns) >= tables.COLUMNS or (is_needed and context.derivation.size(table) <= tables.LONG):
-                    yield from tables.column_tables(context, table, waiting.pop(table))
-            for step in self._examples(entry):
-                previous = worked_step(context, entry, step, previous)
-                yield previous
-            if is_check:
-                if len(context.outcomes[entry.first.name].rows) > 1:
-                    yield from tables.check_table(context, context.outcomes[entry.first.name], entry.anchor)
-            elif len(axes) == 2:
-                yield from tables.grid_tables(context, entry)
-            elif axes and context.derivation.size(axes[0]) > 1:
-                waiting.setdefault(axes[0], []).append(entry)
-            elif len(entry.steps) > 1:
-                yield tables.call_table(context, entry)
-            if not is_check:
-                yield from tables.matrix_tables(context, entry)
+                if context.is_full and (len(columns) >= tables.COLUMNS or self._needs(batch[0], table, columns)):
+                    yield from tables.column_tables(context, table, waiting.pop(table), self._followed_rows)
+            if is_tabled:
+                yield constants.table(context, [(entry, self._examples(entry)) for entry in batch])
+            for entry in batch:
+                examples = [] if is_tabled else self._examples(entry)
+                for step in examples:
+                    previous = worked_step(context, entry, step, previous)
+                    by_row = self._utilisations(entry) if step is examples[-1] else ()
+                    yield replace(previous, remarks=(*previous.remarks, *by_row))
+                yield from self._other_rows(entry, waiting)
         for table, columns in waiting.items():
-            yield from tables.column_tables(context, table, columns)
+            yield from tables.column_tables(context, table, columns, self._followed_rows)
+
+    def _needs(self, entry: Entry, table: str, columns: list[Entry]) -> bool:
+        """Whether the entry reads the waiting columns from outside their rows."""
+        assert entry.first.clause
+        is_outside = entry.first.clause.check is not None or entry.first.clause.axes != (table,)
+        is_short = self.context.derivation.size(table) <= tables.LONG
+        return is_outside and is_short and any(column in entry.uses for column in columns)
+
+    def _other_rows(self, entry: Entry, waiting: dict[str, list[Entry]]) -> Iterator[Block]:
+        context, clause = self.context, entry.first.clause
+        assert clause
+        if clause.check:
+            if len(context.outcomes[clause.id].rows) > 1 and not self._utilisations(entry):
+                in_all_rows = grids.check_grid if len(clause.axes) == 2 else tables.check_table
+                yield from in_all_rows(context, context.outcomes[clause.id], entry.anchor)
+            return
+        if len(clause.axes) == 2:
+            yield from grids.grid_tables(context, entry)
+        elif clause.axes and context.derivation.size(clause.axes[0]) > 1:
+            waiting.setdefault(clause.axes[0], []).append(entry)
+        elif len(entry.steps) > 1:
+            yield from tables.call_table(context, entry)
+        yield from grids.matrix_tables(context, entry)
+
+    def _utilisations(self, entry: Entry) -> tuple[Remark, ...]:
+        """In the standard report, a check's few rows stand on one line."""
+        context, clause = self.context, entry.first.clause
+        if context.is_full or not clause or not clause.check or len(clause.axes) != 1:
+            return ()
+        outcome = context.outcomes[clause.id]
+        if not 1 < len(outcome.rows) <= _ROWS_ON_A_LINE:
+            return ()
+        content = context.cell(Text("In each row — ", "En cada fila — "))
+        for position, row in enumerate(outcome.rows):
+            name = context.row_name(clause.axes[0], *row.row)
+            content += context.cell(f"{'; ' if position else ''}{name}: ")
+            content += context.cell(context.utilisation(outcome, row) or context.status(row.status).text, row.status)
+        return (Remark(content),)
 
     def _examples(self, entry: Entry) -> list[Step]:
         """Each formula of the entry, in one of the rows that use it. Of mere constants one is enough."""
@@ -134,25 +127,3 @@ class Calculation:
             if not entry.first.is_given and not entry.first.index:
                 rows = dict(context.working(entry.first).governing) | rows
         return rows
-
-
-def graph_of(context: Context) -> Iterator[Link]:
-    for entry in context.outline.entries:
-        step, uses = entry.first, tuple(used.anchor for used in entry.uses)
-        if step.clause and step.clause.check:
-            status = context.outcomes[step.name].status
-            label = context.cell(" ".join([step.clause.code, *step.clause.refs[:1]]))
-            yield Link(entry.anchor, context.say(step.clause.title), label, uses, status)
-        else:
-            quantity = context.derivation.quantity(step.name)
-            title, role = context.say(quantity.title), "input" if step.is_given else "value"
-            yield Link(entry.anchor, title, _label(context, entry, title), uses, role, is_worded(quantity))
-
-
-def _label(context: Context, entry: Entry, title: str) -> Inline:
-    step = entry.first
-    quantity = context.derivation.quantity(step.name)
-    short = title if len(title) <= _LABEL_LENGTH else f"{title[: _LABEL_LENGTH - 1].rstrip()}…"
-    name = (Span(short),) if is_worded(quantity) else context.symbol(quantity)
-    value = f"{context.value(step.value, quantity, step.is_given)} {context.unit(quantity)}".strip()
-    return (*name, Span(value if len(entry.steps) == 1 else "…", "detail"))

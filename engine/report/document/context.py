@@ -1,27 +1,31 @@
 """What every part of a document is written from: the derivation, the language and the anchors."""
 
+import re
 from collections.abc import Sequence
+from functools import partial
 
-from ...catalogue.names import YES_OR_NO, is_worded
+from ...catalogue.names import YES_OR_NO, choice_name, is_worded, quantity_name, symbol_of
 from ...catalogue.vocabulary import Quantity
 from ...evaluation.derivation import Derivation
 from ...evaluation.display import row_label
+from ...evaluation.grounds import Grounds
 from ...evaluation.outcomes import Outcome, RowOutcome
 from ...evaluation.steps import Step
 from ...evaluation.working import Working
-from ...expression.numbers import ALL_DIGITS, DIGITS, format_number
+from ...expression.numbers import format_number
 from ...expression.values import Array, Unknown
 from ...text import Language, Text, same
 from .. import labels
 from ..terminal.summary import utilisation_text
 from ..typeset.boxes import Box, linked, printable
-from ..typeset.layout import Layout
 from ..typeset.symbols import number_text, symbol_box, unit_text
 from ..typeset.wrapping import pieces_of
 from .model import Inline, Math, Span
 from .outline import Outline
 
 NO_VALUE = "–"
+_KEY = re.compile(r" \((?P<bracketed>[a-z_]+(?:\.\w+)?)\)|\b(?P<bare>[a-z_]+\.\w+)")
+_LANGUAGES: tuple[Language, ...] = ("en", "es")
 
 
 def math(box: Box) -> Math:
@@ -34,17 +38,55 @@ def doubt(basis: str) -> str:
 
 
 class Context:
-    def __init__(self, derivation: Derivation, language: Language, steps: Sequence[Step], has_audit: bool) -> None:
+    def __init__(self, derivation: Derivation, language: Language, steps: Sequence[Step], detail: str = "full") -> None:
         self.derivation = derivation
         self.language: Language = language
+        self.detail = detail
         self.vocabulary = derivation.design.rulebook.vocabulary
-        self.layout = Layout(self.vocabulary.quantities, language)
         self.outline = Outline(steps, derivation.key_results)
         self.outcomes = {outcome.clause.id: outcome for outcome in derivation.outcomes}
         # Of a column that is partly given, the formula.
         self.anchors = {entry.first.name: entry.anchor for entry in self.outline.entries}
-        self.clause_anchors = {name: self.outline.anchor(f"clause-{name}") for name in self.outcomes if has_audit}
-        self._workings: dict[Step, Working] = {}
+        self.clause_anchors: dict[str, str] = {}
+        self.function_numbers: dict[str, int] = {}  # of series and solvers, in the order in which they are met
+        self._grounds: dict[Step, Grounds] = {}
+        self._said: set[object] = set()
+
+    @property
+    def is_full(self) -> bool:
+        return self.detail == "full"
+
+    @property
+    def shows_keys(self) -> bool:
+        """Keys are English words, and only the full report has room for them."""
+        return self.is_full and self.language == "en"
+
+    def anchor_every_clause(self) -> None:
+        self.clause_anchors = {name: self.outline.anchor(f"clause-{name}") for name in self.outcomes}
+
+    def is_news(self, remark: object) -> bool:
+        """The standard report says a thing once. The full one says it wherever it holds."""
+        is_first = remark not in self._said
+        self._said.add(remark)
+        return is_first or self.is_full
+
+    def plainly(self, words: Text) -> Text:
+        """A message of the engine, with names in place of its keys."""
+        return Text(*(_KEY.sub(partial(self._named, language), words.say(language)) for language in _LANGUAGES))
+
+    def _named(self, language: Language, key: re.Match[str]) -> str:
+        name = key["bracketed"] or key["bare"]
+        if key["bracketed"] and (name in self.vocabulary.quantities or name in self.vocabulary.sections):
+            return ""
+        if key["bare"] and name in self.vocabulary.quantities:
+            quoted = Text("“{x}”", "«{x}»").fill(x=quantity_name(self.vocabulary.quantities[name]))
+            return quoted.say(language)
+        return key[0]
+
+    def reason(self, outcome: Outcome) -> Text:
+        reason = self.derivation.reason(outcome)
+        is_a_note = outcome.clause.kind == "requirement" and outcome.status in ("confirmed", "fail")
+        return reason if is_a_note else self.plainly(reason)
 
     def say(self, words: str | Text) -> str:
         return printable(same(words).say(self.language))
@@ -59,22 +101,24 @@ class Context:
     def cells(self, *words: str | Text) -> tuple[Inline, ...]:
         return tuple(map(self.cell, words))
 
+    def grounds(self, step: Step) -> Grounds:
+        if step not in self._grounds:
+            self._grounds[step] = self.derivation.grounds(step)
+        return self._grounds[step]
+
     def working(self, step: Step) -> Working:
-        if step not in self._workings:
-            self._workings[step] = self.derivation.working(step)
-        return self._workings[step]
+        return self.grounds(step).working
 
     def symbol(self, quantity: Quantity, anchor: str = "") -> Inline:
-        return () if is_worded(quantity) else (math(linked(symbol_box(quantity.symbol), anchor)),)
+        symbol = symbol_box(symbol_of(quantity, self.language))
+        return () if is_worded(quantity) else (math(linked(symbol, anchor)),)
 
     def unit(self, quantity: Quantity) -> str:
         return unit_text(quantity.unit, self.language)
 
     def heading(self, quantity: Quantity, anchor: str = "") -> Inline:
         """Of a column."""
-        name = self.symbol(quantity, anchor) or self.cell(
-            quantity.title.say(self.language) or quantity.name, "", anchor
-        )
+        name = self.symbol(quantity, anchor) or self.cell(quantity_name(quantity), "", anchor)
         return (*name, *self.cell(f" [{self.unit(quantity)}]" if quantity.unit.text else "", "muted"))
 
     def value(self, value: object, quantity: Quantity, is_given: bool = False) -> str:
@@ -82,19 +126,26 @@ class Context:
         if isinstance(value, bool):
             return self.say(YES_OR_NO[value])
         if isinstance(value, str):
-            return value
+            return self.say(choice_name(quantity, value))
         if isinstance(value, Array):
             return " × ".join(map(str, value.data.shape))
         if value is None or isinstance(value, Unknown):
             return NO_VALUE
         assert isinstance(value, int | float)
-        digits = format_number(value / quantity.unit.factor, ALL_DIGITS if is_given else DIGITS)
-        return number_text(digits, self.language)
+        notation, declared = self.derivation.notation, self.vocabulary.quantities.get(quantity.name, quantity).unit
+        digits = notation.digits_as_typed(value, declared) if is_given else notation.digits
+        return number_text(format_number(value / quantity.unit.factor, digits), self.language)
+
+    def measure(self, step: Step) -> str:
+        """The step's value with its unit."""
+        quantity = self.derivation.quantity(step.name)
+        value, unit = self.value(step.value, quantity, step.is_given), self.unit(quantity)
+        return value + unit if unit in ("", "°") else f"{value}\u00a0{unit}"
 
     def row_name(self, table: str, row: int) -> str:
         """Its name, or else its number."""
-        label = self.say(row_label(self.derivation.design, table, row))
-        return str(row + 1) if label == f"{table} {row + 1}" else label
+        label = row_label(self.derivation.design, table, row)
+        return str(row + 1) if label.en == f"{table} {row + 1}" else self.say(label)
 
     def place(self, axes: Sequence[str], index: Sequence[int]) -> str:
         """A row, or a cell with the tables that cross in it."""

@@ -1,7 +1,7 @@
 """The parts of a document. All words are in its language already, and none is markup."""
 
 from dataclasses import dataclass
-from typing import ClassVar, TypeAlias
+from typing import ClassVar, NamedTuple, TypeAlias
 
 from ...studies.plots import Figure
 from ...text import Language
@@ -47,7 +47,7 @@ Inline: TypeAlias = tuple[Span | Math | Gauge, ...]
 @dataclass(frozen=True)
 class Paragraph:
     content: Inline
-    style: str = ""  # small, label, or a verdict
+    style: str = ""  # small, label, formula, notice, or a verdict
     shows: tuple[str, ...] = ()  # the anchors of the values that it is about
     kind: ClassVar[str] = "paragraph"
 
@@ -66,9 +66,10 @@ class Table:
     columns: tuple[str, ...]
     header: tuple[Inline, ...]
     rows: tuple[Row, ...]
-    role: str = ""  # facts, values, audit or signatures
+    role: str = ""  # title_block, facts, signatures, values, constants, audit, notes, or narrow (two fit side by side)
     caption: Inline = ()
     shows: tuple[str, ...] = ()  # the anchors of the values that it holds
+    sheet: str = ""  # the name of a sheet of its own in a workbook
     kind: ClassVar[str] = "table"
 
 
@@ -85,7 +86,7 @@ class WorkedStep:
     anchor: str
     is_first: bool  # of the formulas of a column, which share the anchor
     title: str
-    name: str
+    name: str  # the key, where the report shows keys
     case: Inline  # the row, or the arguments
     subject: Math | None
     lines: tuple[Math, ...]
@@ -102,7 +103,18 @@ class Picture:
     kind: ClassVar[str] = "picture"
 
 
-Block: TypeAlias = Paragraph | Table | WorkedStep | Picture
+@dataclass(frozen=True)
+class Sketch:
+    """A drawing, which is true to its scale at this size in millimetres."""
+
+    caption: str
+    svg: str
+    width: float
+    height: float
+    kind: ClassVar[str] = "sketch"
+
+
+Block: TypeAlias = Paragraph | Table | WorkedStep | Picture | Sketch
 
 
 @dataclass(frozen=True)
@@ -111,6 +123,7 @@ class Section:
     title: str
     level: int
     blocks: tuple[Block, ...] = ()
+    starts_page: bool = False
 
 
 @dataclass(frozen=True)
@@ -125,12 +138,36 @@ class Link:
     only_selects: bool = False  # a choice or a fact, which enters no arithmetic
 
 
+class Logo(NamedTuple):
+    png: bytes
+    width: float  # in millimetres, in the heading of a page
+    height: float
+
+
+@dataclass(frozen=True)
+class Letterhead:
+    """The title block, for the cover and for every page."""
+
+    office: str = ""
+    fields: tuple[tuple[str, str], ...] = ()  # each a label and what the design states
+    logo: Logo | None = None
+
+    @property
+    def is_empty(self) -> bool:
+        return not (self.office or self.fields or self.logo)
+
+
 @dataclass(frozen=True)
 class Document:
     language: Language
     title: str
-    sections: tuple[Section, ...]  # one without a title is the cover
+    sections: tuple[Section, ...]  # the first is the cover if it has no title
     graph: tuple[Link, ...] = ()
+    label: str = ""  # what kind of document this is
+    letterhead: Letterhead = Letterhead()
+    has_contents: bool = False
+    most_pages: int = 0  # the PDF is set smaller, within limits, to fit on so many
+    followers: tuple["Document", ...] = ()  # bound after it, each from a new page
 
 
 def text_of(content: Inline) -> str:

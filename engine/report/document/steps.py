@@ -1,14 +1,13 @@
 """One step, worked: symbol = formula = numbers = result, and what a checker needs beside it."""
 
 from collections import Counter
-from collections.abc import Iterator
 
 from ...catalogue.names import is_worded
 from ...evaluation.notices import BASIS_NAMES
 from ...evaluation.steps import Step, steps_in
 from ...expression.nodes import Node
 from ...text import Text, join
-from ..typeset.boxes import EQUALS, Box, fenced, plain, row, width
+from ..typeset.boxes import EQUALS, Box, fenced, plain, row, sign, width
 from ..typeset.layout import Layout
 from ..typeset.wrapping import PIECE, pieces_of
 from .context import Context, doubt, math
@@ -22,7 +21,7 @@ _ONE_LINE, _COLUMN = 32.0, 34.0  # ems, as estimated
 def worked_step(context: Context, entry: Entry, step: Step, previous: WorkedStep | None) -> WorkedStep:
     """`previous` is the step before it in its topic."""
     assert step.clause
-    clause, layout = step.clause, _layout_for(context, step)
+    clause, layout = step.clause, layout_for(context, step)
     quantity = None if clause.check else context.derivation.quantity(step.name)
     alike = [other for other in entry.steps if (other.clause, other.branch) == (clause, step.branch)]
     subject = None
@@ -34,17 +33,17 @@ def worked_step(context: Context, entry: Entry, step: Step, previous: WorkedStep
         anchor=entry.anchor,
         is_first=not previous or previous.anchor != entry.anchor,
         title=context.say(quantity.title if quantity else clause.title),
-        name=step.name if quantity else "",
+        name=step.name if quantity and context.shows_keys else "",
         case=_case(context, layout, step, len(alike) > 1),
         subject=math(subject) if subject else None,
         lines=_lines(context, layout, step, subject),
         outcome=() if quantity else _outcome(context, step),
-        references=tuple(span for span in _references(context, step) if span.text),
+        references=references(context, step),
         remarks=remarks_on(context, layout, step, alike if len(alike) < len(entry.steps) else (), previous),
     )
 
 
-def _layout_for(context: Context, step: Step) -> Layout:
+def layout_for(context: Context, step: Step) -> Layout:
     quantities, working = context.vocabulary.quantities, context.working(step)
     trees = [tree for tree in (working.subject, working.formula, working.condition) if tree]
     names = {node.name for tree in trees for node in tree.walk() if node.op in ("quantity", "call")}
@@ -53,7 +52,7 @@ def _layout_for(context: Context, step: Step) -> Layout:
     looks = {name: (quantities[name].symbol, len(quantities[name].arguments)) for name in names}
     alike = Counter([*looks.values(), *((argument.symbol, 0) for argument in arguments)])
     shared = [name for name in names if alike[looks[name]] > 1 and name != step.name]
-    calls = calls_made(step)
+    calls, sections = calls_made(step), context.vocabulary.sections
     read = {other.name: other for other in steps_in(step.reads)}
 
     def anchor_of(node: Node) -> str:
@@ -61,25 +60,32 @@ def _layout_for(context: Context, step: Step) -> Layout:
         entry = context.outline.entry_of.get(made) if made else None
         return entry.anchor if entry else context.anchors.get(node.name, "") if node.op == "quantity" else ""
 
-    return Layout(quantities, context.language, arguments, anchor_of, shared)
+    return Layout(quantities, context.language, arguments, anchor_of, shared, sections, context.function_numbers)
 
 
 def _lines(context: Context, layout: Layout, step: Step, subject: Box | None) -> tuple[Math, ...]:
-    assert step.clause and step.formula
     working = context.working(step)
-    is_logical = isinstance(step.value, bool)
-    sides = [layout.condition(step.formula) if is_logical and step.formula.op != "truth" else layout.box(step.formula)]
+    assert step.clause and working.formula
+    if isinstance(step.value, bool | str) and not step.clause.check:
+        words = context.value(step.value, context.derivation.quantity(step.name))
+        return (math(Box("strong", parts=(sign("text", words),))),)
+    sides = [] if working.formula.op == "truth" else [layout.box(working.formula)]
     for numbers in (working.substitution, working.sides):
-        if numbers and any(node.op != "not" and node.args for node in numbers.walk()):
-            sides.append(layout.condition(numbers) if is_logical else layout.box(numbers))
+        if numbers and (numbers.args or numbers.op == "number"):
+            sides.append(layout.box(numbers))
     result = layout.box(working.result) if working.result and not step.clause.check else None
+    if working.formula.op == "number" and result:
+        sides = []
     # A line that says nothing new is left out.
     texts = [plain(side) for side in sides]
     sides = [side for at, side in enumerate(sides) if texts[at] not in (*texts[:at], result and plain(result))]
+    if step.clause.check:
+        follows = Box("relation", "⇒")
+        return tuple(math(row(follows, side) if position else side) for position, side in enumerate(sides))
     if subject is None:
-        follows = [Box("relation", "⇒") if is_logical else EQUALS] if sides else []
-        ending = [*follows, Box("strong", parts=(result,))] if result else []
-        return *map(math, sides[:-1]), Math((*pieces_of(row(*sides[-1:])), *pieces_of(row(*ending))))
+        lines = [*sides[:1], *(row(EQUALS, side) for side in sides[1:])]
+        ending = [Box("strong", parts=(result,))] if result else []
+        return *map(math, lines), *(math(row(EQUALS, end) if lines else end) for end in ending)
     sides += [Box("strong", parts=(result,))] if result else []
     lines = [row(EQUALS, side) for side in sides]
     room = max(_COLUMN - max(width(subject), 4), PIECE / 2)
@@ -109,13 +115,19 @@ def _outcome(context: Context, step: Step) -> Inline:
     return context.status(own.status), *context.cell(utilisation, "strong")
 
 
-def _references(context: Context, step: Step) -> Iterator[Span]:
+def references(context: Context, step: Step) -> tuple[Span, ...]:
+    """The standard report names a basis only where it is not the standard's own text."""
     assert step.clause
     derivation = context.derivation
-    yield Span(step.clause.citation, "strong", context.clause_anchors.get(step.clause.id, ""))
-    yield context.span(Text("eq. ({x})", "ec. ({x})").fill(x=step.equation) if step.equation else "")
-    yield context.span(derivation.source(step))
     own, weakest = derivation.own_basis(step), derivation.basis(step)
-    yield context.span(Text("basis: {x}", "base: {x}").fill(x=BASIS_NAMES[own]), doubt(own))
-    if weakest != own:
-        yield context.span(Text("its chain: {x}", "su cadena: {x}").fill(x=BASIS_NAMES[weakest]), doubt(weakest))
+    spans = [
+        Span(step.clause.citation, "strong", context.clause_anchors.get(step.clause.id, "")),
+        context.span(Text("eq. ({x})", "ec. ({x})").fill(x=step.equation) if step.equation else ""),
+        context.span(derivation.source(step)),
+    ]
+    if context.is_full or own != "text":
+        spans.append(context.span(Text("basis: {x}", "procedencia: {x}").fill(x=BASIS_NAMES[own]), doubt(own)))
+    if weakest != own and (context.is_full or step.clause.check):
+        chain = Text("its chain: {x}", "en su cadena: {x}").fill(x=BASIS_NAMES[weakest])
+        spans.append(context.span(chain, doubt(weakest)))
+    return tuple(span for span in spans if span.text)

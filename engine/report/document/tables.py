@@ -1,65 +1,99 @@
-"""Columns, grids and matrices as tables that fit a page."""
+"""Columns of values as tables that fit a page."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
 
 from ...catalogue.vocabulary import Quantity
-from ...evaluation.outcomes import Outcome
+from ...evaluation.outcomes import STATUSES, Outcome, RowOutcome
 from ...evaluation.steps import Step
-from ...expression.values import Array
-from ...text import Text
+from ...text import Text, join
+from .. import labels
 from .context import NO_VALUE, Context
 from .model import Block, Inline, Paragraph, Row, Span, Table, text_of
 from .outline import Entry
 
 COLUMNS = 7  # of values, beside the names of the rows
+SHORT_WORDS = 18  # characters that a cell holds without wrapping
 LONG = 24  # rows; a longer table is folded if it is narrow
-_CELLS = 1_000  # of a grid or matrix that is printed whole
-_FIRST_COLUMNS = 3
+_COLUMNS_SET_CLOSE = 10
+_MOST_ROWS = {"summary": 60, "standard": 60, "full": 500}
+_ROWS_SPREAD = 10
 _CHARACTERS = 112  # across a page
+CLAUSE = Text("Clause", "Cláusula")
 UTILISATION, STATUS = Text("Utilisation", "Aprovechamiento"), Text("Status", "Estado")
 
 
-def column_tables(context: Context, table: str, entries: Sequence[Entry]) -> Iterator[Table]:
-    """Columns of one table side by side, as many as fit."""
-    names = [context.cell(context.row_name(table, row)) for row in range(context.derivation.size(table))]
+def column_tables(
+    context: Context, table: str, entries: Sequence[Entry], followed: Mapping[str, int] | None = None
+) -> Iterator[Block]:
+    """Columns of one table side by side, as many as fit. `followed` has the rows that the steps were worked in."""
+    size = context.derivation.size(table)
+    rows = _telling_rows(context, size, [_extremes(entry) for entry in entries], (followed or {}).get(table, 0))
+    names = [context.cell(context.row_name(table, row)) for row in rows]
     title = context.cell(context.vocabulary.sections[table].title, "muted")
     room = _CHARACTERS - min(30, _width(names))
+    most = COLUMNS if context.is_full else _COLUMNS_SET_CLOSE
     groups: list[list[tuple[Entry, list[Inline]]]] = []
     for entry in entries:
-        cells = _column(context, entry, len(names))
-        if not groups or len(groups[-1]) >= COLUMNS or sum(_width(c) for _, c in groups[-1]) + _width(cells) > room:
+        cells = _column(context, entry, rows)
+        if not groups or len(groups[-1]) >= most or sum(_width(c) for _, c in groups[-1]) + _width(cells) > room:
             groups.append([])
         groups[-1].append((entry, cells))
     for group in groups:
         quantities = [(context.derivation.quantity(entry.first.name), entry.anchor) for entry, _ in group]
-        yield _folded(
+        yield folded(
             ("label", *("number" if quantity.is_numeric else "label" for quantity, _ in quantities)),
             (context.row_heading(table), *(context.heading(*pair) for pair in quantities)),
             list(zip(names, *(cells for _, cells in group), strict=True)),
             tuple(entry.anchor for entry, _ in group),
             title,
         )
+    yield from _rows_left_out(context, len(rows), size, tuple(entry.anchor for entry in entries))
+
+
+def _extremes(entry: Entry) -> list[int]:
+    numbers = {step.index[0]: step.value for step in entry.steps if isinstance(step.value, float)}
+    return [pick(numbers, key=numbers.__getitem__) for pick in (min, max)] if numbers else []
+
+
+def _telling_rows(context: Context, size: int, extremes: Sequence[Sequence[int]], worked: int = 0) -> Sequence[int]:
+    """All the rows, unless there are more than anyone would read."""
+    if size <= _MOST_ROWS[context.detail]:
+        return range(size)
+    spread = (round(at * (size - 1) / (_ROWS_SPREAD - 1)) for at in range(_ROWS_SPREAD))
+    return sorted({worked, *spread, *(row for rows in extremes for row in rows)})
+
+
+def _rows_left_out(context: Context, shown: int, size: int, anchors: tuple[str, ...]) -> Iterator[Paragraph]:
+    words = Text(
+        "{shown} of {all} rows are shown: some evenly spaced, and those with the extreme values. "
+        "The JSON result has them all.",
+        "Se muestran {shown} de {all} filas: algunas a intervalos iguales, y las de valores extremos. "
+        "El resultado en JSON las tiene todas.",
+    )
+    if shown < size:
+        yield Paragraph(context.cell(words.fill(shown=shown, all=size)), "small", anchors)
 
 
 def _width(cells: Sequence[Inline]) -> int:
     return 3 + max([6, *(len(text_of(cell)) for cell in cells)])
 
 
-def _column(context: Context, entry: Entry, size: int) -> list[Inline]:
+def _column(context: Context, entry: Entry, rows: Sequence[int]) -> list[Inline]:
     quantity = context.derivation.quantity(entry.first.name)
     steps = context.derivation.columns[quantity.name]
-    return [_cell(context, steps.get((row,)), quantity, entry.first.is_given) for row in range(size)]
+    return [value_cell(context, steps.get((row,)), quantity, entry.first.is_given) for row in rows]
 
 
-def _cell(context: Context, step: Step | None, quantity: Quantity, among_inputs: bool) -> Inline:
+def value_cell(context: Context, step: Step | None, quantity: Quantity, among_inputs: bool) -> Inline:
     if step is None or (among_inputs and not step.is_given):
         return (Span(NO_VALUE),)
     given = Text(" (given)", " (dado)") if step.is_given and not among_inputs else ""
     return (Span(context.value(step.value, quantity, step.is_given)), *context.cell(given, "muted"))
 
 
-def _folded(
+def folded(
     columns: tuple[str, ...],
     header: tuple[Inline, ...],
     rows: Sequence[tuple[Inline, ...]],
@@ -76,102 +110,41 @@ def _folded(
     return Table(kinds, header * folds, tuple(lines), "values", caption, shows)
 
 
-def call_table(context: Context, entry: Entry) -> Table:
+def call_table(context: Context, entry: Entry) -> Iterator[Block]:
     quantity = context.derivation.quantity(entry.first.name)
     kinds = (*quantity.arguments, quantity)
+    numbers = {at: step.value for at, step in enumerate(entry.steps) if isinstance(step.value, float)}
+    extremes = [pick(numbers, key=numbers.__getitem__) for pick in (min, max)] if numbers else []
     rows = [
         context.cells(*(context.value(*pair) for pair in zip((*step.arguments, step.value), kinds, strict=True)))
-        for step in entry.steps
+        for step in (entry.steps[at] for at in _telling_rows(context, len(entry.steps), [extremes]))
     ]
-    return _folded(("number",) * len(kinds), tuple(map(context.heading, kinds)), rows, (entry.anchor,))
+    yield folded(("number",) * len(kinds), tuple(map(context.heading, kinds)), rows, (entry.anchor,))
+    yield from _rows_left_out(context, len(rows), len(entry.steps), (entry.anchor,))
 
 
 def check_table(context: Context, outcome: Outcome, anchor: str) -> Iterator[Block]:
     """Every row of a check, the undecided ones too."""
     axes = outcome.clause.axes
-    if len(axes) == 2:
-        by_index = {row.row: row for row in outcome.rows}
-
-        def cell(down: int, across: int) -> Inline:
-            row = by_index[down, across]
-            return (context.span(context.utilisation(outcome, row) or context.status(row.status).text, row.status),)
-
-        yield from _grid(context, axes, context.cell(UTILISATION), cell, anchor)
-        return
+    by_severity = sorted(range(len(outcome.rows)), key=lambda at: _severity(outcome.rows[at]))
+    worst = by_severity[:_ROWS_SPREAD]
     rows = [
         (
             *context.cells(context.row_name(axes[0], *r.row), context.utilisation(outcome, r)),
             (context.status(r.status),),
         )
-        for r in outcome.rows
+        for r in (outcome.rows[at] for at in _telling_rows(context, len(outcome.rows), [worst]))
     ]
     header = (context.row_heading(axes[0]), *context.cells(UTILISATION, STATUS))
-    yield _folded(("label", "number", "label"), header, rows, (anchor,))
-
-
-def grid_tables(context: Context, entry: Entry) -> Iterator[Block]:
-    quantity = context.derivation.quantity(entry.first.name)
-    steps = context.derivation.columns[quantity.name]
-
-    def cell(down: int, across: int) -> Inline:
-        return _cell(context, steps.get((down, across)), quantity, entry.first.is_given)
-
-    yield from _grid(context, context.vocabulary.axes_of(quantity.name), context.heading(quantity), cell, entry.anchor)
-
-
-def _grid(
-    context: Context, axes: tuple[str, ...], name: Inline, cell: Callable[[int, int], Inline], anchor: str
-) -> Iterator[Block]:
-    down, across = ([context.row_name(axis, row) for row in range(context.derivation.size(axis))] for axis in axes)
-    titles = [context.table_name(axis) for axis in axes]
-    legend = Text("; rows: {down}; columns: {across}", "; filas: {down}; columnas: {across}")
-    caption = (*name, context.span(legend.fill(down=titles[0], across=titles[1]), "muted"))
-    yield from _array(context, down, across, caption, cell, anchor, keeps_rows=True)
-
-
-def matrix_tables(context: Context, entry: Entry) -> Iterator[Block]:
-    quantity = context.derivation.quantity(entry.first.name)
-    for step in entry.steps:
-        if isinstance(step.value, Array):
-            yield from _matrix(context, quantity, step, step.value, entry.anchor)
-
-
-def _matrix(context: Context, quantity: Quantity, step: Step, array: Array, anchor: str) -> Iterator[Block]:
-    matrix = array.data.reshape(len(array.data), -1)
-
-    def cell(down: int, across: int) -> Inline:
-        return (Span(context.value(float(matrix[down, across]), quantity, step.is_given)),)
-
-    down, across = ([str(n + 1) for n in range(size)] for size in matrix.shape)
-    place = context.place(context.vocabulary.axes_of(quantity.name), step.index)
-    caption = (*context.heading(quantity), *context.cell(place and f"; {place}", "muted"))
-    yield from _array(context, down, across, caption, cell, anchor, keeps_rows=matrix.shape[1] == 1)
-
-
-def _array(
-    context: Context,
-    down: list[str],
-    across: list[str],
-    caption: Inline,
-    cell: Callable[[int, int], Inline],
-    anchor: str,
-    keeps_rows: bool,
-) -> Iterator[Block]:
-    """A large grid keeps all its rows and its first columns. A large matrix, being mostly alike, keeps its corner."""
-    rows, columns = len(down), len(across)
-    if rows * columns > _CELLS:
-        rows, columns = (
-            (rows, min(columns, _FIRST_COLUMNS)) if keeps_rows else (min(rows, COLUMNS), min(columns, COLUMNS))
+    yield folded(("label", "number", "label"), header, rows, (anchor,))
+    if len(rows) < len(outcome.rows):
+        tally = Counter(row.status for row in outcome.rows)
+        counts = join("; ", (join(": ", [labels.STATUS[status], str(n)]) for status, n in tally.items()))
+        yield Paragraph(
+            context.cell(Text("All rows — {x}.", "Todas las filas — {x}.").fill(x=counts)), "small", (anchor,)
         )
-    for start in range(0, columns, COLUMNS):
-        some = range(start, min(start + COLUMNS, columns))
-        body = [(context.cell(down[i]), *(cell(i, j) for j in some)) for i in range(rows)]
-        header = context.cells("", *(across[j] for j in some))
-        yield _folded(("label", *["number"] * len(some)), header, body, (anchor,), caption)
-    if (rows, columns) != (len(down), len(across)):
-        rest = Text(
-            "The first {shown} of {all} values are shown.",
-            "Se muestran los primeros {shown} de {all} valores.",
-        )
-        sizes = rest.fill(shown=f"{rows} × {columns}", all=f"{len(down)} × {len(across)}")
-        yield Paragraph(context.cell(sizes), "small", (anchor,))
+    yield from _rows_left_out(context, len(rows), len(outcome.rows), (anchor,))
+
+
+def _severity(row: RowOutcome) -> tuple[int, float]:
+    return STATUSES.index(row.status), -(row.utilisation or 0)

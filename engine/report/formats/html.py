@@ -10,14 +10,14 @@ import jinja2
 from markupsafe import Markup
 
 from ...evaluation.outcomes import STATUSES
-from ...text import Language, Text
+from ...text import Text
 from .. import labels
-from ..document.model import Document, Gauge, Inline, Math, Picture, Span
+from ..document.model import Document, Gauge, Inline, Math, Span
 from ..typeset.mathml import mathml
+from .pictures import svg
 
 _WORDS = {
-    "report": Text("Calculation report", "Informe de cálculo"),
-    "contents": Text("Contents", "Índice"),
+    "contents": labels.CONTENTS,
     "chain": Text("chain", "cadena"),
     "chain_hint": Text("Show only what this result rests on", "Mostrar solo aquello de lo que depende este resultado"),
     "chain_of": Text("Only the chain of", "Solo la cadena de"),
@@ -61,10 +61,18 @@ def page(document: Document) -> str:
         document,
         prefix="",
         page_styles=Markup(_source("page.css")),
+        running=_running(document),
         script=Markup(script),
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
         statuses={status: labels.STATUS[status].say(document.language) for status in STATUSES},
     )
+
+
+def _running(document: Document) -> Markup:
+    """The title block for the head of each printed page, with every character escaped for CSS."""
+    fields = (f"{label}: {value}" for label, value in document.letterhead.fields)
+    words = " · ".join(filter(None, [document.letterhead.office, document.title, *fields]))
+    return Markup("".join(f"\\{ord(character):06x}" for character in words[:300]))
 
 
 def fragment(document: Document) -> str:
@@ -82,14 +90,15 @@ def _render(template: str, document: Document, prefix: str, **more: object) -> s
             is_page=not prefix,
             styles=_styles(),
             words={key: words.say(document.language) for key, words in _WORDS.items()},
-            inline=lambda content: _inline(content, prefix),
-            picture=lambda block: _picture(block, document.language),
+            inline=_inline,
+            picture=lambda block: _embedded("svg+xml", svg(block, document.language)),
+            logo=lambda letterhead: _embedded("png", letterhead.logo.png),
             **more,
         )
     )
 
 
-def _inline(content: Inline, prefix: str) -> Markup:
+def _inline(content: Inline, prefix: str = "") -> Markup:
     return Markup("").join(_part(part, prefix) for part in content)
 
 
@@ -103,7 +112,5 @@ def _part(part: Span | Math | Gauge, prefix: str) -> Markup | str:
     return Markup('<span class="{}">{}</span>').format(style, text) if style else text
 
 
-def _picture(block: Picture, language: Language) -> str:
-    from .charts import chart
-
-    return f"data:image/svg+xml;base64,{base64.b64encode(chart(block.figure, language, 'svg')).decode()}"
+def _embedded(kind: str, content: bytes) -> str:
+    return f"data:image/{kind};base64,{base64.b64encode(content).decode()}"

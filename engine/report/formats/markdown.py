@@ -1,12 +1,13 @@
-"""Markdown with pipe tables and LaTeX between dollars. Plots are held in the file."""
+"""Markdown with pipe tables and LaTeX between dollars. Pictures are held in the file."""
 
 import base64
 import re
 from collections.abc import Iterator
 
-from ..document.model import Block, Document, Inline, Math, Paragraph, Picture, Span, Table, WorkedStep
+from ..document.model import Block, Document, Inline, Math, Paragraph, Picture, Sketch, Span, Table, WorkedStep
 from ..typeset.latex import latex
 from ..typeset.wrapping import lines_of
+from .pictures import png
 
 _LINE = 42.0  # ems
 _SPECIAL = re.compile(r"[\\`*\[\]#$|~!{}^@]|(?<![^\W_])_|_(?![^\W_])|(?<=www)\.|:(?=//)")
@@ -14,20 +15,28 @@ _OPENS_A_BLOCK = re.compile(r"^(\d*)([-+=]|(?<=\d)[.)](?!\d))")
 
 
 def markdown(document: Document) -> str:
-    blocks, pictures = [f"# {escaped(document.title)}"], list[str]()
+    pictures: list[bytes] = []
+    blocks = [block for part in (document, *document.followers) for block in _document(part, pictures)]
+    for number, picture in enumerate(pictures, 1):
+        blocks.append(f"[picture-{number}]: data:image/png;base64,{base64.b64encode(picture).decode()}")
+    return "\n\n".join(filter(None, blocks)) + "\n"
+
+
+def _document(document: Document, pictures: list[bytes]) -> Iterator[str]:
+    if logo := document.letterhead.logo:
+        pictures.append(logo.png)
+        yield f"![][picture-{len(pictures)}]"
+    yield _emphasised(document.letterhead.office, "**")
+    yield f"# {escaped(document.title)}"
     for section in document.sections:
         if section.title:
-            blocks.append(f"{'#' * (section.level + 1)} {escaped(section.title)}")
+            yield f"{'#' * (section.level + 1)} {escaped(section.title)}"
         for block in section.blocks:
-            if isinstance(block, Picture):
-                from .charts import chart
-
-                png = base64.b64encode(chart(block.figure, document.language, "png")).decode()
-                pictures.append(f"[plot-{len(pictures) + 1}]: data:image/png;base64,{png}")
-                blocks += [f"![{escaped(block.caption)}][plot-{len(pictures)}]", _emphasised(block.caption, "*")]
+            if isinstance(block, Picture | Sketch):
+                pictures.append(png(block, document.language))
+                yield from (f"![{escaped(block.caption)}][picture-{len(pictures)}]", _emphasised(block.caption, "*"))
             else:
-                blocks += _block(block)
-    return "\n\n".join(block for block in (*blocks, *pictures) if block) + "\n"
+                yield from _block(block)
 
 
 def escaped(text: str) -> str:
@@ -86,6 +95,7 @@ def _step(step: WorkedStep) -> Iterator[str]:
         for line in step.lines
         for position, part in enumerate(lines_of(line.pieces, _LINE))
     ]
-    yield "\n".join(["$$", rf"\begin{{aligned}} {subject} " + " \\\\\n".join(lines), r"\end{aligned}", "$$"])
+    if lines:
+        yield "\n".join(["$$", rf"\begin{{aligned}} {subject} " + " \\\\\n".join(lines), r"\end{aligned}", "$$"])
     yield _paragraph(step.outcome)
     yield "\n".join(f"- {_paragraph(remark.ditto or remark.content)}" for remark in step.remarks)

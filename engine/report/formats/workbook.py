@@ -1,106 +1,99 @@
-"""The compliance matrix: a row for each clause. A second sheet holds the verdict, the warnings and the inputs."""
+"""A workbook: of one design, its compliance matrix, summary and manual requirements; or of any other document."""
 
 import io
-import math
 from collections.abc import Sequence
 
 from openpyxl import Workbook
-from openpyxl.cell.cell import Cell
-from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
-from openpyxl.worksheet.worksheet import Worksheet
+from openpyxl.worksheet.datavalidation import DataValidation
 
-from ...evaluation.outcomes import UNDECIDED
-from ...text import Language, Text
-from ..document.audit import Finding
-from ..document.model import Document, Inline, Paragraph, Table, text_of
+from ...design.answers import STATES
+from ...design.requirements_workbook import HEADINGS, SHEET
+from ...text import Text
+from .. import labels
+from ..document.audit import Finding, Requirement
+from ..document.model import Document, Row, Span, Table
+from .column_widths import column_widths
+from .sheets import Page, new_sheet, write_listing
 
-_COLUMNS = {
-    "code": (Text("Code", "Norma"), 12),
-    "refs": (Text("Paragraphs", "Párrafos"), 18),
-    "title": (Text("Subject", "Asunto"), 55),
-    "kind": (Text("Kind", "Tipo"), 14),
-    "status_name": (Text("Status", "Estado"), 16),
-    "utilisation": (Text("Utilisation", "Aprovechamiento"), 18),
-    "reason": (Text("Reason", "Motivo"), 60),
-    "note": (Text("Note", "Nota"), 40),
-    "basis": (Text("Basis", "Base"), 13),
-    "id": (Text("Id", "Identificador"), 40),
+_MATRIX = {
+    "code": (Text("Code", "Norma"), 11),
+    "refs": (Text("Paragraphs", "Párrafos"), 13),
+    "title": (Text("Subject", "Asunto"), 40),
+    "kind": (Text("Kind", "Tipo"), 13),
+    "status_name": (Text("Status", "Estado"), 13),
+    "utilisation": (Text("Utilisation", "Aprovechamiento"), 19),
+    "reason": (Text("Reason", "Motivo"), 44),
+    "note": (Text("Note", "Nota"), 24),
+    "basis": (labels.NOTE["basis"], 14),
+    "id": (Text("Id", "Identificador"), 52),
 }
-_FILLS = {"pass": "DCF0E1", "confirmed": "DCF0E1", "fail": "F8D7D4", "manual": "DEEAF8"}
-_FILLS |= dict.fromkeys(UNDECIDED, "FCEFC7")
-_SUMMARY_WIDTHS = (34, 48, 22, 18, 16, 14, 14, 14, 14)
-_WRAPPED = Alignment(wrap_text=True, vertical="top")
-_BOLD = Font(name="Calibri", size=11, bold=True)
-_GREY = "E9ECEF"
+_REQUIREMENT_WIDTHS = {"citation": 22, "title": 62, "state": 12, "note": 42, "name": 18, "id": 52}
+_SUMMARY = Text("Summary", "Resumen")
+_LANDSCAPE = 150  # characters
 
 
-def workbook(document: Document, findings: Sequence[Finding]) -> bytes:
-    book, language = Workbook(), document.language
+def workbook(document: Document) -> bytes:
+    book = _book(document)
+    for part in (document, *document.followers):
+        name = _SUMMARY.say(part.language) if part is document else part.title
+        Page(new_sheet(book, name, part, is_wide=False)).document(part)
+        for table in (block for section in part.sections for block in section.blocks if isinstance(block, Table)):
+            if table.sheet:
+                write_listing(new_sheet(book, table.sheet, part, is_wide=True), table, column_widths(table, _LANDSCAPE))
+    return _saved(book)
+
+
+def design_workbook(
+    front: Document, findings: Sequence[Finding], requirements: Sequence[Requirement], prints_all: bool
+) -> bytes:
+    book = _book(front)
+    _matrix(book, front, findings, prints_all)
+    Page(new_sheet(book, _SUMMARY.say(front.language), front, is_wide=False)).document(front)
+    _requirements(book, front, requirements)
+    return _saved(book)
+
+
+def _book(document: Document) -> Workbook:
+    book = Workbook()
     book.remove(book.worksheets[0])
     book.properties.title, book.properties.creator = document.title[:255], "Clausewise"
-    _matrix(book.create_sheet(Text("Compliance matrix", "Matriz de cumplimiento").say(language)), findings, language)
-    _summary(book.create_sheet(Text("Summary", "Resumen").say(language)), document)
-    for sheet in book.worksheets:
-        sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
-        sheet.page_setup.paperSize = 9  # A4
-        assert sheet.sheet_properties.pageSetUpPr
-        sheet.sheet_properties.pageSetUpPr.fitToPage = True
+    return book
+
+
+def _saved(book: Workbook) -> bytes:
     content = io.BytesIO()
     book.save(content)
     return content.getvalue()
 
 
-def _write(sheet: Worksheet, row: int, column: int, text: str, fill: str = "", is_bold: bool = False) -> Cell:
-    """As text, whatever it starts with, and as text again when someone edits it."""
-    cell = sheet.cell(row, column, text or None)
-    assert isinstance(cell, Cell)
-    if text:
-        cell.data_type = "s"
-        cell.quotePrefix = text.lstrip().startswith(("=", "+", "-", "@"))
-    cell.alignment = _WRAPPED
-    if fill:
-        cell.fill = PatternFill("solid", fgColor=fill)
-    if is_bold:
-        cell.font = _BOLD
-    return cell
+def _matrix(book: Workbook, front: Document, findings: Sequence[Finding], prints_all: bool) -> None:
+    """Every clause has its row. Those of absent parts come last, and are printed only in full. Ids never are."""
+    name = Text("Compliance matrix", "Matriz de cumplimiento").say(front.language)
+    sheet = new_sheet(book, name, front, is_wide=True)
+    ordered = findings if prints_all else sorted(findings, key=lambda finding: finding.is_of_an_absent_part)
+    rows = tuple(
+        Row(tuple((Span(getattr(found, key), found.status if key == "status_name" else ""),) for key in _MATRIX))
+        for found in ordered
+    )
+    header = tuple((Span(title.say(front.language)),) for title, _ in _MATRIX.values())
+    kinds = tuple("number" if key == "utilisation" else "text" for key in _MATRIX)
+    write_listing(sheet, Table(kinds, header, rows), [size for _, size in _MATRIX.values()])
+    printed = sum(prints_all or not finding.is_of_an_absent_part for finding in findings)
+    sheet.freeze_panes, sheet.print_area = "C2", f"A1:{get_column_letter(len(_MATRIX) - 1)}{printed + 1}"
 
 
-def _matrix(sheet: Worksheet, findings: Sequence[Finding], language: Language) -> None:
-    for column, (key, (title, width)) in enumerate(_COLUMNS.items(), 1):
-        _write(sheet, 1, column, title.say(language), _GREY, is_bold=True)
-        sheet.column_dimensions[get_column_letter(column)].width = width
-        for row, finding in enumerate(findings, 2):
-            text = getattr(finding, key)
-            cell = _write(sheet, row, column, text, _FILLS.get(finding.status, "") if key == "status_name" else "")
-            if key == "utilisation" and text[:1].isdigit():
-                # As the other formats round it, so that no failure reads 1.00 here either.
-                cell.value, cell.number_format = float(text.replace(",", ".")), "0.00"
-    sheet.freeze_panes, sheet.print_title_rows = "C2", "1:1"
-    sheet.auto_filter.ref = sheet.dimensions
-
-
-def _summary(sheet: Worksheet, document: Document) -> None:
-    for column, width in enumerate(_SUMMARY_WIDTHS, 1):
-        sheet.column_dimensions[get_column_letter(column)].width = width
-    lines: list[tuple[list[str], bool]] = [([document.title], True)]
-    for section in document.sections:
-        lines += [([], False), ([section.title.upper()], True)] if section.title else []
-        for block in section.blocks:
-            if isinstance(block, Paragraph):
-                lines += [([], False), ([text_of(block.content)], block.style not in ("", "small"))]
-            elif isinstance(block, Table):
-                lines += [([], False)] if block.role else []
-                lines += [(_texts(cells), True) for cells in ((block.caption,), block.header) if any(cells)]
-                lines += [(_texts(row.cells), len(row.cells) < len(block.columns)) for row in block.rows]
-    for row, (texts, is_bold) in enumerate(lines, 1):
-        for column, text in enumerate(texts, 1):
-            _write(sheet, row, column, text, _GREY if is_bold and len(texts) > 1 else "", is_bold)
-        if 0 < len(texts) <= 2:  # running text takes the width of the page, and a merged cell does not grow by itself
-            sheet.merge_cells(start_row=row, end_row=row, start_column=len(texts), end_column=5)
-            room = sum(_SUMMARY_WIDTHS[len(texts) - 1 : 5])
-            sheet.row_dimensions[row].height = min(409, 15 * max(1, math.ceil(len(texts[-1]) / room)))
-
-
-def _texts(cells: Sequence[Inline]) -> list[str]:
-    return [text_of(cell) for cell in cells]
+def _requirements(book: Workbook, front: Document, requirements: Sequence[Requirement]) -> None:
+    """The sheet that goes out to be filled in, and that a design reads back."""
+    sheet, keys = new_sheet(book, SHEET.say(front.language), front, is_wide=True), list(HEADINGS)
+    header = tuple((Span(heading.say(front.language)),) for heading in HEADINGS.values())
+    rows = tuple(Row(tuple((Span(getattr(item, key)),) for key in keys)) for item in requirements)
+    table = Table(("text",) * len(keys), header, rows)
+    write_listing(sheet, table, [_REQUIREMENT_WIDTHS[key] for key in keys], may_grow=True)
+    sheet.print_area = f"A1:{get_column_letter(keys.index('id'))}{len(rows) + 1}"
+    if rows:
+        words = ",".join(state.say(front.language) for state in STATES.values())
+        states = DataValidation(type="list", formula1=f'"{words}"', allow_blank=True, showErrorMessage=True)
+        column = get_column_letter(keys.index("state") + 1)
+        states.add(f"{column}2:{column}{len(rows) + 1}")
+        sheet.add_data_validation(states)

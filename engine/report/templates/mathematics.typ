@@ -45,7 +45,7 @@
   let body = box(math.equation(math.display(typeset(piece))))
   if not item.may_overflow { return body }
   context {
-    let room = 30em.to-absolute()
+    let room = 36em.to-absolute()
     text(size: room / calc.max(room, measure(body).width) * 1em, body)
   }
 }).join(sym.zws)

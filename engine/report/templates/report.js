@@ -85,7 +85,7 @@ function showChain(result) {
     if (row.classList.contains("group")) leave(row, !isGroupShown);
     isGroupShown = !row.classList.contains("group") && (isGroupShown || isShown(row));
   }
-  leave(one("#audit-filter"), true);
+  all("#audit-filter").forEach((filter) => leave(filter, true));
   one(".strong", bar).textContent = nodes.get(result).title;
   const drawn = depths.size > CROWDED && numbersIn(result).length > 0 ? numbersIn : usesOf;
   graph.replaceChildren(...layersOf(depthsFrom(result, drawn), drawn).map((anchors) => {
@@ -108,7 +108,7 @@ function showWhole() {
 const search = one("#audit-filter input");
 const statusChoice = one("#audit-filter select");
 const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-const clauses = all(".audit tbody tr").map((row) => [row, folded([row.id, ...[...row.cells].map((cell) => cell.textContent)].join(" "))]);
+const clauses = all(".audit tbody tr[data-status]").map((row) => [row, folded([row.id, ...[...row.cells].map((cell) => cell.textContent)].join(" "))]);
 
 function filterAudit() {
   const words = split(folded(search.value));
@@ -116,7 +116,7 @@ function filterAudit() {
   for (const [row, text] of clauses) {
     row.hidden = !words.every((word) => text.includes(word)) || (statuses.length > 0 && !statuses.includes(row.dataset.status));
   }
-  for (const table of all(".audit")) table.closest("section").hidden = !one("tbody tr:not([hidden])", table);
+  for (const table of all("[id^=audit-] .audit")) table.closest("section").hidden = !one("tbody tr:not([hidden])", table);
   one("#audit-filter output").textContent = `${clauses.filter(([row]) => !row.hidden).length} / ${clauses.length}`;
   one("#audit-filter").classList.toggle("filtering", words.length + statuses.length > 0);
 }
@@ -125,7 +125,7 @@ function filterAudit() {
 function reveal(anchor) {
   const target = document.getElementById(anchor);
   if (target?.closest(".outside-chain")) showWhole();
-  if (target?.closest("[hidden]")) {
+  if (search && target?.closest("[hidden]")) {
     search.value = statusChoice.value = "";
     filterAudit();
   }
@@ -148,7 +148,9 @@ graph.addEventListener("pointerover", (event) => {
   for (const arrow of all("[data-ends]", graph)) arrow.classList.toggle("lit", split(arrow.dataset.ends).includes(anchor));
 });
 addEventListener("resize", () => graph.hidden || drawArrows());
-search.addEventListener("input", filterAudit);
-statusChoice.addEventListener("change", filterAudit);
-filterAudit();
+if (search) {
+  search.addEventListener("input", filterAudit);
+  statusChoice.addEventListener("change", filterAudit);
+  filterAudit();
+}
 document.body.classList.add("scripted");

@@ -1,152 +1,116 @@
-// Lays out the document of document/model.py, which arrives as JSON.
+// Lays out the documents of document/model.py, which arrive as JSON. Sizes are in ems, so that a summary can shrink.
 
-#let report = json(bytes(sys.inputs.report))
-#let (muted, rule, wash, accent) = (rgb("#505a64"), 0.4pt + rgb("#c9cfd6"), rgb("#f1f3f5"), rgb("#1b559b"))
-#let (good, bad, open) = (rgb("#17692f"), rgb("#b3211a"), rgb("#805500"))
-#let tones = (
-  pass: good, confirmed: good, justified: good, fail: bad, manual: accent, not_applicable: muted, informative: muted, computed: black,
-  incomplete: open, undetermined: open, missing_input: open, out_of_range: open,
-)
+#let words = report.words
+#let page-height = 297mm - 27mm - 17mm
+#let page-width = 210mm - 20mm - 12mm
 
 #let shortened(words, length) = {
   let letters = words.clusters()
   if letters.len() > length { letters.slice(0, length).join() + "…" } else { words }
 }
 
-#set document(title: report.title, date: none)
-#set text(font: ("Libertinus Serif", "New Computer Modern Math", "DejaVu Sans Mono"), size: 10pt, lang: report.language)
-#set par(leading: 0.55em, spacing: 0.8em)
+#let logo(head, scale) = image(bytes(head.logo.svg), format: "svg", height: head.logo.height * scale * 1mm)
+
+// The title block of every page.
+#let running(document) = {
+  let head = document.letterhead
+  let field((label, value)) = text(0.85em, muted, label) + linebreak() + shortened(value, 44)
+  set text(7.5pt)
+  set par(leading: 0.35em)
+  if head.fields == () and head.office == "" and head.logo == none {
+    return text(muted, shortened(document.title, 110) + h(1fr) + document.label)
+  }
+  let office = ()
+  if head.logo != none { office.push(logo(head, 1)) }
+  if head.office != "" and head.logo == none { office.push(strong(shortened(head.office, 44))) }
+  let count = calc.max(1, head.fields.len())
+  let title = text(0.85em, muted, document.label) + h(0.8em) + strong(shortened(document.title, 100))
+  let owner = if head.logo != none { h(1fr) + shortened(head.office, 40) }
+  table(
+    columns: (auto,) * office.len() + (1fr,),
+    stroke: rule, inset: 0pt, align: horizon,
+    ..office.map(cell => table.cell(rowspan: if head.fields == () { 1 } else { 2 }, inset: 3pt, cell)),
+    table.cell(inset: 3pt, title + owner),
+    ..if head.fields != () {
+      (grid(
+        columns: head.fields.map(((label, value)) => calc.clamp(value.len(), 9, 44) * 1fr),
+        inset: 3pt, align: top, stroke: (x, _) => if x > 0 { (left: rule) },
+        ..head.fields.map(field),
+      ),)
+    },
+  )
+}
+
+#let contents(entries) = {
+  block(sticky: true, above: 1.6em, text(1.2em, strong(words.contents)))
+  set text(0.92em)
+  context {
+    let list = outline(title: none, target: entries, depth: if report.documents.len() > 1 { 2 } else { none })
+    let count = query(entries).len()
+    if count > 16 and count <= 64 and report.documents.len() == 1 {
+      block(height: calc.ceil(count / 2 + 2) * 1.3em, columns(2, list))
+    } else { list }
+  }
+}
+
+#let opening(document, is-follower) = {
+  let head = document.letterhead
+  if document.most_pages == 0 and not is-follower and (head.logo != none or head.office != "") {
+    grid(columns: (1fr, auto), align: horizon, text(1.3em, head.office), if head.logo != none { logo(head, 1.8) })
+  }
+  text(1.15em, muted, document.label)
+  let title = text(1.9em, weight: "bold", breakable(document.title))
+  if is-follower {
+    show heading: it => block(above: 0.8em, below: 1.1em, text(9.5pt, title))
+    heading(level: 1, numbering: none, document.title)
+  } else { block(above: 0.8em, below: 1.1em, title) }
+}
+
+#let body(document, number) = {
+  let (start, end) = (label("start:" + str(number)), label("end:" + str(number)))
+  opening(document, number > 0)
+  [#metadata(none)#start]
+  set heading(offset: 1, numbering: (_, ..rest) => numbering("1.1", ..rest)) if number > 0
+  counter(heading).update(0)
+  for section in document.sections {
+    if section.starts_page { pagebreak(weak: true) }
+    if section.title != "" { heading(depth: section.level, section.title) }
+    blocks(section.blocks)
+    if section.anchor == "cover" and document.has_contents {
+      contents(if number == 0 { selector(heading) } else { selector(heading).after(start).before(end) })
+    }
+  }
+  [#metadata(none)#end]
+}
+
+#let fitted(content, pages) = if pages == 0 { content } else {
+  context {
+    let fits(size) = measure(block(width: page-width, text(size, content))).height < (pages - 0.1) * page-height
+    let size = (9.5pt, 8.8pt, 8.1pt).find(fits)
+    text(if size == none { 7.4pt } else { size }, content)
+  }
+}
+
+#set document(title: report.documents.first().title, date: none)
+#set text(font: ("Libertinus Serif", "New Computer Modern Math", "DejaVu Sans Mono"), size: 9.5pt, lang: report.language)
+#set par(leading: 0.5em, spacing: 0.75em)
 #set page(
   paper: "a4",
-  margin: (left: 20mm, right: 15mm, top: 20mm, bottom: 20mm),
-  header: context if here().page() > 1 { text(8pt, muted, shortened(report.title, 100) + h(1fr) + report.words.report) },
-  footer: context text(8pt, muted)[
-    Clausewise #h(1fr) #report.words.page #counter(page).display() #report.words.of #counter(page).final().first()
+  margin: (left: 20mm, right: 12mm, top: 27mm, bottom: 17mm),
+  header-ascent: 4mm,
+  footer: context text(7.5pt, muted)[
+    Clausewise #h(1fr) #words.page #counter(page).display() #words.of #counter(page).final().first()
   ],
 )
 #set heading(numbering: "1.1")
-#show heading.where(level: 1): it => block(width: 100%, above: 1.5em, inset: (bottom: 4pt), stroke: (bottom: 0.8pt), sticky: true, it)
-#show heading.where(level: 2): set text(accent)
+#show heading.where(depth: 1): it => block(
+  width: 100%, above: 1.2em, below: 0.6em, inset: (bottom: 3pt), stroke: (bottom: 0.8pt), sticky: true, text(0.92em, it),
+)
+#show heading.where(depth: 2): it => block(above: 1em, below: 0.45em, sticky: true, text(0.9em, accent, it))
 
-#let target(anchor) = if anchor != "" [#metadata(none)#label(anchor)]
-
-// A long name or key may break after its dots and underscores, and an endless word anywhere.
-#let breakable(words) = words.replace(regex("\\S{24,}"), found => {
-  found.text.replace(regex("[^_./]{0,23}."), part => part.text + sym.zws)
-})
-
-#let span(item) = {
-  let body = breakable(item.text)
-  if item.link != "" { body = link(label(item.link), body) }
-  if item.style == "strong" { strong(body) }
-  else if item.style == "muted" { text(muted, weight: "regular", body) }
-  else if item.style == "code" { text(font: "DejaVu Sans Mono", size: 0.76em, fill: muted, body) }
-  else if item.style == "detail" { linebreak() + text(0.9em, muted, body) }
-  else if item.style in tones { text(tones.at(item.style), weight: if item.style == "fail" { "bold" } else { "regular" }, body) }
-  else { body }
-}
-
-#let gauge(item) = h(0.5em) + box(width: 13mm, height: 0.5em, fill: rule.paint, align(left, {
-  rect(width: item.share * 100%, height: 100%, fill: tones.at(item.status))
-}))
-
-#let inline(items) = items.map(item => {
-  if item.kind == "math" { formula(item) } else if item.kind == "gauge" { gauge(item) } else { span(item) }
-}).sum(default: [])
-
-#let paragraph(item) = {
-  if item.style == "small" { par(text(8.5pt, muted, inline(item.content))) }
-  else if item.style == "label" { block(sticky: true, above: 1.3em, strong(inline(item.content))) }
-  else if item.style in tones {
-    let (tone, (verdict, cause)) = (tones.at(item.style), item.content)
-    block(width: 100%, inset: 9pt, fill: tone.lighten(90%), stroke: (left: 3pt + tone), breakable: false, {
-      text(15pt, tone, span(verdict)) + linebreak() + cause.text
-    })
-  } else { par(inline(item.content)) }
-}
-
-#let listing(item) = {
-  let count = item.columns.len()
-  let widths = item.columns.map(column => (text: 1fr, reference: 27mm).at(column, default: auto))
-  if item.role == "audit" { widths.last() = 25mm }
-  let cells(row) = if row.cells.len() < count {
-    (table.header(level: 2, table.cell(colspan: count, inset: (top: 8pt), text(accent, strong(inline(row.cells.first()))))),)
-  } else if row.status == "not_applicable" {
-    // These are many, so each reason runs on after its title.
-    let (cited, subject, status) = row.cells
-    let reason = subject.slice(1).map(part => text(0.9em, muted, " — " + breakable(part.text))).sum(default: [])
-    (target(row.anchor) + inline(cited), span(subject.first()) + reason, inline(status))
-  } else {
-    row.cells.enumerate().map(((at, cell)) => if at == 0 { target(row.anchor) } + inline(cell))
-  }
-  set text(if item.role in ("audit", "values") { 8.5pt } else { 9.3pt })
-  set par(leading: 0.45em)
-  set table.cell(breakable: false) if item.role == "audit" and item.rows.all(row => row.cells.at(1).all(part => part.text.len() < 2000))
-  if item.role == "values" { v(0.7em) }
-  if item.caption != () { block(sticky: true, below: 0.5em, inline(item.caption)) }
-  block(breakable: item.role != "values" or item.rows.len() > 12, table(
-    columns: widths,
-    align: item.columns.map(column => if column == "number" { right } else { left }),
-    inset: if item.role == "signatures" { (_, y) => (x: 5pt, y: if y == 0 { 4pt } else { 12pt }) } else { (x: 5pt, y: 3.4pt) },
-    stroke: if item.role == "signatures" { rule } else if item.role != "facts" { (_, _) => (bottom: rule) },
-    fill: (_, y) => if y == 0 and item.header != () { wash },
-    ..if item.header != () { (table.header(..item.header.map(cell => align(bottom, strong(inline(cell))))),) },
-    ..range(count).filter(at => item.columns.at(at) == "fold").map(at => table.vline(x: at, stroke: 0.8pt + muted)),
-    ..item.rows.map(cells).flatten(),
-  ))
-  if item.role == "values" { v(1em) }
-}
-
-// The lines of a working stand under its first equals sign.
-#let working(item) = context {
-  let subject = if item.subject != none { formula(item.subject) }
-  let indent = calc.min(measure(subject).width, 20em.to-absolute())
-  set par(leading: 0.6em, spacing: 0.65em, hanging-indent: indent + 1.5em)
-  for (at, line) in item.lines.enumerate() { par(if at == 0 { subject } else { h(indent) } + formula(line)) }
-  if item.outcome != () { par(inline(item.outcome)) }
-}
-
-// A step stays on one page unless it might not fit on any.
-#let is-long(item) = item.lines.map(line => line.pieces.len()).sum(default: 0) > 30 or json.encode(item.remarks, pretty: false).len() > 5000
-
-#let step(item) = block(breakable: is-long(item), width: 100%, spacing: 0pt, stroke: (top: rule), inset: (y: 5pt), grid(
-  columns: (1fr, 37mm),
-  column-gutter: 3mm,
-  {
-    show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
-    if item.is_first { target(item.anchor) }
-    par({
-      set text(9.3pt)
-      strong(breakable(item.title))
-      if item.case != () { h(0.7em) + inline(item.case) }
-      if item.name != "" { h(0.7em) + sym.zws + span((text: item.name, style: "code", link: "")) }
-    })
-    block(inset: (left: 4mm), above: 0.7em, below: 0.7em, working(item))
-    set text(8pt, muted)
-    set par(spacing: 0.55em, leading: 0.45em)
-    let remarks = item.remarks.map(remark => par(inline(if remark.ditto == () { remark.content } else { remark.ditto })))
-    if remarks != () { pad(left: 4mm, remarks.sum()) }
-  },
-  grid.cell(stroke: (left: rule), inset: (left: 2mm), {
-    set text(7.5pt, muted)
-    set par(leading: 0.4em)
-    item.references.map(span).join(linebreak())
-  }),
-))
-
-#let picture(item) = pad(y: 3mm, figure(image(bytes(item.svg), format: "svg", width: 95%), caption: item.caption))
-#let layouts = (paragraph: paragraph, table: listing, step: step, picture: picture)
-
-#text(11pt, muted, report.words.report)
-#block(above: 0.8em, below: 1.2em, text(19pt, weight: "bold", breakable(report.title)))
-
-#for section in report.sections {
-  if section.anchor == "audit" { pagebreak(weak: true) }
-  if section.title != "" { heading(level: section.level, section.title) }
-  for item in section.blocks { layouts.at(item.kind)(item) }
-  if section.anchor == "cover" {
-    block(sticky: true, above: 1.5em, text(12pt, strong(report.words.contents)))
-    outline(title: none)
-    pagebreak()
-  }
+#for (number, document) in report.documents.enumerate() {
+  // A cover has its own, larger title block.
+  let has-cover = number == 0 and document.most_pages == 0
+  set page(header: context if not has-cover or here().page() > 1 { running(document) })
+  fitted(body(document, number), document.most_pages)
 }

@@ -114,7 +114,7 @@ def _show_conditions(screen: Screen, clause: Clause) -> None:
 def show_clause(screen: Screen, clause: Clause, catalogue: Catalogue) -> None:
     screen.heading(join("  ", [clause.citation, f"({clause.equation})" if clause.equation else "", clause.title]))
     part = Text("for designs with {x}", "para proyectos con {x}").fill(x=clause.part) if clause.part else ""
-    basis = Text("basis: {x}", "base: {x}").fill(x=BASIS_NAMES[clause.basis])
+    basis = Text("basis: {x}", "procedencia: {x}").fill(x=BASIS_NAMES[clause.basis])
     screen.line(join("; ", [clause.id, labels.KIND[clause.kind], basis, part]), "dim", 2)
     _show_conditions(screen, clause)
     for name in clause.replaces:

@@ -81,7 +81,7 @@ def _show_step(screen: Screen, derivation: Derivation, step: Step) -> None:
     working = grounds.working
     title = clause.title if clause.check else derivation.quantity(step.name).title
     screen.heading(join(", ", [join(": ", ["" if clause.check else step.name, title]), derivation.row_label(step)]))
-    basis = Text("basis: {x}", "base: {x}").fill(x=BASIS_NAMES[derivation.basis(step)])
+    basis = Text("basis: {x}", "procedencia: {x}").fill(x=BASIS_NAMES[derivation.basis(step)])
     citation = f"{clause.citation} ({step.equation})" if step.equation else clause.citation
     screen.line(join("; ", [citation, derivation.source(step), basis]), "dim", 2)
     if facts := [fact for fact in (*grounds.scope, *grounds.case) if not fact.is_evident]:

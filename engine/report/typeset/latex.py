@@ -11,7 +11,7 @@ _GREEK = {
 }
 _COMMANDS = {letter: name.capitalize() if letter.isupper() else name for letter, name in _GREEK.items()}
 _COMMANDS |= {"ε": "varepsilon", "φ": "varphi", "ϕ": "phi", "µ": "mu", "·": "cdot", "×": "times", "√": "surd"}
-_COMMANDS |= {"±": "pm", "∓": "mp", "⇒": "Rightarrow", "ℓ": "ell", "∞": "infty"}
+_COMMANDS |= {"±": "pm", "∓": "mp", "⇒": "Rightarrow", "→": "to", "ℓ": "ell", "ℱ": "mathcal{F}", "∞": "infty"}
 _COMMANDS |= {"≤": "le", "≥": "ge", "≠": "ne", "<": "lt", ">": "gt", "∈": "in", "|": "vert", "*": "ast"}
 _COMMANDS |= {"{": "lbrace", "}": "rbrace", "[": "lbrack", "]": "rbrack", "\\": "backslash", "~": "sim", "^": "wedge"}
 _COMMANDS |= {"⌊": "lfloor", "⌋": "rfloor", "⌈": "lceil", "⌉": "rceil"}

@@ -1,10 +1,10 @@
 """A formula's tree as boxes, in its author's order of terms and with no bracket lost."""
 
-import re
 from collections.abc import Callable, Iterable, Mapping
 
-from ...catalogue.names import YES_OR_NO, is_worded
-from ...catalogue.vocabulary import Quantity
+from ...catalogue.names import YES_OR_NO, choice_name, is_worded, quantity_name, symbol_of, table_name
+from ...catalogue.vocabulary import Quantity, Section
+from ...expression.mathematics import FUNCTIONS
 from ...expression.nodes import COMPARISON, Node
 from ...expression.printing import ATOM, SIGNS, WORDS, binding, needs_brackets
 from ...text import Language, Text
@@ -29,7 +29,11 @@ _THIS_ROW = Box("variable", "i")
 
 
 class Layout:
-    """`arguments` are those of the function being defined, and `anchor_of` says where a name leads."""
+    """`arguments` are those of the function being defined, and `anchor_of` says where a name leads.
+
+    `sections` name the tables of rows. With `function_numbers`, a series or a solver is written ℱ with its number,
+    and one that is new is added there.
+    """
 
     def __init__(
         self,
@@ -38,18 +42,34 @@ class Layout:
         arguments: Iterable[Quantity] = (),
         anchor_of: Callable[[Node], str] = lambda node: "",
         qualified: Iterable[str] = (),
+        sections: Mapping[str, Section] | None = None,
+        function_numbers: dict[str, int] | None = None,
     ) -> None:
         self.quantities, self.anchor_of = quantities, anchor_of
         self.language: Language = language
         self.arguments = {argument.name: argument for argument in arguments}
         self.qualified = frozenset(qualified)
+        self.sections, self.function_numbers = sections or {}, function_numbers
         self._raised = 0  # inside an exponent, a fraction stays on one line
 
     def symbol(self, quantity: Quantity) -> Box:
         if is_worded(quantity):
-            name = re.split(r" \(|: ", quantity.title.say(self.language))[0]  # without its explanation
-            return sign("text", name or quantity.bare_name)
-        return symbol_box(quantity.symbol, quantity.scope if quantity.name in self.qualified else "")
+            return sign("text", quantity_name(quantity).say(self.language))
+        qualifier = self._section(quantity.scope) if quantity.name in self.qualified else ""
+        return symbol_box(symbol_of(quantity, self.language), qualifier)
+
+    def function(self, name: str) -> Box:
+        if self.function_numbers is None or not FUNCTIONS[name].meaning:
+            return sign("function", _NAMES.get(name, name))
+        number = self.function_numbers.setdefault(name, len(self.function_numbers) + 1)
+        return script(Box("function", "ℱ"), Box("number", str(number)))
+
+    def _section(self, name: str) -> str:
+        return table_name(self.sections[name]).say(self.language) if name in self.sections else name
+
+    def _choice(self, word: str, subject: Node) -> Box:
+        quantity = self.quantities.get(subject.name) or self.arguments.get(subject.name) or Quantity("")
+        return sign("text", choice_name(quantity, word).say(self.language))
 
     def condition(self, node: Node) -> Box:
         """A bare fact reads "fact = yes"."""
@@ -57,7 +77,7 @@ class Layout:
         if fact.op in ("quantity", "argument"):
             return row(self.box(fact), EQUALS, self._text(YES_OR_NO[fact is node]))
         if fact.op == "has" and fact is not node:
-            return self._text(Text("the design has no {x}", "el proyecto no tiene {x}").fill(x=fact.name))
+            return self._text(Text("there is no {x}", "no hay {x}").fill(x=self._section(fact.name)))
         if fact.op == "truth":  # what stands for the whole of "fact = no" once its value is put in
             return self._text(WORDS["true" if fact.value == (fact is node) else "false"])
         return self.box(node)
@@ -84,7 +104,7 @@ class Layout:
                 symbol = linked(self.symbol(self.quantities[node.name]), self.anchor_of(node))
                 return row(symbol, self._arguments(node.args)) if node.args else symbol
             case "has":
-                return sign("text", f"{WORDS['has'].say(self.language)} {node.name}")
+                return self._text(Text("there is a {x}", "hay {x}").fill(x=self._section(node.name)))
             case "given":
                 return row(
                     self.box(Node("quantity", name=node.name)), SPACE, self._text(Text("is given", "viene dado"))
@@ -110,7 +130,7 @@ class Layout:
 
     def _storey(self, node: Node) -> Box:
         """Of a fraction. Two bars of one length would not show which is the main one."""
-        return self._small(node) if node.op == "/" else self.box(node)
+        return self.on_one_line(node) if node.op == "/" else self.box(node)
 
     def _run(self, node: Node) -> list[Box]:
         """a + b − c is one row, so that a line may break at any of its signs."""
@@ -121,6 +141,8 @@ class Layout:
 
     def _operand(self, parent: Node, position: int) -> Box:
         operand = parent.args[position]
+        if operand.op == "word" and parent.op in ("==", "!=", "in"):
+            return self._choice(operand.value, parent.args[0 if position else 1])
         is_logical = parent.op in ("and", "or", "not") or (parent.op, position) == ("if", 0)
         box = self.condition(operand) if is_logical else self.box(operand)
         if box.kind == "fraction" or (is_logical and box.kind == "text"):
@@ -137,7 +159,7 @@ class Layout:
 
     def _power(self, node: Node) -> Box:
         base, power = node.args
-        exponent = self._small(power)
+        exponent = self.on_one_line(power)
         if base.op == "apply" and base.name in _SQUARED_BY_NAME and exponent.kind == "number":
             return row(script(Box("function", base.name), upper=exponent), self._arguments(base.args))
         box = self.box(base)
@@ -150,7 +172,7 @@ class Layout:
             holds_together = box.kind in ("number", "variable", "fenced") or (base.op, box.kind) == ("constant", "unit")
         return script(box if holds_together else fenced(box), upper=exponent)
 
-    def _small(self, node: Node) -> Box:
+    def on_one_line(self, node: Node) -> Box:
         self._raised += 1
         box = self.box(node)
         self._raised -= 1
@@ -166,10 +188,10 @@ class Layout:
             return fenced(self.box(node.args[0]), _FENCES[node.name])
         if node.name == "log10":
             return row(script(Box("function", "log"), Box("number", "10")), self._arguments(node.args))
-        return row(sign("function", _NAMES.get(node.name, node.name)), self._arguments(node.args))
+        return row(self.function(node.name), self._arguments(node.args))
 
     def _rows(self, node: Node) -> Box:
-        name, table = node.name, sign("text", node.value)
+        name, table = node.name, sign("text", self._section(node.value))
         if name in ("count", "row"):
             return script(Box("variable", "n") if name == "count" else _THIS_ROW, table)
         term = self.condition(node.args[0]) if name in ("any", "all") else self.box(node.args[0])
@@ -183,11 +205,11 @@ class Layout:
             case "at_largest" | "at_smallest":
                 return fenced(row(term, self._word(_ROW_WORDS[name]), self.box(node.args[1])), "[]")
             case "any" | "all":
-                return row(sign("text", f"{_ROW_WORDS[name].say(self.language)} {node.value}"), SPACE, fenced(term))
+                return row(sign("text", f"{_ROW_WORDS[name].say(self.language)} {table.text}"), SPACE, fenced(term))
             case "first" | "last":
                 return script(fenced(term, "[]"), self._text(_ROW_WORDS[name]))
             case "at":
-                return script(fenced(term, "[]"), row(table, SPACE, self._small(node.args[1])))
+                return script(fenced(term, "[]"), row(table, SPACE, self.on_one_line(node.args[1])))
             case "column":
                 return fenced(term, "{}")
         return row(self._text(_ROW_WORDS[name]), self._arguments(node.args))
@@ -197,9 +219,8 @@ class Layout:
             first, second = node.args
             return row(*self.box(first).parts, self._relation(second), self._operand(second, 1))
         if node.op == "in":
-            return row(
-                self._operand(node, 0), Box("relation", "∈"), fenced(self.listed(map(self.box, node.args[1:])), "{}")
-            )
+            options = (self._operand(node, position) for position in range(1, len(node.args)))
+            return row(self._operand(node, 0), Box("relation", "∈"), fenced(self.listed(options), "{}"))
         operands = [self._operand(node, position) for position in range(len(node.args))]
         if node.op in COMPARISON:
             return row(operands[0], self._relation(node), operands[1])

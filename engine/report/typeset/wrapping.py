@@ -1,7 +1,7 @@
 """Cuts a formula into pieces that each fit on a line. A line may break between any two."""
 
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from .boxes import EMPTY, SPACE, Box, fenced, is_tall, row, width
 
@@ -31,6 +31,17 @@ def lines_of(pieces: tuple[Box, ...], limit: float) -> list[Box]:
         lines[-1].append(piece)
         room -= width(piece)
     return [row(*line) for line in lines]
+
+
+def run_on(lines: Iterable[tuple[Box, ...]], limit: float) -> list[tuple[Box, ...]]:
+    """The lines of one working, each joined to the one before where both fit."""
+    joined: list[tuple[Box, ...]] = []
+    for line in lines:
+        if joined and sum(map(width, (*joined[-1], *line))) <= limit:
+            joined[-1] += line
+        else:
+            joined.append(line)
+    return joined
 
 
 def _opened(box: Box, limit: float) -> Iterator[Box]:
