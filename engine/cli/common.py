@@ -26,6 +26,18 @@ class Lang(StrEnum):
     es = "es"
 
 
+class Detail(StrEnum):
+    summary = "summary"
+    standard = "standard"
+    full = "full"
+
+
+class Units(StrEnum):
+    SI = "SI"
+    technical = "technical"
+    American = "American"
+
+
 class Spoken:
     """The language of the command that is running, for errors that escape it."""
 
@@ -47,7 +59,12 @@ FormatOption = Annotated[Format, typer.Option("--format", case_sensitive=False)]
 LangOption = Annotated[Lang, typer.Option("--lang", case_sensitive=False, callback=_remember)]
 ClausesOption = Annotated[list[Path] | None, typer.Option("--clauses", help="A folder of your own clauses.")]
 CodeOption = Annotated[list[str] | None, typer.Option("--code", help="Only this code.")]
-ReportOption = Annotated[list[Path] | None, typer.Option(help="Write a report: .html, .pdf, .md or .xlsx.")]
+ReportOption = Annotated[list[Path] | None, typer.Option(help="Write a report: .pdf, .docx, .html, .md or .xlsx.")]
+DetailOption = Annotated[Detail, typer.Option("--detail", case_sensitive=False, help="How much a report holds.")]
+UnitsOption = Annotated[
+    Units, typer.Option("--units", case_sensitive=False, help="Of reports and text. JSON is in SI.")
+]
+DigitsOption = Annotated[int, typer.Option("--digits", help="Significant digits, from 2 to 10.")]
 StrictOption = Annotated[bool, typer.Option("--strict", help="Open manual requirements make the design incomplete.")]
 
 

@@ -8,6 +8,8 @@ import typer
 
 from ..api import jobs, results, solving, symbolic
 from ..errors import refuse
+from ..expression.notation import notation_of
+from ..expression.numbers import DIGITS
 from ..text import Text
 from .common import (
     BAD_INPUT,
@@ -16,12 +18,17 @@ from .common import (
     ClausesOption,
     CodeOption,
     DesignArgument,
+    Detail,
+    DetailOption,
+    DigitsOption,
     Format,
     FormatOption,
     Lang,
     LangOption,
     ReportOption,
     StrictOption,
+    Units,
+    UnitsOption,
     language_of,
     present,
 )
@@ -36,8 +43,12 @@ def check(
     lang: LangOption = Lang.en,
     strict: StrictOption = False,
     clauses: ClausesOption = None,
+    detail: DetailOption = Detail.standard,
+    units: UnitsOption = Units.SI,
+    digits: DigitsOption = DIGITS,
 ) -> None:
     """Check one design or several. Exit status: 0 pass, 1 fail, 2 bad input, 3 incomplete."""
+    notation = notation_of(units.value, digits)
     result: results.Result | jobs.Job
     if len(designs) == 1 and not designs[0].is_dir():
         result = results.check(designs[0], annex, strict=strict, clauses=clauses or ())
@@ -45,7 +56,9 @@ def check(
         with progress_bar() as progress:
             result = jobs.check_all(designs, annex, strict=strict, clauses=clauses or (), progress=progress)
     for path in report or ():
-        result.write_report(path, language_of(lang))
+        result.write_report(path, language_of(lang), detail=detail.value, units=units.value, digits=digits)
+    if isinstance(result, results.Result) and output is Format.text:
+        result = results.Result(result._derivation.shown_in(notation))
     present(result, output, lang)
     has_unread_files = isinstance(result, jobs.Job) and result.errors
     raise typer.Exit(BAD_INPUT if has_unread_files else EXIT_STATUS[result.verdict])

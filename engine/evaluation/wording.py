@@ -136,8 +136,8 @@ class Witness:
             table = table_name(self.vocabulary.sections[node.value])
             return _ROWS[node.name, wanted].fill(table=table, x=self.demand(node.args[0], True, True))
         if node.op in _STATES:
-            subject = self._name(node.args[0]) if node.args else short(self.vocabulary.title_of(node.name))
-            return join(": ", [subject, _STATES[node.op][wanted]])
+            name = self._name(node.args[0]) if node.args else short(self.vocabulary.title_of(node.name))
+            return join(": ", [name, _STATES[node.op][wanted]])
         return join(": ", [self._name(node), YES_OR_NO[wanted]])
 
     def unmet(self, condition: Node) -> Text:

@@ -2,6 +2,7 @@
 
 import math
 import re
+import zipfile
 from html.parser import HTMLParser
 from xml.etree import ElementTree
 
@@ -44,6 +45,11 @@ def markdown_as_html(path):
     return MarkdownIt("commonmark").enable(["table", "strikethrough"]).render(path.read_text(encoding="utf-8"))
 
 
+def word_part(path, name="document"):
+    with zipfile.ZipFile(path) as package:
+        return ElementTree.fromstring(package.read(f"word/{name}.xml"))
+
+
 def words_of(path):
     """Without white space, which each format places in its own way."""
     if path.suffix == ".pdf":
@@ -52,6 +58,8 @@ def words_of(path):
         text = "".join(
             str(cell) for sheet in openpyxl.load_workbook(path) for row in sheet.values for cell in row if cell
         )
+    elif path.suffix == ".docx":
+        text = "".join(word_part(path).itertext())
     else:
         text = "".join(Page(markdown_as_html(path) if path.suffix == ".md" else path.read_text(encoding="utf-8")).words)
     return squeezed(text)

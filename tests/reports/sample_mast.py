@@ -17,7 +17,7 @@ EXAMPLES = sorted(
     for path in (Path(__file__).parents[2] / "docs" / "examples").glob("*.yaml")
     if "codes" in yaml.safe_load(path.read_text(encoding="utf-8"))
 )
-ENDINGS = (".html", ".pdf", ".md", ".xlsx")
+ENDINGS = (".html", ".pdf", ".md", ".xlsx", ".docx")
 
 
 def design(**mast):
@@ -43,7 +43,7 @@ def changed_clauses(folder, change):
     return folder
 
 
-def written_report(result, folder, ending, language="en"):
+def written_report(result, folder, ending, language="en", **options):
     path = Path(folder) / f"report-{language}{ending}"
-    result.write_report(os.fspath(path), language)
+    result.write_report(os.fspath(path), language, **({"detail": "full"} | options))
     return path

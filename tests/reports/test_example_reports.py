@@ -11,7 +11,7 @@ from clausewise.evaluation.derivation import evaluate
 from clausewise.expression.mathematics import FUNCTIONS
 from clausewise.expression.nodes import ARITHMETIC
 from clausewise.expression.numbers import last_digit
-from clausewise.report.document.assembly import full_report
+from clausewise.report.document.assembly import design_report
 from clausewise.report.document.model import WorkedStep, text_of
 from clausewise.report.formats.html import page
 from clausewise.report.typeset.layout import Layout
@@ -28,7 +28,7 @@ def derivation_of(example):
 
 @cache
 def document_of(example):
-    return full_report(derivation_of(example), "es", plots=False)
+    return design_report(derivation_of(example), "en", "full", plots=False)
 
 
 def test_each_value_is_made_before_it_is_used(example):
@@ -43,12 +43,13 @@ def test_every_calculated_quantity_is_worked_and_explains_its_functions(example)
     remarks = {}
     for block in (block for block in blocks if isinstance(block, WorkedStep)):
         remarks.setdefault(block.name, []).extend(text_of(remark.content) for remark in block.remarks)
+    worked = set({step.name: step for step in derivation_of(example).steps if step.definition}.values())
     for step in derivation_of(example).steps:
-        if step.definition:
+        if step.definition and step in worked:
             assert step.name in remarks
-            for node in step.formula.walk():
+            for node in derivation_of(example).grounds(step).working.formula.walk():
                 if node.op == "apply" and (meaning := FUNCTIONS[node.name].meaning):
-                    assert any(meaning.es in remark for remark in remarks[step.name])
+                    assert any(meaning.en in remark for remark in remarks[step.name])
 
 
 def test_no_link_is_dead(example):

@@ -8,14 +8,14 @@ import pytest
 from reports import sample_mast
 from reports.read_back import Page
 
-from clausewise.report.document.assembly import full_report
+from clausewise.report.document.assembly import design_report
 from clausewise.report.document.model import Paragraph, Table, WorkedStep, text_of
 from clausewise.report.writer import html_report
 from clausewise.studies.plots import figures_of
 
 
 def blocks_of(derivation, kind, language="en"):
-    sections = full_report(derivation, language, plots=False).sections
+    sections = design_report(derivation, language, "full", plots=False).sections
     return [block for section in sections for block in section.blocks if isinstance(block, kind)]
 
 
@@ -42,7 +42,7 @@ def test_a_step_reads_symbol_formula_numbers_result(mast):
     assert working(step) == "F = c̄_f · p(z) · A = 0.9 · 1.125 kPa · 4 m^2 = 4.049 kN"
     assert [span.text for span in step.references] == ["MAST 1.3", "basis: text", "its chain: secondary"]
     assert [text_of(remark.content) for remark in step.remarks] == [
-        "Applies as Held by guys = no",
+        "Reason: Held by guys: no",
         "Assumption: The levels do not shield each other.",
     ]
 
@@ -51,8 +51,8 @@ def test_a_case_shows_its_equation_and_why_it_holds(mast):
     _, step = steps_at(mast, "mast.p", "es")
     assert tables_of(mast, "mast.p") == [[["4", "1"], ["8", "1.125"], ["12", "1.245"]]]
     assert text_of(step.case) == "para z = 8 m"
-    assert [span.text for span in step.references] == ["MAST 1.2", "ec. (1b)", "base: secundaria"]
-    assert text_of(step.remarks[0].content) == "Se aplica porque z > 5 m; aquí 8 m > 5 m"
+    assert [span.text for span in step.references] == ["MAST 1.2", "ec. (1b)", "procedencia: secundaria"]
+    assert text_of(step.remarks[0].content) == "Motivo: z = 8 m > 5 m"
 
 
 def test_a_long_note_that_repeats_is_cut_short(tmp_path):
@@ -69,8 +69,8 @@ def test_a_check_ends_with_its_two_sides(mast):
     (step,) = steps_at(mast, "check-MAST-bending")
     assert [line.text for line in step.lines] == [
         "V_d · |e| ≤ M_Rd",
-        "14.32 kN · |−0.5 m| ≤ 10 kN·m",
-        "7.162 kN·m ≤ 10 kN·m",
+        " ⇒ 14.32 kN · |−0.5 m| ≤ 10 kN·m",
+        " ⇒ 7.162 kN·m ≤ 10 kN·m",
     ]
 
 
@@ -142,7 +142,7 @@ def test_interwoven_topics_are_split_so_that_values_come_before_their_use(tmp_pa
             )
 
     derivation = sample_mast.derivation(clauses=sample_mast.changed_clauses(tmp_path / "clauses", weave))
-    titles = [section.title for section in full_report(derivation, "en", plots=False).sections]
+    titles = [section.title for section in design_report(derivation, "en", "full", plots=False).sections]
     assert [title for title in titles if title.startswith(("Ends", "Middle"))] == ["Ends", "Middle", "Ends (continued)"]
     names = [step.name for step in blocks_of(derivation, WorkedStep) if step.name.startswith("mast.w")]
     assert names == [f"mast.w{n}" for n in range(18)]

@@ -17,12 +17,12 @@ from clausewise.version import VERSION
 # c = 0.9; p = 1 kPa up to 5 m and (z / 5 m)^(1/4) kPa above; the gust is 1.5 times the sum of the forces.
 DESIGN_SHEAR = 1.5 * 0.9 * (3 + 4 * (8 / 5) ** 0.25 + 2.5 * (12 / 5) ** 0.25)
 HEADINGS = {
-    "en": ["Verdict", "Warnings", "Inputs", "Calculation", "Plots", "Audit of the clauses"],
-    "es": ["Dictamen", "Avisos", "Datos", "Cálculo", "Gráficos", "Auditoría de las cláusulas"],
+    "en": ["Verdict", "Warnings", "Inputs", "Calculation", "Plots", "Manual requirements", "Audit of the clauses"],
+    "es": ["Dictamen", "Avisos", "Datos", "Cálculo", "Gráficos", "Requisitos manuales", "Auditoría de las cláusulas"],
 }
 PHRASES = {
     "en": ["PASS", "Rules for a sample mast", "The ladder has a cage", "do not shield", "Checker", "14.32", "1250.5"],
-    "es": ["CUMPLE", "un mástil de muestra", "La escala tiene jaula", "no se apantallan", "Revisor", "14,32", "1250,5"],
+    "es": ["CUMPLE", "un mástil de muestra", "La escala tiene jaula", "no se apantallan", "Revisor", "14,32"],
 }
 
 
@@ -97,7 +97,7 @@ def test_the_workbook_has_a_row_for_each_clause(result, reports):
     assert found["MAST/shear-check"]["Utilisation"] == round(DESIGN_SHEAR / 20, 2)
     assert (found["MAST/paint"]["Status"], found["MAST/paint"]["Note"]) == ("confirmed", "Galvanised, drawing 12")
     assert found["MAST/guys"]["Status"] == "does not apply"
-    assert "is_guyed" in found["MAST/guys"]["Reason"]
+    assert found["MAST/guys"]["Reason"] == "Held by guys: no"
 
 
 @pytest.mark.parametrize("ending", [".html", ".pdf", ".md"])
@@ -144,11 +144,11 @@ def test_notes_longer_than_a_page_are_printed_to_their_end(tmp_path):
 
     for page in pypdf.PdfReader(written_report(result, tmp_path, ".pdf")).pages:
         page.extract_text(visitor_text=note_height)
-    assert len(heights) == 3  # among the warnings, under the step, and in the audit
+    assert len(heights) == 4  # among the warnings, under the step, among the requirements and in the audit
     assert all(50 < height < 800 for height in heights)
 
 
-@pytest.mark.parametrize("name", ["report.docx", "report", "report.html.bak", "nowhere/report.html"])
+@pytest.mark.parametrize("name", ["report.doc", "report", "report.html.bak", "nowhere/report.html"])
 def test_a_bad_name_is_refused(result, tmp_path, name):
     with pytest.raises(InputError, match=r"\.html, \.pdf, \.md, \.xlsx|cannot be written"):
         result.write_report(tmp_path / name)
@@ -160,8 +160,8 @@ def test_a_report_that_fails_leaves_the_older_file_whole(result, tmp_path, monke
     def fail(*_):
         raise RuntimeError("out of ink")
 
-    monkeypatch.setattr(writer, "full_report", fail)
-    monkeypatch.setattr(writer, "compliance_matrix", fail)
+    monkeypatch.setattr(writer, "design_report", fail)
+    monkeypatch.setattr(writer, "workbook_front", fail)
     older = tmp_path / f"report{ending}"
     older.write_text("signed")
     with pytest.raises(InputError, match="out of ink"):

@@ -74,7 +74,14 @@ def requirements_of(context: Context) -> list[Requirement]:
             answer = derivation.design.answers.get(clause.id, Answer(OPEN))
             has_more_to_say = outcome.status == "undetermined" or (clause.says and outcome.status == "manual")
             title = join(" — ", [clause.title, context.reason(outcome) if has_more_to_say else ""])
-            words = (clause.citation, title, STATES[answer.state], answer.note, answer.name, clause.id)
+            words: tuple[str | Text, ...] = (
+                clause.citation,
+                title,
+                STATES[answer.state],
+                answer.note,
+                answer.name,
+                clause.id,
+            )
             rows.append(Requirement(*map(context.say, words)))
     return rows
 

@@ -26,7 +26,7 @@ def requirements_section(context: Context) -> Iterator[Section]:
             for o in answered
         )
         blocks.append(
-            Table(("label", "text", "label"), context.cells(CLAUSE, _REQUIREMENT, STATUS), tuple(rows), "audit")
+            Table(("label", "text", "label"), context.cells(CLAUSE, _REQUIREMENT, STATUS), tuple(rows), "notes")
         )
     headings = {
         "manual": Text("Open: the engineer must verify these", "Abiertos: debe verificarlos el ingeniero"),
@@ -75,7 +75,7 @@ def clauses_section(context: Context) -> Section:
     if rows:
         blocks += [
             Paragraph(context.cell(Text("The rest", "Las demás")), "label"),
-            Table(("text", "text"), (), rows, "audit"),
+            Table(("text", "text"), (), rows, "notes"),
         ]
     title = context.say(Text("Other clauses", "Otras cláusulas"))
     return Section("clauses", title, 1, (*blocks, _closing(context)))

@@ -51,7 +51,7 @@ def _input_row(context: Context, entry: Entry) -> Row:
     step = entry.first
     quantity = context.derivation.quantity(step.name)
     value = context.cell(context.measure(step))
-    if step.index or quantity.type in ("matrix", "polyline"):
+    if step.index or quantity.is_array:
         value = context.cell(Text("table below", "ver tabla"), "muted")
     key = (context.cell(quantity.bare_name, "code"),) if context.shows_keys else ()
     if isinstance(step.value, str) and not step.index and len(value[0].text) > tables.SHORT_WORDS:

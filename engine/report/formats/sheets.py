@@ -115,7 +115,7 @@ class Page:
         head = document.letterhead
         if head.logo:
             logo = Image(io.BytesIO(head.logo.png))
-            logo.width, logo.height = (size * 1.5 * _PIXELS_PER_MILLIMETRE for size in head.logo[1:])
+            logo.width, logo.height = (round(size * 1.5 * _PIXELS_PER_MILLIMETRE) for size in head.logo[1:])
             self.sheet.add_image(logo, "A1")
             self.sheet.row_dimensions[1].height = logo.height * 0.75 + 6
             self.row += 1
