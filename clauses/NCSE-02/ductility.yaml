@@ -78,7 +78,7 @@ clauses:
       en: Vertical design acceleration on the plateau, for long spans and cantilevers
       es: Aceleración vertical de cálculo en la meseta, para grandes luces y voladizos
     defines:
-      a_v: ncse.alpha_v(ncse.T_B, damping) * ncse.a_c / mu_v
+      a_v: ncse.alpha_v(ncse.T_peak, damping) * ncse.a_c / mu_v
     examples:
       - {given: {method: modal, ncse.K: 1, ncse.C: 1.3, ncse.a_c: 2 m/s2, damping: 5 %}, expect: {a_v: 3.5 m/s2}}
       - {given: {mu_v: 2, ncse.K: 1, ncse.C: 1.3, ncse.a_c: 2 m/s2, damping: 2 %}, expect: {a_v: 2.5247 m/s2}}

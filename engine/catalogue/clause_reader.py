@@ -119,6 +119,7 @@ def read_clause(entry: Entry, vocabulary: Vocabulary, faults: Faults) -> Clause:
         check=None if condition is None else read_condition(condition, scope, faults),
         says=read_saying(raw["says"], scope, faults) if "says" in raw else None,
         covers=tuple(_failure_mode(name, scope) for name in listed(raw.get("covers"))),
+        is_deviation=bool(raw.get("deviation")),
         is_rule_of_choice=bool(raw.get("rule_of_choice")),
         replaces=tuple(full_id(name, code) for name in listed(raw.get("replaces"))),
         same_as=full_id(raw["same_as"], code) if "same_as" in raw else "",

@@ -90,6 +90,7 @@ _CLAUSE = {
     "same_as": described({"type": "string"}, "CODE/id of the clause whose formulas this one shares."),
     "recommendation": _FLAG,
     "covers": described(_NAMES, "The failure modes that it verifies."),
+    "deviation": described(_FLAG, "It departs from the standard, and every result that uses it says so."),
     "rule_of_choice": described(_FLAG, "The check limits a choice, and its ratio is no margin of strength."),
     **_RULE,
 }

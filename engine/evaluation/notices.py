@@ -14,6 +14,7 @@ from .trace import Trace
 from .worst import standings_note
 
 _NEAR = 0.1
+_DEPARTS = Text("{title}, which departs from {x}.", "{title}, lo que se aparta de {x}.")
 BASIS_NAMES = {
     "text": Text("text", "texto"),
     "derived": Text("derived", "deducida"),
@@ -84,6 +85,9 @@ def _deviations(trace: Trace) -> Iterator[Note]:
         in_play = not clause.part or clause.part in trace.design.sections
         if clause.is_deviation and in_play and (clause.annex or outcome.status != "not_applicable"):
             annexes = dict.fromkeys(name for name in (clause.annex, *(d.annex for d in clause.definitions)) if name)
+            if not annexes:
+                yield Note("deviation", _DEPARTS.fill(x=clause.citation, title=clause.title))
+                continue
             yield Note("deviation", text.fill(annex=", ".join(annexes), x=f"{clause.citation} ({clause.id})"))
 
 

@@ -74,7 +74,7 @@ clauses:
       en: The spectrum is the design spectrum for the pipeline's q. Its plateau at q = 1 is the elastic one for 5 % damping.
       es: El espectro es el de cálculo con el q de la tubería. Su meseta con q = 1 es la elástica con amortiguamiento del 5 %.
     defines:
-      S_peak_ground: max(site.Sd(0 s, q), site.Sd(site.T_C, q))
+      S_peak_ground: max(site.Sd(0 s, q), site.Sd(site.T_peak, q))
     examples:
       - given: {q: 2, site.a_g: 2 m/s2, site.S: 1.2, site.T_B: 0.15 s, site.T_C: 0.5 s, site.T_D: 2 s}
         expect: {S_peak_ground: 3 m/s2}

@@ -109,7 +109,7 @@ clauses:
       es: Si no se dan, a_vert y a_empty son los máximos de los espectros elásticos.
     defines:
       a_vert: site.Sve(site.T_Cv, xi)
-      a_empty: site.Se(site.T_C, xi)
+      a_empty: site.Se(site.T_peak, xi)
     examples:
       - given: {site.a_g: 2 m/s2, site.ground_type: B, site.spectrum_type: 1, xi: 5 %}
         expect: {a_vert: 5.4 m/s2, a_empty: 6 m/s2}

@@ -1,10 +1,11 @@
 """The functions that formulas may use. They hold mathematics, and no value of any standard."""
 
-from . import beams, bessel, elementary, modal, polylines, polynomial, potential_flow, slip, wedges
+from . import beams, bessel, curves, elementary, modal, polylines, polynomial, potential_flow, slip, wedges
 
 FUNCTIONS = {
     **beams.FUNCTIONS,
     **bessel.FUNCTIONS,
+    **curves.FUNCTIONS,
     **elementary.FUNCTIONS,
     **modal.FUNCTIONS,
     **polylines.FUNCTIONS,
