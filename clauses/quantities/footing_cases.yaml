@@ -31,3 +31,6 @@ quantities:
   q_cohesion: {name: {en: Bearing pressure from cohesion, es: Presión de hundimiento debida a la cohesión}, symbol: "q_R,c", unit: kPa, min: 0}
   q_Rd_static: {name: {en: Bearing resistance before the soil's inertia, es: Resistencia al hundimiento sin la inercia del suelo}, symbol: "q_Rd,0", unit: kPa, min: 0}
   q_Rd: {name: {en: Bearing resistance in the earthquake, es: Resistencia al hundimiento durante el sismo}, unit: kPa, min: 0}
+  lambda_M:
+    name: {en: "Share of the moment, with the other component on a round base", es: "Fracción del momento, con la otra componente en una base circular"}
+    min: 0

@@ -56,3 +56,4 @@ quantities:
   v_s_scatter: {name: {en: Standard deviation of the velocity's reduction, es: Desviación típica de la reducción de la velocidad}, symbol: s_v, min: 0}
   G_ratio: {name: {en: Mean reduction of the shear modulus, es: Reducción media del módulo transversal}, symbol: (G/G_max), above: 0, max: 1}
   G_scatter: {name: {en: Standard deviation of the modulus's reduction, es: Desviación típica de la reducción del módulo}, symbol: s_G, min: 0}
+  nu: {name: {en: Poisson's ratio of the soil, es: Coeficiente de Poisson del suelo}, min: 0, max: 0.5, plausible: [0.1, 0.5], adverse: neither}

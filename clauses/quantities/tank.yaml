@@ -22,7 +22,8 @@ quantities:
       scharf: {en: "flexible vertical cylinder, with a mode shape", es: "cilindro vertical flexible, con una forma modal"}
       flexible: {en: rectangular tank with flexible walls, es: depósito rectangular de paredes flexibles}
   q: {name: {en: Behaviour factor, es: Coeficiente de comportamiento}, min: 1, max: 8, plausible: [1, 6.5], adverse: neither}
-  R: {name: {en: Radius, es: Radio}, unit: m, above: 0, max: 500, plausible: [0.3, 70], adverse: neither}
+  R: {name: {en: Radius, es: Radio}, unit: m, above: 0, max: 500, plausible: [0.3, 70], adverse: neither, input: true}
+  D: {name: {en: Diameter, es: Diámetro}, unit: m, above: 0, max: 1000, plausible: [0.6, 140], adverse: neither}
   L:
     name:
       en: "Half length: along the action if rectangular, along the axis of a horizontal cylinder"
@@ -82,3 +83,11 @@ quantities:
   xi_imp: {name: {en: Damping of the impulsive mode, es: Amortiguamiento del modo impulsivo}, unit: "%", min: 0, max: 40, plausible: [1, 10], adverse: low}
   xi_con: {name: {en: Damping of the sloshing modes, es: Amortiguamiento de los modos convectivos}, unit: "%", min: 0, max: 30, plausible: [0, 2], adverse: low}
   fixed_roof: {name: {en: Has a fixed roof, es: Tiene cubierta fija}, type: boolean, input: true}
+  corrosion:
+    name: {en: Corrosion allowance of the courses and the base plate, es: Sobreespesor de corrosión de las virolas y del fondo}
+    symbol: c_corr
+    unit: mm
+    min: 0
+    plausible: [0, 8]
+    adverse: high
+    input: true

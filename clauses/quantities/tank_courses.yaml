@@ -6,6 +6,7 @@ section:
 quantities:
   h: {name: {en: Height of the course, es: Altura de la virola}, unit: m, above: 0, max: 500, plausible: [0.1, 30], adverse: neither}
   s: {name: {en: Thickness of the course, es: Espesor de la virola}, unit: mm, above: 0, plausible: [1.5, 1500], adverse: low}
+  s_net: {name: {en: Thickness left after corrosion, es: Espesor que queda tras la corrosión}, unit: mm, above: 0}
   z: {name: {en: Level of the course's foot, es: Cota del pie de la virola}, unit: m, min: 0}
   h_wet: {name: {en: Wetted height of the course, es: Altura mojada de la virola}, unit: m, min: 0}
   weighting: {name: {en: Weighting of the course's thickness, es: Ponderación del espesor de la virola}, symbol: w, unit: m2, min: 0}
@@ -41,4 +42,9 @@ quantities:
   sigma_plastic_Rd:
     name: {en: Stress allowed by elephant-foot collapse, es: Tensión admitida por el colapso en pie de elefante}
     symbol: σ_pl,Rd
+    unit: MPa
+  sigma_hoop: {name: {en: Greatest hoop stress, es: Tensión anular máxima}, symbol: σ_θ, unit: MPa, min: 0, key: true}
+  sigma_plastic_low:
+    name: {en: Elephant-foot stress with the exponent of EN 1993-1-6, es: Tensión de pie de elefante con el exponente de la EN 1993-1-6}
+    symbol: σ_pl,low
     unit: MPa

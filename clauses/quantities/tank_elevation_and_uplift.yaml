@@ -15,6 +15,7 @@ quantities:
     unit: kN/m
     above: 0
     plausible: [100, 5000000]
+    input: true
     adverse: neither
   m_s:
     name:
@@ -23,6 +24,7 @@ quantities:
     unit: t
     min: 0
     plausible: [0, 10000]
+    input: true
     adverse: neither
   m_1: {name: {en: Mass that moves with the elevated tank, es: Masa que se mueve con el depósito elevado}, unit: t, above: 0}
   S_1: {name: {en: Its moment on the wall per unit acceleration, es: Su momento en la pared por unidad de aceleración}, unit: t*m, min: 0}
@@ -44,28 +46,59 @@ quantities:
     min: 0
   uplift_factor:
     name:
-      en: Membrane force with uplift over that when anchored, from Figure A.11 (ENV A.10)
-      es: Fuerza de membrana con levantamiento entre la del depósito anclado, de la figura A.11 (ENV A.10)
+      en: Membrane force with uplift over that when anchored, found or read from Figure A.11 (ENV A.10)
+      es: Fuerza de membrana con levantamiento entre la del depósito anclado, obtenida o leída en la figura A.11 (ENV A.10)
     symbol: (N_u/N_a)
     min: 1
     plausible: [1, 20]
+    input: true
     adverse: high
   w_uplift:
-    name: {en: "Uplift of the edge, from Figure A.12 (ENV A.11)", es: "Levantamiento del borde, de la figura A.12 (ENV A.11)"}
+    name: {en: "Uplift of the edge, found or read from Figure A.12 (ENV A.11)", es: "Levantamiento del borde, obtenido o leído en la figura A.12 (ENV A.11)"}
     symbol: w
     unit: mm
     min: 0
     plausible: [0, 1000]
+    input: true
     adverse: high
   L_uplift:
-    name: {en: "Uplifted length of the base, from Figure A.13 (ENV A.12)", es: "Longitud levantada de la base, de la figura A.13 (ENV A.12)"}
+    name: {en: "Uplifted length of the base, found or read from Figure A.13 (ENV A.12)", es: "Longitud levantada de la base, obtenida o leída en la figura A.13 (ENV A.12)"}
     symbol: L_u
     unit: m
     min: 0
     plausible: [0, 15]
+    input: true
     adverse: neither
   s_plate: {name: {en: Thickness of the base plate at the wall, es: Espesor de la placa de base junto a la pared}, unit: mm, above: 0, plausible: [2, 60], adverse: neither}
   f_y_plate: {name: {en: Yield strength of the base plate, es: Límite elástico de la placa de base}, symbol: "f_y,plate", unit: MPa, above: 0, max: 2500, plausible: [150, 700], adverse: low}
+  b_plate:
+    name: {en: Width of that plate inside the wall, es: Anchura de esa placa hacia el interior de la pared}
+    unit: m
+    above: 0
+    plausible: [0.2, 70]
+    adverse: neither
+  s_plate_net: {name: {en: Thickness of the base plate after corrosion, es: Espesor de la placa de base tras la corrosión}, symbol: "s_plate,net", unit: mm, above: 0}
+  m_r_shell:
+    name: {en: Mass of the roof that bears on the shell, es: Masa de la cubierta que apoya en la lámina}
+    symbol: "m_r,shell"
+    unit: t
+    min: 0
+    plausible: [0, 2000]
+    adverse: neither
+    input: true
+  m_w_net: {name: {en: Mass of the corroded wall, es: Masa de la pared corroída}, symbol: "m_w,net", unit: t, min: 0}
+  w_t: {name: {en: Weight that holds down a metre of shell, es: Peso que sujeta un metro de lámina}, unit: kN/m}
+  w_down: {name: {en: "Weight on a metre of shell, with the vertical action", es: "Peso sobre un metro de lámina, con la acción vertical"}, unit: kN/m, min: 0}
+  w_a: {name: {en: Liquid that a metre of base plate can lift, es: Líquido que puede levantar un metro de placa de base}, unit: kN/m, min: 0}
+  J: {name: {en: Anchorage ratio, es: Relación de anclaje}, min: 0, key: true}
+  lifts: {name: {en: The shell lifts, es: La lámina se levanta}, type: boolean}
+  stability_from_plate: {name: {en: Overturning is judged from the base plate, es: El vuelco se juzga a partir de la placa de base}, type: boolean}
+  uplift_ratio:
+    name: {en: Compression of a lifted shell over that of an anchored one, es: Compresión de una lámina levantada entre la de una anclada}
+    symbol: k_u
+    arguments: {J: tank.J}
+  M_lifted: {name: {en: Greatest moment that the lifted length can hold, es: Mayor momento que puede equilibrar la longitud levantada}, unit: kN*m, min: 0}
+  w_membrane: {name: {en: Rise of the lifted plate as a membrane, es: Elevación de la placa levantada como membrana}, unit: mm, min: 0}
   mu_contact: {name: {en: Share of the diameter still in contact, es: Fracción del diámetro que sigue en contacto}, symbol: μ, min: 0}
   p_plate: {name: {en: Pressure on the base plate, es: Presión sobre la placa de base}, unit: kPa, min: 0}
   sigma_rb: {name: {en: Radial membrane stress in the base plate, es: Tensión radial de membrana en la placa de base}, unit: MPa, min: 0}

@@ -15,6 +15,7 @@ quantities:
   c_y: {name: {en: Share of the other horizontal component, es: Fracción de la otra componente horizontal}, min: 0, max: 1}
   c_z: {name: {en: Share of the vertical component, es: Fracción de la componente vertical}, min: 0, max: 1}
   m_above: {name: {en: Mass above the foundation, es: Masa sobre la cimentación}, unit: t, min: 0}
+  a_z: {name: {en: Vertical response acceleration, es: Aceleración vertical de respuesta}, unit: m/s2, min: 0}
   Q_x: {name: {en: Shear on the foundation, es: Cortante sobre la cimentación}, unit: kN, min: 0}
   Q_y:
     name: {en: Shear on the foundation under the other component, es: Cortante sobre la cimentación bajo la otra componente}
@@ -22,6 +23,7 @@ quantities:
     min: 0
   M_x: {name: {en: Moment on the foundation, es: Momento sobre la cimentación}, unit: kN*m, min: 0}
   F_raft: {name: {en: Inertia force of the raft, es: Fuerza de inercia de la losa}, unit: kN, min: 0}
+  N_dry: {name: {en: Weight less the vertical action, es: Peso menos la acción vertical}, unit: kN}
   N_Ed: {name: {en: Least normal force on the sliding plane, es: Menor fuerza normal en el plano de deslizamiento}, unit: kN}
   V_Ed: {name: {en: Shear on the sliding plane, es: Cortante en el plano de deslizamiento}, unit: kN, min: 0}
   M_Ed: {name: {en: Overturning moment on the sliding plane, es: Momento de vuelco en el plano de deslizamiento}, unit: kN*m, min: 0}

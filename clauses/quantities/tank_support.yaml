@@ -38,6 +38,29 @@ quantities:
     above: 0
     plausible: [5, 10000]
     adverse: low
+  V_anchor:
+    name: {en: Shear in the most loaded anchor, es: Cortante en el anclaje más cargado}
+    symbol: "V_a,Ed"
+    unit: kN
+    min: 0
+    plausible: [0, 5000]
+    adverse: high
+    input: true
+  V_anchor_Rd:
+    name: {en: Shear that an anchor and its fixings take elastically, es: Cortante que un anclaje y sus uniones resisten en régimen elástico}
+    symbol: "V_a,Rd"
+    unit: kN
+    above: 0
+    plausible: [3, 5000]
+    adverse: low
+  mu_plate:
+    name: {en: Design friction coefficient between an anchored bottom and its foundation, es: Coeficiente de rozamiento de cálculo entre un fondo anclado y su cimentación}
+    symbol: μ_plate
+    min: 0
+    max: 1.5
+    plausible: [0, 0.6]
+    adverse: low
+    input: true
   on_raft: {name: {en: Fixed to a rigid raft under its whole base, es: Unido a una losa rígida bajo toda su base}, type: boolean}
   m_raft:
     name: {en: Mass of the raft, es: Masa de la losa}
@@ -57,8 +80,8 @@ quantities:
     adverse: low
   U_raft:
     name:
-      en: Uplift of groundwater on the raft; 0 kN above the water table
-      es: Subpresión total bajo la losa; 0 kN sobre el nivel freático
+      en: Uplift of groundwater on the raft or the unanchored base; 0 kN above the water table
+      es: Subpresión total bajo la losa o la base sin anclar; 0 kN sobre el nivel freático
     unit: kN
     min: 0
     plausible: [0, 1000000]
@@ -126,6 +149,7 @@ quantities:
     min: 0
     plausible: [1, 2000000]
     adverse: high
+    input: true
   a_vert:
     name: {en: Vertical response acceleration of the whole tank, es: Aceleración vertical de respuesta del conjunto del depósito}
     unit: m/s2

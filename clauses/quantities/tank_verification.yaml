@@ -108,7 +108,7 @@ quantities:
     input: true
     adverse: low
   q_max: {name: {en: Greatest behaviour factor allowed, es: Coeficiente de comportamiento máximo admitido}, above: 0}
-  m_rest: {name: {en: Mass of the support that the analysis leaves out, es: Masa del soporte que el análisis omite}, unit: t, min: 0}
+  m_rest: {name: {en: Mass of the support or floor that the analysis leaves out, es: Masa del soporte o del fondo que el análisis omite}, unit: t, min: 0}
   Q_rest: {name: {en: Inertia force of that mass, es: Fuerza de inercia de esa masa}, unit: kN, min: 0}
   q_con: {name: {en: Behaviour factor of the sloshing, es: Coeficiente de comportamiento de la parte convectiva}, min: 1, max: 1}
   gamma_p1: {name: {en: Factor on the pipe's forces at the shell, es: Factor sobre las fuerzas de la tubería en la pared}, min: 1, max: 3}

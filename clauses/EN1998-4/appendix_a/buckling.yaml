@@ -46,7 +46,7 @@ clauses:
     applies: *cylinder
     title: {en: Buckling stress of a perfect cylinder in axial compression, es: Tensión de pandeo de un cilindro perfecto a compresión axial}
     defines:
-      sigma_c1: 0.6 * E * s / R
+      sigma_c1: 0.6 * E * s_net / R
     examples:
       - {given: {E: 200 GPa, s: 10 mm, R: 10 m}, expect: {sigma_c1: 120 MPa}}
 
@@ -56,7 +56,7 @@ clauses:
     applies: *cylinder
     title: {en: Buckling stress with imperfections and no pressure, es: Tensión de pandeo con imperfecciones y sin presión}
     defines:
-      imperfection: 0.06 / a_quality * sqrt(R / s)
+      imperfection: 0.06 / a_quality * sqrt(R / s_net)
       sigma_bar: 1 - 1.24 * imperfection * (sqrt(1 + 2 / (1.24 * imperfection)) - 1)
       lambda_squared: f_y / (sigma_bar * sigma_c1)
       sigma_0:
@@ -73,7 +73,7 @@ clauses:
     applies: *cylinder
     title: {en: The least internal pressure stiffens the shell, es: La presión interior mínima estabiliza la lámina}
     defines:
-      p_bar: min(p_min * R / (s * sigma_c1), 5)
+      p_bar: min(p_min * R / (s_net * sigma_c1), 5)
       sigma_p: sigma_c1 * sqrt(max(1 - (1 - p_bar / 5)**2 * (1 - sigma_0 / sigma_c1)**2, 0))
       sigma_elastic_Rd: sigma_c1 * (0.19 + 0.81 * sigma_p / sigma_c1)
     examples:
@@ -102,6 +102,9 @@ clauses:
     title:
       en: A course under net suction is also verified for buckling by external pressure
       es: Una virola con succión neta se comprueba también a pandeo por presión exterior
+    says:
+      en: The net suction on this course is {-p_min}.
+      es: La succión neta en esta virola es {-p_min}.
 
   - id: elephant-foot-stress
     refs: [A.10.3]
@@ -109,12 +112,20 @@ clauses:
     applies: *cylinder
     title: {en: The greatest internal pressure weakens the shell, es: La presión interior máxima debilita la lámina}
     defines:
-      r: R / s / 400
-      sigma_plastic_Rd: >-
-        sigma_c1 * (1 - (p_max * R / (s * f_y))**2) * (1 - 1 / (1.12 + r**1.15)) * (r + f_y / (250 MPa)) / (r + 1)
+      r: R / s_net / 400
+      sigma_plastic_Rd:
+        - when: r >= 1
+          then: &printed >-
+            sigma_c1 * (1 - (p_max * R / (s_net * f_y))**2) * (1 - 1 / (1.12 + r**1.15)) * (r + f_y / (250 MPa)) / (r + 1)
+        - when: r < 1
+          then: *printed
+          erratum:
+            en: The exponent 1.15 is used as printed. EN 1993-1-6 is recalled to have 1.5, which allows less below R/s = 400, by 13 % at 200.
+            es: Se usa el exponente 1,15 tal como figura. Según se recuerda, la EN 1993-1-6 da 1,5, que admite menos con R/s menor de 400, un 13 % con 200.
     examples:
-      - given: {R: 10 m, s: 10 mm, f_y: 355 MPa, sigma_c1: 120 MPa, p_max: 150 kPa}
+      - given: &thin {R: 10 m, s: 10 mm, f_y: 355 MPa, sigma_c1: 120 MPa, p_max: 150 kPa}
         expect: {r: 2.5, sigma_plastic_Rd: 82.723 MPa}
+      - {given: {<<: *thin, s: 50 mm, p_max: 0 kPa}, expect: {sigma_plastic_Rd: 55.807 MPa}}
 
   - id: elephant-foot
     refs: [A.10.3]

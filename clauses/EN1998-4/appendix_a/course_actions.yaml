@@ -32,9 +32,9 @@ clauses:
     refs: [A.2.3]
     basis: text
     title: {en: Greatest internal pressure, es: Presión interior máxima}
-    defines: {p_max: "p_st + p_seismic(p_h, p_v)"}
+    defines: {p_max: "p_st + p_over + p_seismic(p_h, p_v)"}
     examples:
-      - {given: {response_model: rigid, p_st: 80 kPa, p_h: 30 kPa, p_v: 0 kPa}, expect: {p_max: 110 kPa}}
+      - {given: {response_model: rigid, p_st: 80 kPa, p_h: 30 kPa, p_v: 0 kPa, p_gas: 5 kPa}, expect: {p_max: 115 kPa}}
 
   - id: moments-above-a-course
     refs: [A.2.1.6]
@@ -46,7 +46,9 @@ clauses:
       zeta: min(z / H, 1)
       S_i:
         # A wall that vibrates loads its upper courses more than a rigid one. A linear mode shape bounds that.
-        - when: response_model in ("simplified", "oscillator")
+        - when: wave_held
+          then: m_i * h_i * max((1 - zeta)**2, flexible_wall_moment(gamma, zeta, 0, 1, 0) / flexible_wall_moment(gamma, 0, 0, 1, 0))
+        - when: not wave_held and response_model in ("simplified", "oscillator")
           then: m_i * h_i * flexible_wall_moment(gamma, zeta, 0, 1, 0) / flexible_wall_moment(gamma, 0, 0, 1, 0)
         - otherwise: m_i * h_i * rigid_wall_moment(gamma, zeta) / rigid_wall_moment(gamma, 0)
       S_c: >-
@@ -64,6 +66,8 @@ clauses:
           S_shell: [181 t*m, 61 t*m, 0 t*m]
           S_w: [305 t*m, 142.35 t*m, 19 t*m]
       - {given: {<<: *wall, response_model: simplified}, expect: {S_i: [4000 t*m, 1296.6 t*m, 0 t*m]}}
+      - {given: {<<: *wall, wave_held: true}, expect: {S_i: [4000 t*m, 1440 t*m, 0 t*m]}}
+      - {given: {<<: *wall, wave_held: true, gamma: 30}, expect: {S_i: [4000 t*m, 1728 t*m, 0 t*m]}, tolerance: 3 %}
 
   - id: summed-course-moment
     refs: [A.2.1.6]
@@ -93,7 +97,7 @@ clauses:
     title: {en: Vertical membrane stress at the foot of each course, es: Tensión vertical de membrana en el pie de cada virola}
     defines:
       N_z: (m_w * sum_from(mass, courses) / sum(mass, courses) + m_r) * (g + a_vr)
-      sigma_a: N_z / (2 * pi * R * s) + M_z / (pi * R**2 * s)
+      sigma_a: N_z / (2 * pi * R * s_net) + M_z / (pi * R**2 * s_net)
       sigma_m:
         - {when: anchored, then: sigma_a}
         - when: not anchored

@@ -90,14 +90,31 @@ clauses:
       T_imp: last(tank_modes.T, tank_modes)
       a_imp: sum(abs(tank_modes.a_1), tank_modes)
       a_con: sum(abs(tank_modes.Gamma) * tank_modes.S_el, tank_modes)  # q does not lower the wave
-      Q: sum(abs(m_1 * tank_modes.a_1 + m_c * tank_modes.a_c), tank_modes)
-      M: sum(abs(S_1 * tank_modes.a_1 + m_c * h_c * tank_modes.a_c), tank_modes)
-      M_base: sum(abs(S_1_base * tank_modes.a_1 + m_c * (h_s + h_c_base) * tank_modes.a_c), tank_modes)
+      # What a roof holds takes the tank's acceleration, and is left in the sloshing mass too.
+      Q:
+        - when: not wave_held
+          then: k_sway * sum(abs(m_1 * tank_modes.a_1 + m_c * tank_modes.a_c), tank_modes)
+        - when: wave_held
+          then: k_sway * (sum(abs(m_1 * tank_modes.a_1 + m_c * tank_modes.a_c), tank_modes) + held_share * (m - m_i) * a_imp)
+      M:
+        - when: not wave_held
+          then: sum(abs(S_1 * tank_modes.a_1 + m_c * h_c * tank_modes.a_c), tank_modes)
+        - when: wave_held
+          then: sum(abs(S_1 * tank_modes.a_1 + m_c * h_c * tank_modes.a_c), tank_modes) + held_share * (m - m_i) * h_c * a_imp
+      M_base:
+        - when: not wave_held
+          then: k_sway * sum(abs(S_1_base * tank_modes.a_1 + m_c * (h_s + h_c_base) * tank_modes.a_c), tank_modes)
+        - when: wave_held
+          then: >-
+            k_sway * (sum(abs(S_1_base * tank_modes.a_1 + m_c * (h_s + h_c_base) * tank_modes.a_c), tank_modes)
+            + held_share * (m - m_i) * (h_s + h_c_base) * a_imp)
     examples:
-      - given: {m_1: 200 t, m_c: 100 t, S_1: 400 t*m, S_1_base: 4500 t*m, h_c: 3 m, h_c_base: 4 m, h_s: 20 m,
+      - given: &modes {k_sway: 1, m_1: 200 t, m_c: 100 t, S_1: 400 t*m, S_1_base: 4500 t*m, h_c: 3 m, h_c_base: 4 m, h_s: 20 m,
           tank_modes: [{T: 3 s, Gamma: 1.25, S_el: 0.8 m/s2, a_1: 0.1 m/s2, a_c: 1 m/s2},
             {T: 1 s, Gamma: -0.25, S_el: 2.4 m/s2, a_1: 1.6 m/s2, a_c: -0.4 m/s2}]}
         expect: {T_imp: 1 s, a_imp: 1.7 m/s2, a_con: 1.6 m/s2, Q: 400 kN, M: 860 kN*m, M_base: 9090 kN*m}
+      - given: {<<: *modes, k_sway: 1.2, wave_held: true, held_share: 0.5, m: 300 t, m_i: 100 t}
+        expect: {Q: 684 kN, M: 1370 kN*m, M_base: 15804 kN*m}
 
   - id: elevated-single-mass
     refs: [A.6, A.5]
@@ -107,13 +124,13 @@ clauses:
     defines:
       T_imp: 2 * pi * sqrt(m_1 / k_s)
       a_imp: a_h(T_imp, xi_imp)
-      Q: m_1 * a_imp
+      Q: k_sway * m_1 * a_imp
       M: S_1 * a_imp
-      M_base: S_1_base * a_imp
+      M_base: k_sway * S_1_base * a_imp
     examples:
       - given: {site.a_g: 2 m/s2, site.ground_type: B, site.spectrum_type: 1, support: elevated, q: 1, xi_imp: 5 %,
-          m_1: 100 t, k_s: 40000 kN/m, S_1: 150 t*m, S_1_base: 600 t*m}
-        expect: {T_imp: 0.31416 s, a_imp: 6 m/s2, Q: 600 kN, M: 900 kN*m, M_base: 3600 kN*m}
+          m_1: 100 t, k_s: 40000 kN/m, k_sway: 1.2, S_1: 150 t*m, S_1_base: 600 t*m}
+        expect: {T_imp: 0.31416 s, a_imp: 6 m/s2, Q: 720 kN, M: 900 kN*m, M_base: 4320 kN*m}
 
   - id: elevated-rotation
     refs: [A.6]

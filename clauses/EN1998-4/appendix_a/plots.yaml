@@ -33,7 +33,7 @@ plots:
       - {label: {en: Vertical action, es: Acción vertical}, along: *depth, x: p_vertical(z), y: z}
       - label: {en: Greatest total, es: Total máxima}
         along: *depth
-        x: rho * g * (H - z) + p_seismic(p_horizontal(z, 0 kg/m2), p_vertical(z))
+        x: rho * g * (H - z) + p_over + p_seismic(p_horizontal(z, 0 kg/m2), p_vertical(z))
         y: z
 
   - id: half-full-cylinder-pressure

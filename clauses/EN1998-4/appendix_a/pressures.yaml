@@ -101,7 +101,7 @@ clauses:
       p_h: p_horizontal(z, rho_s * s)
       p_v: p_vertical(z)
       p_min: p_st - p_seismic(p_h, p_v)
-      p_max: p_st + p_seismic(p_h, p_v)
+      p_max: p_st + p_over + p_seismic(p_h, p_v)
     examples:
       - given: {<<: *tank, response_model: rigid, a_vr: 2 m/s2, rho_s: 2500 kg/m3, tank_points: [{z: 8 m, s: 200 mm}, {z: 10.1 m, s: 200 mm}]}
         expect: {p_st: [19.62 kPa, out_of_range], p_h: [22.67 kPa, any], p_v: [4 kPa, any]}

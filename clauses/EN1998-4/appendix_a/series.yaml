@@ -35,9 +35,20 @@ clauses:
     defines:
       m_c_ratio: 2 * tanh(lambda_1 * gamma) / (gamma * lambda_1 * (lambda_1**2 - 1))
       h_c_ratio: 1 + (1 - cosh(lambda_1 * gamma)) / (lambda_1 * gamma * sinh(lambda_1 * gamma))
-      h_c_base_ratio: 1 + (2 - cosh(lambda_1 * gamma)) / (lambda_1 * gamma * sinh(lambda_1 * gamma))
+      h_c_base_ratio:
+        - when: shape == "vertical_cylinder"
+          then: 1 + (2 - cosh(lambda_1 * gamma)) / (lambda_1 * gamma * sinh(lambda_1 * gamma))
+        - otherwise: >-
+            max(1 + (2 - cosh(lambda_1 * gamma)) / (lambda_1 * gamma * sinh(lambda_1 * gamma)),
+            16 * tanh(pi / 2 * gamma) / (pi**3 * gamma * m_c_ratio)
+            * (1 + (2 - cosh(pi / 2 * gamma)) / (pi / 2 * gamma * sinh(pi / 2 * gamma))))
+          erratum:
+            en: A cylinder's masses give a shallow rectangle up to 25 % too little convective moment below the base, so its height is raised to that of the rectangle's own pressure.
+            es: Las masas de un cilindro dan a un rectángulo poco profundo hasta un 25 % menos de momento convectivo bajo la base, por lo que su altura se eleva a la de la presión del propio rectángulo.
     examples:
-      - {given: {gamma: 0.8}, expect: {m_c_ratio: 0.5114, h_c_ratio: 0.57432, h_c_base_ratio: 0.90286}}
+      - {given: {shape: vertical_cylinder, gamma: 0.8}, expect: {m_c_ratio: 0.5114, h_c_ratio: 0.57432, h_c_base_ratio: 0.90286}}
+      - {given: {shape: rectangular, gamma: 0.3}, expect: {h_c_base_ratio: 4.8147}}
+      - {given: {shape: rectangular, gamma: 0.3, m_c_ratio: 2}, expect: {h_c_base_ratio: 3.629}}
 
   - id: series-masses
     refs: [A.2.1.2, A.2.1.3]
@@ -52,5 +63,5 @@ clauses:
       h_i_base: h_i_base_ratio * H
       h_c_base: h_c_base_ratio * H
     examples:
-      - given: {liquid_model: series, gamma: 1, H: 10 m, m: 1000 t}
+      - given: {shape: vertical_cylinder, liquid_model: series, gamma: 1, H: 10 m, m: 1000 t}
         expect: {m_i: 547.83 t, m_c: 432.2 t, h_i: 4.0416 m, h_c: 6.0559 m, h_i_base: 7.2101 m, h_c_base: 7.8235 m}

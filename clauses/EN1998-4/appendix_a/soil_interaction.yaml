@@ -17,24 +17,26 @@ clauses:
     refs: [A.7.2.3]
     basis: text
     title: {en: Dimensionless frequency of the foundation, es: Frecuencia adimensional de la cimentación}
-    applies: shape == "vertical_cylinder"
+    applies: shape == "vertical_cylinder" or not given(k_x)
     defines:
-      a_0(T): 2 * pi * R / (soil.v_s * T)
+      R_0: [{when: given(k_x), then: R}, {otherwise: R_f}]
+      a_0(T): 2 * pi * R_0 / (soil.v_s * T)
     examples:
-      - {given: {R: 10 m, soil.v_s: 200 m/s}, expect: {a_0(0.2 s): 1.5708}}
+      - {given: {R: 10 m, k_x: 4000 MN/m, soil.v_s: 200 m/s}, expect: {R_0: 10 m, a_0(0.2 s): 1.5708}}
+      - {given: {R_f: 11 m}, expect: {R_0: 11 m}}
 
   - id: dimensionless-frequency-of-a-rectangle
     refs: [A.7.2.3]
     basis: derived
     title: {en: Dimensionless frequency with the lesser half side as radius, es: Frecuencia adimensional con el semilado menor como radio}
-    applies: shape == "rectangular"
+    applies: shape == "rectangular" and given(k_x)
     assumption:
       en: The lesser half side stands for R, which gives the least radiation damping.
       es: El semilado menor sustituye a R, lo que da el menor amortiguamiento por radiación.
     defines:
       a_0(T): 2 * pi * min(L, B) / (soil.v_s * T)
     examples:
-      - {given: {L: 12 m, B: 10 m, soil.v_s: 200 m/s}, expect: {a_0(0.2 s): 1.5708}}
+      - {given: {L: 12 m, B: 10 m, k_x: 4000 MN/m, soil.v_s: 200 m/s}, expect: {a_0(0.2 s): 1.5708}}
 
   - id: vertical-period-on-soil
     refs: [A.7.2.2]

@@ -27,7 +27,7 @@ clauses:
   - id: uplift-figures
     refs: [A.9.2, A.9.3]
     kind: requirement
-    applies: &steel shape == "vertical_cylinder" and material == "steel"
+    applies: shape == "vertical_cylinder" and material == "steel" and given(uplift_factor)
     title:
       en: The uplift values suit the tank; the figures assume a heavy fixed roof and understate the uplift without one
       es: Los valores del levantamiento valen para el depósito; las figuras suponen una cubierta fija pesada y sin ella se quedan cortas
@@ -36,17 +36,17 @@ clauses:
     refs: [A.9.4]
     equation: A.60
     basis: derived
-    applies: *steel
+    applies: &steel shape == "vertical_cylinder" and material == "steel"
     title: {en: Radial membrane stress in the uplifted base plate, es: Tensión radial de membrana en la placa de base levantada}
     valid: L_uplift <= 2 * R
     defines:
-      p_plate: rho * g * H
       mu_contact: 1 - L_uplift / (2 * R)
-      sigma_rb: (2 / 3 * E / (1 - nu**2) * s_plate * p_plate**2 * R**2 * (1 - mu_contact)**2)**(1/3) / s_plate
+      sigma_rb: (2 / 3 * E / (1 - nu**2) * s_plate_net * p_plate**2 * R**2 * (1 - mu_contact)**2)**(1/3) / s_plate_net
     examples:
-      - given: &plate {rho: 1000 kg/m3, H: 10 m, R: 10 m, L_uplift: 1 m, E: 200 GPa, nu: 0.3, s_plate: 8 mm}
-        expect: {p_plate: 98.1 kPa, mu_contact: 0.95, sigma_rb: 176.6 MPa}
-      - {given: {<<: *plate, L_uplift: 20.1 m}, expect: {p_plate: out_of_range, sigma_rb: out_of_range}}
+      - given: &plate {shape: vertical_cylinder, material: steel, support: ground, anchored: false, corrosion: 0 mm,
+          rho: 1000 kg/m3, H: 10 m, R: 10 m, L_uplift: 1 m, E: 200 GPa, nu: 0.3, s_plate: 8 mm}
+        expect: {mu_contact: 0.95, sigma_rb: 176.6 MPa}
+      - {given: {<<: *plate, L_uplift: 20.1 m}, expect: {sigma_rb: out_of_range}}
 
   - id: base-plate-tension
     refs: [A.9.1, A.9.4]
@@ -74,7 +74,7 @@ clauses:
   - id: base-plate-thinner-than-wall
     refs: [A.9.5]
     rule_of_choice: true
-    applies: *steel
+    applies: shape == "vertical_cylinder" and material == "steel" and (given(uplift_factor) or lifts)
     title: {en: "The base plate is thinner than the wall, so that the hinge forms in it", es: "La placa de base es más delgada que la pared, para que la rótula se forme en ella"}
     check: s_plate < first(courses.s, courses)
     examples:

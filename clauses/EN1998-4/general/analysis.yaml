@@ -121,6 +121,7 @@ clauses:
 
   - id: buried-tank-loads
     refs: ["2.5.2(2)"]
+    covers: tank.flotation
     kind: requirement
     title:
       en: Earth cover and groundwater count as permanent loads

@@ -161,4 +161,4 @@ clauses:
     title:
       en: Plates are verified with and without any corrosion allowance
       es: Las chapas se comprueban con y sin el sobreespesor de corrosión
-    applies: (has(tank) and tank.material == "steel") or (has(silo) and silo.material == "steel") or (has(pipeline) and pipeline.material in ("welded_steel", "jointed_steel"))
+    applies: (has(tank) and tank.material == "steel" and not (given(tank.corrosion) and tank.shape == "vertical_cylinder")) or (has(silo) and silo.material == "steel") or (has(pipeline) and pipeline.material in ("welded_steel", "jointed_steel"))

@@ -30,12 +30,13 @@ clauses:
     applies: bolted and shape == "vertical_cylinder" and support == "ground"
     basis: derived
     assumption:
-      en: Anchor forces vary linearly across the shell, without relief from the weight or uplift from gas pressure.
-      es: Las fuerzas de los anclajes varían linealmente en el diámetro, sin descontar el peso ni sumar la presión del gas.
+      en: Anchor forces vary linearly across the shell, without relief from the weight.
+      es: Las fuerzas de los anclajes varían linealmente en el diámetro, sin descontar el peso.
     defines:
-      F_anchor: 2 * Omega_anchor * M_base / (n_anchors * R)
+      F_anchor: 2 * Omega_anchor * M_base / (n_anchors * R) + p_over * pi * R**2 / n_anchors
     examples:
-      - {given: {Omega_anchor: 1.2, M_base: 9000 kN*m, n_anchors: 24, R: 5 m}, expect: {F_anchor: 180 kN}}
+      - {given: &ring {Omega_anchor: 1.2, M_base: 9000 kN*m, n_anchors: 24, R: 5 m}, expect: {F_anchor: 180 kN}}
+      - {given: {<<: *ring, p_gas: 12 kPa}, expect: {F_anchor: 219.27 kN}}
 
   - id: tank-anchors-elastic
     refs: ["4.5.2.4(1)"]

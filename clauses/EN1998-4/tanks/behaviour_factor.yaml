@@ -102,7 +102,6 @@ clauses:
 
   - id: tank-support-details
     refs: ["4.4(4)"]
-    covers: support_strength
     same_as: silo-dissipative-support
     scope: tank
     applies: not base_isolated and support == "elevated"

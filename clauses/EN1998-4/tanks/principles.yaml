@@ -66,8 +66,8 @@ clauses:
     covers: [wall_strength, buckling, shear_buckling]
     kind: requirement
     title:
-      en: The shell also resists hoop yielding, shear buckling and any mode not checked here
-      es: La lámina resiste además la plastificación anular, el pandeo por cortante y todo modo no comprobado aquí
+      en: The shell also resists shear buckling and any mode not checked here
+      es: La lámina resiste además el pandeo por cortante y todo modo no comprobado aquí
     applies: material == "steel"
     topic: {en: Resistance of the shell, es: Resistencia de la lámina}
 
@@ -77,15 +77,3 @@ clauses:
     same_as: silo-concrete-shell
     scope: tank
     topic: {en: Resistance of the shell, es: Resistencia de la lámina}
-
-  - id: fixed-roof
-    refs: ["4.1.2(1)"]
-    title: {en: A roof that has a mass is fixed unless it floats, es: Una cubierta que tiene masa es fija salvo que flote}
-    basis: derived
-    topic: {en: Model of the tank, es: Modelo del depósito}
-    defines:
-      fixed_roof: shape == "horizontal_cylinder" or (m_r > 0 t and not (given(floating_roof) and floating_roof))
-    examples:
-      - {given: {shape: rectangular, m_r: 0.02 t}, expect: {fixed_roof: true}}
-      - {given: {shape: rectangular, m_r: 0 t}, expect: {fixed_roof: false}}
-      - {given: {shape: vertical_cylinder, m_r: 90 t, floating_roof: true}, expect: {fixed_roof: false}}

@@ -52,114 +52,6 @@ clauses:
     same_as: silo-foundation-factor
     scope: tank
 
-  - id: empty-tank-mass
-    refs: ["2.5.2(4)"]
-    title: {en: "Mass of the empty tank, and its height", es: Masa del depósito vacío y su altura}
-    applies: support == "ground" and shape != "horizontal_cylinder" and (not anchored or on_raft)
-    scope: tank
-    basis: derived
-    defines:
-      m_empty: m_w + m_r
-      h_empty: (m_w * h_w + m_r * h_r) / (m_w + m_r)
-    examples:
-      - {given: {m_w: 40 t, h_w: 4 m, m_r: 10 t, h_r: 9 m}, expect: {m_empty: 50 t, h_empty: 5 m}}
-
-  - id: tank-peak-accelerations
-    refs: ["4.5.2.1(1)"]
-    scope: tank
-    title:
-      en: Vertical response, and response when empty, at the peak of the spectra
-      es: Respuesta vertical, y respuesta en vacío, en el máximo de los espectros
-    applies: not anchored or on_raft
-    basis: derived
-    assumption:
-      en: Unless they are given, a_vert and a_empty are the peaks of the elastic spectra.
-      es: Si no se dan, a_vert y a_empty son los máximos de los espectros elásticos.
-    defines:
-      a_vert: site.Sve(site.T_Cv, xi_imp)
-      a_empty: site.Se(site.T_peak, xi_imp)
-    examples:
-      - given: {site.a_g: 2 m/s2, site.ground_type: B, site.spectrum_type: 1, xi_imp: 5 %}
-        expect: {a_vert: 5.4 m/s2, a_empty: 6 m/s2}
-
-  # Its weight helps stability, so its inertia must count too.
-  - id: rest-of-the-support
-    refs: ["4.5.2.1(1)"]
-    title:
-      en: The part of the support that is not in the analysis moves with the ground
-      es: La parte del soporte que no entra en el análisis se mueve con el terreno
-    applies: (support == "elevated" or shape == "horizontal_cylinder") and (not anchored or on_raft)
-    scope: tank
-    basis: derived
-    defines:
-      m_rest:
-        - {when: support == "elevated", then: "max(m_empty - m_w - m_r - m_s, 0 t)"}
-        - {otherwise: "max(m_empty - m_w - m_r, 0 t)"}
-      Q_rest: m_rest * site.a_max
-    examples:
-      - given: &tower {support: elevated, m_empty: 400 t, m_w: 100 t, m_r: 50 t, m_s: 150 t, site.a_g: 2 m/s2, site.S: 1.2}
-        expect: {m_rest: 100 t, Q_rest: 240 kN}
-      - {given: {<<: *tower, m_s: 260 t}, expect: {m_rest: 0 t}}
-      - {given: {<<: *tower, support: ground, shape: horizontal_cylinder}, expect: {m_rest: 250 t}}
-
-  - id: tank-foundation-forces
-    refs: ["2.5.2(4)"]
-    title:
-      en: Mass, shear and moment on the foundation, full and empty
-      es: Masa, cortante y momento sobre la cimentación, en lleno y en vacío
-    applies: not anchored or on_raft
-    basis: derived
-    defines:
-      m_above:
-        - {when: filling == "full", then: m_empty + m}
-        - {otherwise: m_empty}
-      Q_x:
-        - {when: filling == "empty", then: m_empty * a_empty}
-        - {when: &raised filling == "full" and (support == "elevated" or shape == "horizontal_cylinder"), then: Omega * Q + Q_rest}
-        - {otherwise: Omega * Q}
-      M_x:
-        - {when: filling == "empty", then: m_empty * a_empty * h_empty}
-        - {when: *raised, then: Omega * M_base + Q_rest * h_s / 2}
-        - {otherwise: Omega * M_base}
-    examples:
-      - given: &body {support: ground, shape: rectangular, m: 500 t, m_empty: 40 t, h_empty: 6 m, Omega: 1.2, Q: 2000 kN,
-          M_base: 15000 kN*m, a_empty: 5 m/s2, filling: full}
-        expect: {m_above: 540 t, Q_x: 2400 kN, M_x: 18000 kN*m}
-      - given: {<<: *body, support: elevated, Q_rest: 200 kN, h_s: 20 m}
-        expect: {Q_x: 2600 kN, M_x: 20000 kN*m}
-      - given: {<<: *body, filling: empty}
-        expect: {m_above: 40 t, Q_x: 200 kN, M_x: 1200 kN*m}
-
-  - id: tank-cross-shear
-    refs: ["4.2(1)"]
-    same_as: silo-cross-shear
-    scope: tank_situations
-    basis: derived
-
-  - id: dry-raft
-    refs: ["2.5.2(2)"]
-    title: {en: No groundwater lifts a raft above the water table, es: No hay subpresión en una losa sobre el nivel freático}
-    applies: anchored and on_raft and not buried
-    scope: tank
-    defines: {U_raft: 0 kN}
-    examples:
-      - {given: {buried: false}, expect: {U_raft: 0 kN}}
-
-  - id: tank-raft-forces
-    refs: ["4.5.2.1(1)"]
-    same_as: silo-raft-forces
-    scope: tank_situations
-    basis: derived
-    assumption:
-      en: Structure and raft move as one rigid body on unyielding ground, without passive pressure. Bearing is checked apart.
-      es: Estructura y losa se mueven como un sólido rígido sobre terreno indeformable, sin empuje pasivo. El hundimiento se comprueba aparte.
-
-  - id: tank-unanchored-forces
-    refs: ["4.5.2.1(1)"]
-    same_as: silo-unanchored-forces
-    scope: tank_situations
-    basis: derived
-
   - id: tank-no-sliding-by-default
     refs: ["4.5.2.1(1)"]
     same_as: silo-no-sliding-by-default
@@ -176,6 +68,20 @@ clauses:
     covers: sliding
     same_as: silo-limited-sliding
     scope: tank
+
+  # The slip of a block grows steeply once friction holds less than about a third of the peak force.
+  - id: sliding-is-limited
+    refs: ["4.5.2.1(1)"]
+    title: {en: Friction keeps the accepted sliding small, es: El rozamiento mantiene pequeño el deslizamiento admitido}
+    applies: not anchored and sliding_allowed and known(mu_base) and leading == "horizontal"
+    basis: derived
+    guard: V_Ed <= 3 * mu_base * N_Ed
+    says:
+      en: Sliding is said to be limited, but the shear is {V_Ed} and friction holds only {mu_base * N_Ed}.
+      es: Se admite un deslizamiento limitado, pero el cortante es {V_Ed} y el rozamiento solo resiste {mu_base * N_Ed}.
+    examples:
+      - {given: {leading: horizontal, V_Ed: 600 kN, mu_base: 0.2, N_Ed: 1000 kN}, expect: {status: computed}}
+      - {given: {leading: horizontal, V_Ed: 605 kN, mu_base: 0.2, N_Ed: 1000 kN}, expect: {status: doubtful}}
 
   - id: tank-overturning
     refs: ["4.5.2.1(1)", "4.1.3(1)"]
@@ -197,25 +103,13 @@ clauses:
       - {given: {shape: rectangular, L: 4 m}, expect: {b_base: 4 m}}
       - {given: {shape: vertical_cylinder, R: 5 m}, expect: {b_base: 5 m}}
 
-  # A flexible bottom lifts little of the liquid, so a full tank on the ground is checked against M_Rd alone.
+  # A flexible bottom lifts little of the liquid, so a full tank on the ground is checked by its base plate or against M_Rd.
   - id: tank-tipping
     refs: ["4.5.2.1(1)", "4.1.3(1)"]
     covers: overturning
     same_as: silo-tipping
     scope: tank_situations
     applies: not anchored and (filling == "empty" or support == "elevated" or shape == "horizontal_cylinder")
-
-  - id: tank-foundation-sliding
-    refs: ["4.5.2.1(1)", "4.1.3(1)"]
-    covers: sliding
-    same_as: silo-foundation-sliding
-    scope: tank
-
-  - id: tank-foundation-overturning
-    refs: ["4.5.2.1(1)", "4.1.3(1)"]
-    covers: overturning
-    same_as: silo-foundation-overturning
-    scope: tank
 
   - id: tank-uplift
     refs: ["4.5.2.1(2)"]

@@ -124,17 +124,20 @@ clauses:
     refs: ["5.3.2(2)", "5.3.2(4)"]
     title: {en: Shear and moment of the tank and its support, es: Cortante y momento del depósito y su soporte}
     defines:
-      Q_tank:
-        - {when: &raised tank.support == "elevated" or tank.shape == "horizontal_cylinder", then: Omega * tank.Q + tank.Q_rest}
-        - {otherwise: Omega * tank.Q}
-      M_tank:
-        - {when: *raised, then: Omega * tank.M_base + tank.Q_rest * tank.h_s / 2}
-        - {otherwise: Omega * tank.M_base}
+      Q_tank: Omega * tank.Q + tank.Q_rest
+      M_tank: Omega * tank.M_base + tank.M_rest
     examples:
-      - given: &tank {tank.support: ground, tank.shape: rectangular, Omega: 2, tank.Q: 1000 kN, tank.M_base: 6000 kN*m}
-        expect: {Q_tank: 2000 kN, M_tank: 12000 kN*m}
-      - given: {<<: *tank, tank.support: elevated, tank.Q_rest: 200 kN, tank.h_s: 20 m}
+      - given: {Omega: 2, tank.Q: 1000 kN, tank.M_base: 6000 kN*m, tank.Q_rest: 200 kN, tank.M_rest: 2000 kN*m}
         expect: {Q_tank: 2200 kN, M_tank: 14000 kN*m}
+
+  - id: tank-footing-acceleration
+    refs: ["5.3.2(2)"]
+    title: {en: On soil springs the footing moves with the tank, es: Sobre los muelles del suelo la zapata se mueve con el depósito}
+    defines:
+      a_f: [{when: has(tank_foundation), then: "max(a_h, tank.a_base)"}, {otherwise: a_h}]
+    examples:
+      - {parts: [tank], given: {a_h: 2 m/s2}, expect: {a_f: 2 m/s2}}
+      - {parts: [tank_foundation], given: {a_h: 2 m/s2, tank.a_base: 3 m/s2}, expect: {a_f: 3 m/s2}}
 
   - id: tank-actions-on-footing
     refs: ["5.3.2(2)", "5.3.2(4)"]
@@ -147,34 +150,9 @@ clauses:
       en: An axisymmetric tank can be shaken along the footing's shorter side. Give that side as footing.B
       es: Un depósito axisimétrico puede moverse según el lado menor de la zapata. Dé ese lado como footing.B
     defines:
-      V_Ed: Q_tank + m * a_h
-      M_Ed: M_tank + Q_tank * h + m * a_h * h / 2
+      V_Ed: Q_tank + m * a_f
+      M_Ed: M_tank + Q_tank * h + m * a_f * h / 2
     examples:
-      - given: &raft {tank.axisymmetric: true, B: 10 m, L: 10 m, Q_tank: 2000 kN, M_tank: 12000 kN*m, m: 500 t, a_h: 2 m/s2, h: 2 m}
+      - given: &raft {tank.axisymmetric: true, B: 10 m, L: 10 m, Q_tank: 2000 kN, M_tank: 12000 kN*m, m: 500 t, a_f: 2 m/s2, h: 2 m}
         expect: {V_Ed: 3000 kN, M_Ed: 17000 kN*m}
       - {given: {<<: *raft, B: 10.1 m}, expect: {M_Ed: out_of_range}}
-
-  - id: tank-raft-from-footing
-    refs: ["5.4.1.3(1)"]
-    title: {en: The footing is the raft of the tank's own stability checks, es: La zapata es la losa de las comprobaciones de estabilidad del depósito}
-    applies: tank.anchored
-    replaces: [EN1998-4/dry-raft, ENV1998-4/dry-raft]
-    defines:
-      tank.on_raft: true
-      tank.t_raft: h
-      tank.b_raft: min(B, L) / 2
-      tank.m_raft: m
-      tank.U_raft: U
-    examples:
-      - parts: [tank]
-        given: {h: 0.6 m, B: 12 m, L: 14 m, m: 200 t, U: 900 kN}
-        expect: {tank.on_raft: true, tank.t_raft: 0.6 m, tank.b_raft: 6 m, tank.m_raft: 200 t, tank.U_raft: 900 kN}
-
-  - id: tank-raft-friction-from-footing
-    refs: ["5.4.1.3(1)", "5.4.1.1(3)"]
-    title: {en: Friction of that raft above the water table, es: Rozamiento de esa losa sobre el nivel freático}
-    applies: tank.anchored and above_water_table
-    defines:
-      tank.mu_base: tan(delta) / soil.gamma_phi
-    examples:
-      - {parts: [tank], given: {delta: 45 deg}, expect: {tank.mu_base: 0.8}}

@@ -61,12 +61,12 @@ clauses:
     basis: derived
     title: {en: The piles together carry the shear of the tank, es: Los pilotes reciben entre todos el cortante del depósito}
     applies: given(n) and has(tank) and not has(footing)
-    guard: n * V_Ed >= tank.Omega * tank.Q
+    guard: n * V_Ed >= tank.Q_full
     says:
-      en: "{n} piles under {V_Ed} carry {n * V_Ed}, but the tank, with its overstrength, gives {tank.Omega * tank.Q}."
-      es: "{n} pilotes con {V_Ed} reciben {n * V_Ed}, pero el depósito, con su sobrerresistencia, transmite {tank.Omega * tank.Q}."
+      en: "{n} piles under {V_Ed} carry {n * V_Ed}, but the tank, with its overstrength, gives {tank.Q_full}."
+      es: "{n} pilotes con {V_Ed} reciben {n * V_Ed}, pero el depósito, con su sobrerresistencia, transmite {tank.Q_full}."
     examples:
-      - {given: &group {n: 10, V_Ed: 150 kN, tank.Omega: 1.5, tank.Q: 1000 kN}, expect: {status: computed}}
+      - {given: &group {n: 10, V_Ed: 150 kN, tank.Q_full: 1500 kN}, expect: {status: computed}}
       - {given: {<<: *group, V_Ed: 149 kN}, expect: {status: doubtful}}
 
   # A steel tube of ordinary wall shears at about this stress on its gross area, and concrete well before.

@@ -27,8 +27,8 @@ clauses:
     same_as: EN1998-4/tank-anchor-tension
     basis: derived
     assumption:
-      en: Anchor forces vary linearly across the shell, without relief from the weight or uplift from gas pressure.
-      es: Las fuerzas de los anclajes varían linealmente en el diámetro, sin descontar el peso ni sumar la presión del gas.
+      en: Anchor forces vary linearly across the shell, without relief from the weight.
+      es: Las fuerzas de los anclajes varían linealmente en el diámetro, sin descontar el peso.
 
   - id: tank-anchors-elastic
     refs: ["3.4.2.4(1)"]

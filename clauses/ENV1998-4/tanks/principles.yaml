@@ -115,5 +115,3 @@ clauses:
       - {given: {xi_con: 0.505 %, d_max: 0.3 m, freeboard: 1 m}, expect: {status: manual}}
       - {given: {xi_con: 0.5 %, d_max: 0.3 m, freeboard: 1 m}, expect: {status: not_applicable}}
     topic: {en: Sloshing and freeboard, es: Ola convectiva y resguardo}
-
-  - {id: fixed-roof, refs: ["3.1.2"], same_as: EN1998-4/fixed-roof, basis: derived, topic: {en: Model of the tank, es: Modelo del depósito}}

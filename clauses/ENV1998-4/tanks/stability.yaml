@@ -36,48 +36,6 @@ clauses:
     same_as: silo-foundation-factor
     scope: tank
 
-  - id: empty-tank-mass
-    refs: ["1.5.2(2)"]
-    same_as: EN1998-4/empty-tank-mass
-    basis: derived
-
-  - id: tank-peak-accelerations
-    refs: ["3.4.2.1(1)"]
-    same_as: EN1998-4/tank-peak-accelerations
-    basis: derived
-    assumption:
-      en: Unless they are given, a_vert and a_empty are the peaks of the elastic spectra.
-      es: Si no se dan, a_vert y a_empty son los máximos de los espectros elásticos.
-
-  - id: rest-of-the-support
-    refs: ["3.4.2.1(1)"]
-    same_as: EN1998-4/rest-of-the-support
-    basis: derived
-
-  - id: tank-foundation-forces
-    refs: ["1.5.2(2)"]
-    same_as: EN1998-4/tank-foundation-forces
-    basis: derived
-
-  - id: dry-raft
-    refs: ["1.5.2(1)"]
-    same_as: EN1998-4/dry-raft
-
-  - id: tank-raft-forces
-    refs: ["3.4.2.1(1)"]
-    same_as: EN1998-4/silo-raft-forces
-    scope: tank_situations
-    basis: derived
-    assumption:
-      en: Structure and raft move as one rigid body on unyielding ground, without passive pressure. Bearing is checked apart.
-      es: Estructura y losa se mueven como un sólido rígido sobre terreno indeformable, sin empuje pasivo. El hundimiento se comprueba aparte.
-
-  - id: tank-unanchored-forces
-    refs: ["3.4.2.1(1)"]
-    same_as: EN1998-4/silo-unanchored-forces
-    scope: tank_situations
-    basis: derived
-
   - id: tank-sliding
     refs: ["3.4.2.1(1)", "3.1.3"]
     covers: sliding
@@ -102,18 +60,6 @@ clauses:
     same_as: EN1998-4/silo-tipping
     scope: tank_situations
     applies: not anchored and (filling == "empty" or support == "elevated" or shape == "horizontal_cylinder")
-
-  - id: tank-foundation-sliding
-    refs: ["3.4.2.1(1)", "3.1.3"]
-    covers: sliding
-    same_as: EN1998-4/silo-foundation-sliding
-    scope: tank
-
-  - id: tank-foundation-overturning
-    refs: ["3.4.2.1(1)", "3.1.3"]
-    covers: overturning
-    same_as: EN1998-4/silo-foundation-overturning
-    scope: tank
 
   - id: tank-uplift
     refs: ["3.4.2.1(2)"]

@@ -1,12 +1,27 @@
 """The functions that formulas may use. They hold mathematics, and no value of any standard."""
 
-from . import beams, bessel, curves, elementary, modal, polylines, polynomial, potential_flow, slip, wedges
+from . import (
+    beams,
+    bessel,
+    circle_wedge,
+    curves,
+    elementary,
+    impedance,
+    modal,
+    polylines,
+    polynomial,
+    potential_flow,
+    slip,
+    wedges,
+)
 
 FUNCTIONS = {
     **beams.FUNCTIONS,
     **bessel.FUNCTIONS,
     **curves.FUNCTIONS,
+    **circle_wedge.FUNCTIONS,
     **elementary.FUNCTIONS,
+    **impedance.FUNCTIONS,
     **modal.FUNCTIONS,
     **polylines.FUNCTIONS,
     **polynomial.FUNCTIONS,

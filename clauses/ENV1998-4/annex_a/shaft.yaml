@@ -1,0 +1,12 @@
+code: ENV1998-4
+scope: tank
+topic: {en: Elevated tank, es: Depósito elevado}
+basis: derived
+clauses:
+  - {id: support-material, refs: [A.6], same_as: EN1998-4/support-material}
+  - {id: shaft-section, refs: [A.6], same_as: EN1998-4/shaft-section}
+  - {id: shaft-masses, refs: [A.6], same_as: EN1998-4/shaft-masses}
+  - {id: shaft-stiffness, refs: [A.6], same_as: EN1998-4/shaft-stiffness}
+  - {id: support-is-the-shaft, refs: [A.6], same_as: EN1998-4/support-is-the-shaft}
+  - {id: stiffness-fits-the-shaft, refs: [A.6], same_as: EN1998-4/stiffness-fits-the-shaft}
+  - {id: shaft-modulus-fits-its-material, refs: [A.6], same_as: EN1998-4/shaft-modulus-fits-its-material}
