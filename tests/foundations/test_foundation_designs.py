@@ -124,9 +124,9 @@ def test_tank_on_its_footing():
 
     def when_empty(h, v):
         forces = [
-            (559e3 * G + v * 0.9 * a_g * (3 * 320e3 + raft)) / length,
-            h * 1.2 * a_g * (2.5 * 320e3 + raft) / length,
-            h * 1.2 * a_g * (2.5 * (236e3 * 4.0 + 84e3 * 7.6) + raft * 0.25) / length,
+            (559e3 * G + v * 0.9 * a_g * (320e3 + raft)) / length,
+            h * 1.2 * a_g * (320e3 + raft) / length,
+            h * 1.2 * a_g * (236e3 * 4.0 + 84e3 * 7.6 + raft * 0.25) / length,
         ]
         return on_sand(forces, width, 1950, 36, 0.16, 0.7)
 
@@ -224,11 +224,11 @@ def test_a_tower_shakes_all_the_mass_that_weighs_on_its_footing():
 
 
 def test_an_empty_tank_that_the_vertical_component_floats_fails():
-    wet = {"above_water_table": False, "U": "4500 kN"}
+    wet = {"above_water_table": False, "U": "4800 kN"}
     design = example("tank_on_footing", footing=wet, tank={"buried": True}, soil={"tau_cy_u": "90 kPa"})
     result = clausewise.check(design)
-    assert result.values["tank.U_raft"] == pytest.approx(4500e3)
-    assert result.values["footing_cases.N"][5] == pytest.approx(559e3 * G - 4500e3 - 0.144 * G * (3 * 320e3 + 239e3))
+    assert result.values["tank.U_raft"] == pytest.approx(4800e3)
+    assert result.values["footing_cases.N"][5] == pytest.approx(559e3 * G - 4800e3 - 0.144 * G * 559e3)
     assert status(result, "tank-combined-bearing") == "fail"
 
 

@@ -103,10 +103,10 @@ def test_variants(changes, check, status):
     assert clause(clausewise.check(tank(**changes)), f"EN1998-4/{check}").status == status
 
 
-def test_an_unanchored_tank_slides_first_when_empty():
-    result = clausewise.check(tank(**UNANCHORED))
-    expected = 2.5 * GROUND / (0.5 * (G - 0.3 * 2.7 * A_G))
-    assert clause(result, "EN1998-4/tank-sliding").utilisation == pytest.approx(expected)
+def test_an_unanchored_tank_moves_with_the_ground_when_empty():
+    values = clausewise.check(tank(**UNANCHORED)).values
+    shear, weight = values["tank_situations.V_Ed"][2], values["tank_situations.N_Ed"][2]
+    assert shear / weight == pytest.approx(GROUND / (G - 0.3 * 0.9 * A_G))
 
 
 def test_only_the_current_edition_accepts_sliding():
@@ -132,7 +132,8 @@ def test_prestandard_adds_both_components_in_full():
 def test_a_concrete_tank_is_asked_about_cracks_and_not_about_bolts():
     steel_only = dict.fromkeys(["n_anchors", "F_anchor_Rd", "F_fixing_Rd", "floating_roof", "f_y", "quality"])
     assert asked(clausewise.check(tank(**CONCRETE, **steel_only))) == {f"tank.{key}" for key in CRACKS}
-    assert clausewise.check(tank(**CONCRETE, **steel_only, **CRACKS)).verdict == "pass"
+    design = tank(**CONCRETE, **steel_only, **CRACKS, E="33 GPa", m_r="60 t")
+    assert clausewise.check(design | {"courses": [{"h": "8 m", "s": "300 mm"}]}).verdict == "pass"
 
 
 @pytest.mark.parametrize("key", ["freeboard", "anchored", "on_raft", "mu_base", "F_fixing_Rd", "dangerous_leak", "q"])

@@ -106,6 +106,10 @@ clauses:
     refs: [A.9.2, A.9.3]
     title: {en: "Compression, lifted length and uplift, without the figures", es: "Compresión, longitud levantada y levantamiento, sin las figuras"}
     applies: not given(uplift_factor)
+    valid: J <= 1.54
+    outside:
+      en: The tank must be anchored, or its uplift read from the standard's figures.
+      es: El depósito debe anclarse, o su levantamiento leerse en las figuras de la norma.
     defines:
       uplift_factor: uplift_ratio(J)
       L_uplift: [{when: lifts, then: 1.707 * w_a / p_plate}, {otherwise: 0 m}]
@@ -119,6 +123,8 @@ clauses:
     examples:
       - {given: &loose {shape: vertical_cylinder, material: steel, support: ground, anchored: false, J: 0.5}, expect: {uplift_factor: 1, L_uplift: 0 m, w_uplift: 0 m}}
       - {given: {<<: *loose, J: 1, w_a: 40 kN/m, p_plate: 100 kPa, q: 1.5, w_membrane: 20 mm}, expect: {L_uplift: 0.6828 m, w_uplift: 30 mm}}
+      - {given: {<<: *loose, J: 1.54, w_a: 40 kN/m, p_plate: 100 kPa}, expect: {L_uplift: 0.6828 m}}
+      - {given: {<<: *loose, J: 1.55}, expect: {L_uplift: out_of_range}}
 
   - id: rise-of-the-plate
     refs: [A.9.3, A.9.4]

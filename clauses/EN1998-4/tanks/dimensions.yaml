@@ -75,6 +75,7 @@ clauses:
     refs: ["2.5.1(2)"]
     scope: courses
     title: {en: The shell is verified without its corrosion allowance, es: La lámina se comprueba sin su sobreespesor de corrosión}
+    applies: has(courses)
     basis: text
     defines: {s_net: s - corrosion}
     examples:

@@ -20,8 +20,9 @@ clauses:
   - id: empty-tank-mass
     refs: ["2.5.2(4)"]
     title: {en: Mass of the empty tank, es: Masa del depósito vacío}
-    applies: &nothing_more >-
-      (support == "ground" and shape != "horizontal_cylinder") or (anchored and given(V_Rd) and not given(D_shaft))
+    applies: >-
+      not given(m_empty) and not (support == "elevated" and given(D_shaft))
+      and ((support == "ground" and shape != "horizontal_cylinder") or (anchored and not on_raft))
     defines: {m_empty: m_least}
     examples:
       - {given: *walls, expect: {m_empty: 50 t}}
@@ -29,7 +30,9 @@ clauses:
   - id: empty-tank-height
     refs: ["2.5.2(4)"]
     title: {en: Height of the empty tank's centre of mass, es: Altura del centro de masas del depósito vacío}
-    applies: *nothing_more
+    applies: >-
+      not given(h_empty) and not (support == "elevated" and given(D_shaft))
+      and ((support == "ground" and shape != "horizontal_cylinder") or (anchored and not on_raft))
     defines: {h_empty: S_least / m_least}
     examples:
       - {given: *walls, expect: {h_empty: 5 m}}

@@ -18,8 +18,8 @@ from . import (
 FUNCTIONS = {
     **beams.FUNCTIONS,
     **bessel.FUNCTIONS,
-    **curves.FUNCTIONS,
     **circle_wedge.FUNCTIONS,
+    **curves.FUNCTIONS,
     **elementary.FUNCTIONS,
     **impedance.FUNCTIONS,
     **modal.FUNCTIONS,
