@@ -59,9 +59,10 @@ quantities:
   y_stem: {name: {en: "Height of the centre of the stem above the slab", es: "Altura del centro del alzado sobre la zapata"}, unit: m, above: 0}
   W_slab: {name: {en: "Weight of the base slab", es: "Peso de la zapata"}, unit: kN/m, min: 0}
   W_concrete: {name: {en: "Weight of the wall itself", es: "Peso del propio muro"}, unit: kN/m, above: 0}
-  W_fill: {name: {en: "Weight of the fill over the heel", es: "Peso del relleno sobre el talón"}, unit: kN/m, min: 0}
+  W_fill: {name: {en: "Weight of the fill that moves with the wall", es: "Peso del relleno que se mueve con el muro"}, unit: kN/m, min: 0}
   M_fill: {name: {en: "Moment of that fill about the back of the stem", es: "Momento de ese relleno respecto al trasdós del alzado"}, unit: kN*m/m, min: 0}
   S_x: {name: {en: "Moment of the weight about the toe", es: "Momento del peso respecto a la puntera"}, symbol: "ΣWx", unit: kN*m/m}
   S_y: {name: {en: "Weights times their heights", es: "Pesos por sus alturas"}, symbol: "ΣWy", unit: kN*m/m}
   b_back: {name: {en: "Horizontal reach of the back", es: "Proyección horizontal del trasdós"}, unit: m}
   b_front: {name: {en: "Horizontal reach of the front", es: "Proyección horizontal del intradós"}, unit: m}
+  fill_on_back: {name: {en: The fill on the sloping back counts as part of the wall, es: El relleno sobre el trasdós inclinado cuenta como parte del muro}, type: boolean}

@@ -107,3 +107,17 @@ clauses:
     examples:
       - {given: &own {soil.type: other, N_Rd: 30000 kN, B: 2 m, L: 3 m}, expect: {status: computed}}
       - {given: {<<: *own, N_Rd: 30300 kN}, expect: {status: doubtful}}
+
+  - id: footing-resultant-off-the-edge
+    refs: ["5.4.1.1(8)"]
+    basis: derived
+    title: {en: A resistance that is given is not used with the resultant at the very edge, es: No se usa una resistencia dada con la resultante en el mismo borde}
+    applies: bearing_method == "own_resistance" and abs(M_Ed) < N_Ed * B / 2
+    guard: abs(M_Ed) <= 0.4 * N_Ed * B
+    says:
+      en: The resultant is {abs(M_Ed) / N_Ed} off the centre of a base of {B}, which leaves under a fifth of it to give a resistance of {N_Rd}.
+      es: La resultante está a {abs(M_Ed) / N_Ed} del centro de una base de {B}, y queda menos de un quinto de ella para dar una resistencia de {N_Rd}.
+    examples:
+      - {given: {B: 2 m, N_Ed: 500 kN, M_Ed: 400 kN*m}, expect: {status: computed}}
+      - {given: {B: 2 m, N_Ed: 500 kN, M_Ed: 404 kN*m}, expect: {status: doubtful}}
+      - {given: {B: 2 m, N_Ed: 500 kN, M_Ed: 495 kN*m}, expect: {status: doubtful}}

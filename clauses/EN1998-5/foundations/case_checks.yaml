@@ -98,6 +98,20 @@ clauses:
         expect: {status: pass, utilisation: 0.8}
       - {parts: [tank], given: {N_Rd: 1000 kN, N: 1010 kN}, expect: {status: fail}}
 
+  - id: combined-resultant-off-the-edge
+    refs: ["5.4.1.1(8)"]
+    basis: derived
+    title: {en: A resistance that is given is not used with the resultant at the very edge, es: No se usa una resistencia dada con la resultante en el mismo borde}
+    applies: bearing_method == "own_resistance" and abs(M) < N * B / 2
+    guard: abs(M) <= 0.4 * N * B
+    says:
+      en: The resultant is {abs(M) / N} off the centre of a base of {B}, which leaves under a fifth of it to give a resistance of {N_Rd}.
+      es: La resultante está a {abs(M) / N} del centro de una base de {B}, y queda menos de un quinto de ella para dar una resistencia de {N_Rd}.
+    examples:
+      - {parts: [tank], given: {B: 2 m, N: 500 kN, M: 400 kN*m}, expect: {status: computed}}
+      - {parts: [tank], given: {B: 2 m, N: 500 kN, M: 404 kN*m}, expect: {status: doubtful}}
+      - {parts: [tank], given: {B: 2 m, N: 500 kN, M: 495 kN*m}, expect: {status: doubtful}}
+
   - id: combined-inertia-with-soil-factor
     refs: ["5.4.1.1(8)"]
     basis: derived

@@ -21,6 +21,20 @@ clauses:
       en: Bearing counts on {depth} of soil beside the base, which no trench or scour may remove.
       es: El hundimiento cuenta con {depth} de suelo junto a la base, que ninguna zanja ni socavación puede retirar.
 
+  - id: footing-is-shallow
+    refs: ["5.4.1.1(8)"]
+    title: {en: The depth is that of a shallow foundation, es: La profundidad es la de una cimentación directa}
+    applies: bearing_method == "embedded" and depth > 3 m
+    guard: depth <= 4 * min(B, L)
+    says:
+      en: The base is {depth} deep and only {min(B, L)} wide, which makes it a pier rather than a footing.
+      es: La base está a {depth} y solo mide {min(B, L)} de ancho, lo que es un pozo y no una zapata.
+    examples:
+      - {given: &deep {bearing_method: embedded, depth: 4 m, B: 1 m, L: 2 m}, expect: {status: computed}}
+      - {given: {<<: *deep, depth: 4.04 m}, expect: {status: doubtful}}
+      - {given: {<<: *deep, depth: 3.03 m}, expect: {status: computed}}
+      - {given: {<<: *deep, depth: 3 m}, expect: {status: not_applicable}}
+
   - id: footing-embedded-resistance
     refs: ["5.4.1.1(8)"]
     basis: secondary

@@ -17,15 +17,15 @@ clauses:
   - id: base-friction-limit
     refs: ["5.4.1.1(3)"]
     basis: derived
-    title: {en: The base is no rougher than the sand under it, es: El rozamiento de la base no supera el de la arena}
-    applies: (above_water_table or given(delta)) and bearing.model == "cohesionless"
-    guard: delta <= soil.phi
+    title: {en: The base is no rougher than the ground under it, es: El rozamiento de la base no supera el del terreno}
+    applies: given(delta)
+    guard: delta <= bearing.delta_max
     says:
-      en: The base is given a friction angle of {delta}, but the sand under it shears at {soil.phi}.
-      es: La base figura con un ángulo de rozamiento de {delta}, pero la arena bajo ella rompe con {soil.phi}.
+      en: The base is given a friction angle of {delta}, but the ground under it gives at most {bearing.delta_max}.
+      es: La base figura con un ángulo de rozamiento de {delta}, pero el terreno bajo ella da como mucho {bearing.delta_max}.
     examples:
-      - {given: {delta: 32 deg, soil.phi: 32 deg}, expect: {status: computed}}
-      - {given: {delta: 32.5 deg, soil.phi: 32 deg}, expect: {status: doubtful}}
+      - {given: {delta: 32 deg, bearing.delta_max: 32 deg}, expect: {status: computed}}
+      - {given: {delta: 32.5 deg, bearing.delta_max: 32 deg}, expect: {status: doubtful}}
 
   - id: undrained-base-resistance
     refs: ["5.4.1.1(4)"]

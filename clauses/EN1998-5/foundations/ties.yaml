@@ -35,6 +35,19 @@ clauses:
       - {given: {site.ground_type: B, low_seismicity: false}, expect: {ties_required: true}}
       - {given: {site.ground_type: C}, expect: {ties_required: true}}
 
+  - id: building-is-declared
+    refs: ["5.4.1.2(2)"]
+    basis: derived
+    title: {en: The footings of a building are not spared their ties, es: Las zapatas de un edificio no se libran del atado}
+    applies: has(building) and given(project.is_building) and type in ("pad", "strip")
+    guard: project.is_building
+    says:
+      en: The structure is said not to be a building, which spares it the ties, yet the design describes one.
+      es: La estructura figura como ajena a la edificación, lo que la libra del atado, pero el proyecto describe un edificio.
+    examples:
+      - {parts: [building], given: {project.is_building: true}, expect: {status: computed}}
+      - {parts: [building], given: {project.is_building: false}, expect: {status: doubtful}}
+
   - id: low-seismicity-limits
     refs: ["5.4.1.2(2)"]
     kind: parameter

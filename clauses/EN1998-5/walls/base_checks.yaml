@@ -113,15 +113,15 @@ clauses:
     refs: ["5.4.1.1(3)"]
     scope: wall
     basis: derived
-    title: {en: The wall's base is no rougher than the sand under it, es: El rozamiento de la base del muro no supera el de la arena}
-    applies: spread_base and (not base_submerged or given(delta_base)) and bearing.model == "cohesionless"
-    guard: delta_base <= soil.phi
+    title: {en: The wall's base is no rougher than the ground under it, es: El rozamiento de la base del muro no supera el del terreno}
+    applies: spread_base and given(delta_base)
+    guard: delta_base <= bearing.delta_max
     says:
-      en: The base is given a friction angle of {delta_base}, but the sand under it shears at {soil.phi}.
-      es: La base figura con un ángulo de rozamiento de {delta_base}, pero la arena bajo ella rompe con {soil.phi}.
+      en: The base is given a friction angle of {delta_base}, but the ground under it gives at most {bearing.delta_max}.
+      es: La base figura con un ángulo de rozamiento de {delta_base}, pero el terreno bajo ella da como mucho {bearing.delta_max}.
     examples:
-      - {given: {delta_base: 32 deg, soil.phi: 32 deg}, expect: {status: computed}}
-      - {given: {delta_base: 32.5 deg, soil.phi: 32 deg}, expect: {status: doubtful}}
+      - {given: {delta_base: 32 deg, bearing.delta_max: 32 deg}, expect: {status: computed}}
+      - {given: {delta_base: 32.5 deg, bearing.delta_max: 32 deg}, expect: {status: doubtful}}
 
   - id: wall-sliding
     refs: ["7.4.1(3)", "5.4.1.1(6)"]

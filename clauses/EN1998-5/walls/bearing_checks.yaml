@@ -83,3 +83,17 @@ clauses:
       - given: &clay {spread_base: true, soil.type: clay, F_bar: 2, N_bar: 0.1, V_bar: 0, M_bar: 0.0417}
         expect: {status: computed}
       - {given: {<<: *clay, M_bar: 0.042}, expect: {status: doubtful}}
+
+  - id: wall-resultant-off-the-edge
+    refs: ["5.4.1.1(8)"]
+    basis: derived
+    title: {en: A resistance that is given is not used with the resultant at the very edge, es: No se usa una resistencia dada con la resultante en el mismo borde}
+    applies: bearing_method == "own_resistance" and abs(M_Ed) < N_Ed * B / 2
+    guard: abs(M_Ed) <= 0.4 * N_Ed * B
+    says:
+      en: The resultant is {abs(M_Ed) / N_Ed} off the centre of a base of {B}, which leaves under a fifth of it to give a resistance of {N_Rd}.
+      es: La resultante está a {abs(M_Ed) / N_Ed} del centro de una base de {B}, y queda menos de un quinto de ella para dar una resistencia de {N_Rd}.
+    examples:
+      - {given: {B: 2 m, N_Ed: 500 kN/m, M_Ed: 400 kN*m/m}, expect: {status: computed}}
+      - {given: {B: 2 m, N_Ed: 500 kN/m, M_Ed: 404 kN*m/m}, expect: {status: doubtful}}
+      - {given: {B: 2 m, N_Ed: 500 kN/m, M_Ed: 495 kN*m/m}, expect: {status: doubtful}}

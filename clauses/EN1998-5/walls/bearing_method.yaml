@@ -105,16 +105,29 @@ clauses:
 
   - id: soil-in-front-fits
     refs: ["5.4.1.1(5)"]
-    title: {en: "The soil that resists is within the embedment, and that within the wall", es: "El suelo que resiste no supera el empotramiento, ni este el muro"}
+    title: {en: The soil that resists in front is within the embedment, es: El suelo que resiste en el intradós no supera el empotramiento}
     applies: spread_base and given(depth)
-    guard: h_p <= depth <= H
+    guard: h_p <= depth
     says:
-      en: The base is {depth} deep, which must lie between the {h_p} of soil that resist and the wall's height of {H}.
-      es: La base está a {depth}, que debe quedar entre los {h_p} de suelo que resisten y la altura del muro, {H}.
+      en: Passive resistance counts {h_p} of soil in front, but the base is only {depth} deep.
+      es: El empuje pasivo cuenta {h_p} de suelo en el intradós, pero la base solo está a {depth}.
     examples:
-      - {given: {h_p: 1 m, depth: 1 m, H: 5 m}, expect: {status: computed}}
-      - {given: {h_p: 1.01 m, depth: 1 m, H: 5 m}, expect: {status: doubtful}}
-      - {given: {depth: 5.05 m, H: 5 m}, expect: {status: doubtful}}
+      - {given: {h_p: 1 m, depth: 1 m}, expect: {status: computed}}
+      - {given: {h_p: 1.01 m, depth: 1 m}, expect: {status: doubtful}}
+
+  - id: depth-is-that-of-the-front
+    refs: ["5.4.1.1(8)"]
+    title: {en: "The depth is measured in front of the wall, not under the fill", es: "La profundidad se mide en el intradós, no bajo el relleno"}
+    applies: spread_base and given(depth)
+    guard: depth <= H / 2 or depth <= 1.5 m and depth < H
+    says:
+      en: The ground in front is said to cover {depth} of a wall {H} high, which would retain almost nothing.
+      es: El terreno del intradós figura cubriendo {depth} de un muro de {H}, que casi no contendría nada.
+    examples:
+      - {given: {depth: 2.5 m, H: 5 m}, expect: {status: computed}}
+      - {given: {depth: 2.52 m, H: 5 m}, expect: {status: doubtful}}
+      - {given: {depth: 1.5 m, H: 2 m}, expect: {status: computed}}
+      - {given: {depth: 1.51 m, H: 2 m}, expect: {status: doubtful}}
 
   - id: wall-overburden
     refs: ["5.4.1.1(8)"]

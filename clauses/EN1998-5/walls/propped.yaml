@@ -64,8 +64,10 @@ clauses:
     refs: ["7.4.3(3)", "7.4.3(1)"]
     scope: wall_props
     title: {en: Force in each prop, es: Fuerza en cada apoyo}
-    valid: y <= H
-    outside: {en: A prop cannot be above the top of the wall, es: Un apoyo no puede estar sobre la coronación}
+    valid: all(previous(y, wall_props, 0 m) < y <= H, wall_props)
+    outside:
+      en: List the props from the lowest up, each by its height above the foot, and none above the top of the wall
+      es: Relacione los apoyos de abajo arriba, cada uno por su altura sobre el pie, y ninguno sobre la coronación
     defines:
       R:
         - when: backfill.H_w == 0 m

@@ -133,16 +133,24 @@ clauses:
       b_back: H * cos(psi) / sin(psi)
       b_front: B - b_back - t_top - L_toe
       W_concrete: gamma_c * (B * H - b_back * H / 2 - (L_toe + b_front / 2) * (H - t_base))
-      W_fill: 0 kN/m
+      W_fill:
+        - when: fill_on_back
+          then: backfill.gamma * b_back * H / 2
+          assumption:
+            en: (E.19) needs a vertical back, so the thrust acts on the vertical plane through the heel, and the fill in front of it moves with the wall.
+            es: (E.19) pide un trasdós vertical, así que el empuje actúa en el plano vertical por el talón, y el relleno por delante de él se mueve con el muro.
+        - {otherwise: 0 kN/m}
       S_x: >-
         gamma_c * (B**2 * H / 2 - b_back * H / 2 * (B - b_back / 3)
-        - (L_toe**2 / 2 + b_front / 2 * (L_toe + b_front / 3)) * (H - t_base))
+        - (L_toe**2 / 2 + b_front / 2 * (L_toe + b_front / 3)) * (H - t_base)) + W_fill * (B - b_back / 3)
       S_y: >-
         gamma_c * (B * H**2 / 2 - b_back * H**2 / 3
-        - (L_toe * (H + t_base) / 2 + b_front / 2 * (2 * H + t_base) / 3) * (H - t_base))
+        - (L_toe * (H + t_base) / 2 + b_front / 2 * (2 * H + t_base) / 3) * (H - t_base)) + W_fill * 2 * H / 3
     examples:
-      - given: &gravity {shape: gravity, H: 5 m, B: 4 m, t_top: 1 m, psi: 78.69 deg, L_toe: 0.5 m, t_base: 0.8 m, gamma_c: 24 kN/m3}
+      - given: &gravity {shape: gravity, rigid: false, H: 5 m, B: 4 m, t_top: 1 m, psi: 78.69 deg, L_toe: 0.5 m, t_base: 0.8 m, gamma_c: 24 kN/m3}
         expect: {b_back: 1 m, b_front: 1.5 m, W_concrete: 294 kN/m, W_fill: 0 kN/m, S_x: 651.8 kN*m/m, S_y: 581.68 kN*m/m}
+      - given: {<<: *gravity, fill_on_back: true, backfill.gamma: 18 kN/m3}
+        expect: {W_fill: 45 kN/m, S_x: 816.8 kN*m/m, S_y: 731.68 kN*m/m}
       - {given: {<<: *gravity, t_top: 2.52 m}, expect: {W_concrete: out_of_range}}
       - {given: {<<: *gravity, t_base: 5 m}, expect: {W_concrete: out_of_range}}
 

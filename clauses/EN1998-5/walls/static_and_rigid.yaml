@@ -16,12 +16,26 @@ clauses:
       # 90 kN/m at 4 m, 180 at 1.5 m and 45 at 1 m
       - {given: {H: 6 m, backfill.H_w: 3 m, backfill.gamma: 20 kN/m3, backfill.gamma_w: 10 kN/m3}, expect: {y_s: 2.1429 m}}
 
+  - id: fill-on-a-rigid-back
+    refs: ["7.3.2.1(3)"]
+    basis: derived
+    title:
+      en: Dry fill on the sloping back of a rigid gravity section counts as part of the wall
+      es: El relleno seco sobre el trasdós inclinado de una sección de gravedad rígida cuenta como parte del muro
+    applies: rigid or shape == "gravity"
+    defines:
+      fill_on_back: rigid and shape == "gravity" and psi < 90 deg and backfill.H_w == 0 m
+    examples:
+      - {given: &leaning {rigid: true, shape: gravity, psi: 89 deg, backfill.H_w: 0 m}, expect: {fill_on_back: true}}
+      - {given: {<<: *leaning, psi: 90 deg}, expect: {fill_on_back: false}}
+      - {given: {<<: *leaning, backfill.H_w: 0.01 m}, expect: {fill_on_back: false}}
+
   - id: rigid-wall-increment
     refs: [E.9]
     equation: E.19
     title: {en: "Dynamic increment on a rigid wall, at mid-height", es: "Incremento dinámico sobre un muro rígido, a media altura"}
     applies: rigid
-    valid: psi == 90 deg and backfill.beta == 0 deg
+    valid: (psi == 90 deg or fill_on_back) and backfill.beta == 0 deg
     outside: {en: (E.19) is for a vertical wall and level fill, es: (E.19) vale para muro vertical y relleno horizontal}
     defines:
       Delta_P_d: alpha * site.S * backfill.gamma * H**2
@@ -29,7 +43,7 @@ clauses:
     examples:
       - given: &rigid {alpha: 0.25, site.S: 1.2, backfill.gamma: 20 kN/m3, H: 4 m, psi: 90 deg, backfill.beta: 0 deg}
         expect: {Delta_P_d: 96 kN/m, y_d: 2 m}
-      - {given: {<<: *rigid, psi: 89 deg}, expect: {Delta_P_d: out_of_range}}
+      - {given: {<<: *rigid, rigid: true, psi: 89 deg}, expect: {Delta_P_d: out_of_range}}
       - {given: {<<: *rigid, backfill.beta: 5 deg}, expect: {Delta_P_d: out_of_range}}
 
   - id: rigid-wall-thrust
@@ -82,3 +96,16 @@ clauses:
     examples:
       - {given: {backfill.K_0: 0.452, backfill.phi: 30 deg}, expect: {status: computed}}
       - {given: {backfill.K_0: 0.448, backfill.phi: 30 deg}, expect: {status: doubtful}}
+
+  - id: rest-coefficient-fits-a-soil
+    refs: ["7.3.2.1(3)"]
+    basis: derived
+    title: {en: The coefficient at rest is not an active one, es: El coeficiente al reposo no es uno activo}
+    applies: rigid and given(backfill.K_0) and not given(backfill.phi)
+    guard: backfill.K_0 >= 0.35
+    says:
+      en: K_0 is {backfill.K_0}, but even a dense gravel rests at 0.35; a lower value is an active coefficient.
+      es: K_0 es {backfill.K_0}, pero hasta una grava densa empuja al reposo con 0,35; un valor menor es un coeficiente activo.
+    examples:
+      - {given: {backfill.K_0: 0.35}, expect: {status: computed}}
+      - {given: {backfill.K_0: 0.347}, expect: {status: doubtful}}

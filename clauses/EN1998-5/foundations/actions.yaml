@@ -1,0 +1,64 @@
+# Where the actions on a footing come from.
+code: EN1998-5
+scope: footing
+topic: {en: "Foundations: general rules", es: "Cimentaciones: reglas generales"}
+basis: text
+clauses:
+  - id: dissipative-action-effects
+    refs: ["5.3.1(1)"]
+    kind: requirement
+    title:
+      en: Under a dissipative structure the actions come from capacity design, with its overstrength
+      es: Bajo una estructura disipativa los esfuerzos salen del dimensionamiento por capacidad, con su sobrerresistencia
+    applies: dissipative
+    covers: capacity_design
+
+  - id: non-dissipative-action-effects
+    refs: ["5.3.1(2)"]
+    kind: requirement
+    title:
+      en: Under a non-dissipative structure the actions come straight from the seismic analysis
+      es: Bajo una estructura no disipativa los esfuerzos salen directamente del cálculo sísmico
+    applies: not dissipative
+
+  - id: footing-of-a-ductile-structure
+    refs: ["5.3.1(1)"]
+    basis: derived
+    title: {en: A structure that is said not to dissipate has no ductility in its analysis, es: Una estructura que figura como no disipativa no se calcula con ductilidad}
+    applies: given(dissipative) and not dissipative and known(project.q_above)
+    guard: project.q_above <= 1.5
+    says:
+      en: The structure is said not to be dissipative, but its forces are reduced by {project.q_above}; above 1.5 the footing needs capacity design.
+      es: La estructura figura como no disipativa, pero sus fuerzas se reducen por {project.q_above}; por encima de 1,5 la cimentación se dimensiona por capacidad.
+    examples:
+      - {given: {dissipative: false, project.q_above: 1.5}, expect: {status: computed}}
+      - {given: {dissipative: false, project.q_above: 1.52}, expect: {status: doubtful}}
+
+  - id: reduction-of-the-structure-above
+    refs: ["5.3.1(1)"]
+    scope: project
+    basis: derived
+    title: {en: Factor by which the structure above reduces its forces, es: Factor por el que la estructura reduce sus fuerzas}
+    applies: (has(footing) or has(pile)) and (has(tank) or has(silo) or has(building))
+    defines:
+      q_above:
+        - {when: has(tank), then: tank.q}
+        - {when: has(silo) and not has(tank), then: silo.q}
+        - {otherwise: building.mu}
+    examples:
+      - {parts: [pile], given: {tank.q: 2}, expect: {q_above: 2}}
+      - {parts: [pile], given: {silo.q: 3}, expect: {q_above: 3}}
+      - {parts: [pile], given: {building.mu: 4}, expect: {q_above: 4}}
+
+  - id: raft-shear-is-seismic
+    refs: ["5.3.2(2)"]
+    basis: derived
+    title: {en: The shear on a raft is of the size that the earthquake gives, es: El cortante de una losa es del orden del que da el sismo}
+    applies: given(V_Ed) and given(N_Ed) and given(type) and type in ("raft", "box") and known(site.a_g)
+    guard: abs(V_Ed) >= 0.1 * site.a_g / g * N_Ed
+    says:
+      en: The raft is given a shear of {V_Ed}, but the earthquake puts at least {0.1 * site.a_g / g * N_Ed} on a structure that weighs {N_Ed}.
+      es: La losa figura con un cortante de {V_Ed}, pero el sismo causa al menos {0.1 * site.a_g / g * N_Ed} en una estructura que pesa {N_Ed}.
+    examples:
+      - {given: &raft {type: raft, site.a_g: 0.2 g, N_Ed: 10000 kN, V_Ed: -201 kN}, expect: {status: computed}}
+      - {given: {<<: *raft, V_Ed: 199 kN}, expect: {status: doubtful}}
