@@ -26,7 +26,11 @@ FAILURES = [
 DOUBTS = [
     ("fill-in-equilibrium", "wall_under_sloping_fill", {"backfill": {"beta": "24 deg"}, "wall": {"B": "6 m"}}),
     ("pore-pressure-against-the-log", "quay_in_dense_sand", {"layers": LOOSE_LOG}),
-    ("footing-inertia-adds-nothing", "raft_on_soft_clay", {"footing": {"M_Ed": "34000 kN*m"}}),
+    (
+        "footing-inertia-adds-nothing",
+        "raft_on_soft_clay",
+        {"footing": {"M_Ed": "39000 kN*m"}, "site": {"a_gR": "0.22 g"}},
+    ),
     ("footing-inertia-with-soil-factor", "strip_on_sand", {"footing": {"V_Ed": "5600 kN"}}),
     ("footing-inertia-is-negligible", "raft_on_soft_clay", {"soil": {"neglect_inertia": True}}),
     ("raft-shear-is-seismic", "raft_on_soft_clay", {"footing": {"V_Ed": "12 kN"}}),
