@@ -36,7 +36,7 @@ clauses:
 
   - id: level-ground
     refs: ["3.2.2.1(6)"]
-    basis: unconfirmed
+    basis: derived
     title: {en: Without a slope there is no topographic amplification, es: Sin talud no hay amplificación topográfica}
     applies: not has(slope)
     defines: {S_T: 1}
@@ -45,15 +45,15 @@ clauses:
 
   - id: slope-is-described
     refs: ["3.2.2.1(6)"]
-    basis: unconfirmed
+    basis: derived
     title:
       en: An important structure on or near a slope has its topographic amplification
       es: Una estructura importante sobre un talud o cerca de él lleva su amplificación topográfica
     applies: known(near_slope) and near_slope and not has(slope) and project.gamma_I > 1.0
     guard: given(S_T) or S_T > 1
     says:
-      en: "The site is near a slope and γ_I is {project.gamma_I}, yet S_T is taken as {S_T}: describe the slope, or give site.S_T."
-      es: "El emplazamiento está junto a un talud y γ_I es {project.gamma_I}, pero S_T se toma como {S_T}: describa el talud o dé site.S_T."
+      en: "The site is near a slope and γ_I is {project.gamma_I}, yet S_T is taken as {S_T}: describe the slope, or give the site's S_T."
+      es: "El emplazamiento está junto a un talud y γ_I es {project.gamma_I}, pero S_T se toma como {S_T}: describa el talud o dé el S_T del emplazamiento."
     examples:
       - {given: {near_slope: true, project.gamma_I: 1.01}, expect: {status: doubtful}}
       - {given: {near_slope: true, project.gamma_I: 1.2, S_T: 1}, expect: {status: computed}}

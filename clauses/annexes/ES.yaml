@@ -35,6 +35,12 @@ change:
       - {given: {importance_class: III}, expect: {gamma_I: 1.3}}
       - {given: {importance_class: IV}, expect: {gamma_I: 1.4}}
 
+  # The Spanish spectrum has no ground E: it follows from the mean velocity alone.
+  - clause: EN1998-1/soft-cover-on-rock
+    defines: {soft_cover: false}
+    examples:
+      - {given: {layers: [{h: 10 m, v_s: 200 m/s}, {h: 20 m, v_s: 1000 m/s}]}, expect: {soft_cover: false}}
+
   - clause: EN1998-1/horizontal-parameters
     valid: ground_type in ("A", "B", "C", "D")
     defines:

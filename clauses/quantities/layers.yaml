@@ -1,35 +1,37 @@
 scope: layers
 section: {kind: rows, name: {en: "Ground layers, from the surface down", es: "Capas del terreno, de arriba abajo"}}
 quantities:
-  h: {name: {en: Thickness of the layer, es: Espesor de la capa}, unit: m, above: 0, max: 1000, plausible: [0.1, 200]}
+  h: {name: {en: Thickness of the layer, es: Espesor de la capa}, unit: m, above: 0, max: 1000, plausible: [0.02, 200], adverse: neither}
   v_s:
     name: {en: Shear-wave velocity at small strain, es: Velocidad de las ondas de corte con deformaciones pequeñas}
     unit: m/s
     above: 0
     max: 5000
     plausible: [50, 3000]
+    adverse: neither
   soil:
     name: {en: Kind of soil, es: Clase de suelo}
     choices:
-      sand: {en: with or without fines, es: con o sin finos}
-      silt: {en: "without cohesion, assessed as sand", es: "sin cohesión, se evalúa como arena"}
-      gravel: {en: soil with much gravel, es: suelo con mucha grava}
-      clay: {en: clay or cohesive silt, es: arcilla o limo cohesivo}
+      sand: {en: "sand: with or without fines", es: "arena: con o sin finos"}
+      silt: {en: "silt: without cohesion, assessed as sand", es: "limo: sin cohesión, se evalúa como arena"}
+      gravel: {en: "gravel: any soil with much of it", es: "grava: todo suelo que tenga mucha"}
+      clay: {en: "clay: or cohesive silt", es: "arcilla: o limo cohesivo"}
       rock: {en: rock, es: roca}
-      other: {en: any other that cannot liquefy, es: cualquier otro que no pueda licuar}
+      other: {en: "other: any that cannot liquefy", es: "otro: cualquiera que no pueda licuar"}
   gamma:
     name: {en: "Bulk unit weight, saturated below the water table", es: "Peso específico aparente, saturado bajo el nivel freático"}
     unit: kN/m3
     min: 1
     max: 40
     plausible: [11, 27]
-  z: {name: {en: Depth of the test, es: Profundidad del ensayo}, unit: m, above: 0, max: 1000, plausible: [0.3, 100]}
-  N_SPT: {name: {en: Measured SPT blow count, es: Golpeo SPT medido}, min: 0, max: 500, plausible: [0, 100]}
-  fines: {name: {en: Fines content, es: Contenido de finos}, symbol: FC, unit: "%", min: 0, max: 100}
-  clay: {name: {en: Clay content, es: Contenido de arcilla}, unit: "%", min: 0, max: 100, input: true}
-  silt: {name: {en: Silt content, es: Contenido de limo}, unit: "%", min: 0, max: 100, input: true}
-  PI: {name: {en: "Plasticity index, without the % sign", es: "Índice de plasticidad, sin el signo %"}, min: 0, max: 1000, plausible: [0, 150], input: true}
-  z_top: {name: {en: Depth of the top of the layer, es: Profundidad del techo de la capa}, unit: m, min: 0, input: true}
+    adverse: neither
+  z: {name: {en: Depth of the test, es: Profundidad del ensayo}, unit: m, above: 0, max: 1000, plausible: [0.3, 100], adverse: neither}
+  N_SPT: {name: {en: Measured SPT blow count, es: Golpeo SPT medido}, min: 0, max: 500, plausible: [0, 100], adverse: low}
+  fines: {name: {en: Fines content, es: Contenido de finos}, symbol: FC, unit: "%", min: 0, max: 100, plausible: [0, 100], adverse: low}
+  clay: {name: {en: Clay content, es: Contenido de arcilla}, unit: "%", min: 0, max: 100, input: true, plausible: [0, 100], adverse: low}
+  silt: {name: {en: Silt content, es: Contenido de limo}, unit: "%", min: 0, max: 100, input: true, plausible: [0, 100], adverse: low}
+  PI: {name: {en: "Plasticity index, without the % sign", es: "Índice de plasticidad, sin el signo %"}, min: 0, max: 1000, plausible: [0, 150], input: true, adverse: low}
+  z_top: {name: {en: Depth of the top of the layer, es: Profundidad del techo de la capa}, unit: m, min: 0, input: true, plausible: [0, 200], adverse: neither}
   saturated:
     name: {en: "Below the water table, given or from site.z_w", es: "Bajo el nivel freático, dato o según site.z_w"}
     type: boolean
@@ -40,6 +42,7 @@ quantities:
     above: 0
     plausible: [3, 2500]
     input: true
+    adverse: neither
   sigma_v0_eff:
     name: {en: Effective vertical stress, es: Tensión vertical efectiva}
     symbol: σ′_v0
@@ -47,6 +50,7 @@ quantities:
     above: 0
     plausible: [2, 2500]
     input: true
+    adverse: neither
   CRR_chart:
     name:
       en: Critical stress ratio at magnitude 7.5, read from a chart for the CPT or for v_s
@@ -54,12 +58,16 @@ quantities:
     above: 0
     max: 2
     plausible: [0.03, 0.6]
+    adverse: low
   G_max:
     name: {en: Shear modulus at small strain, es: Módulo de elasticidad transversal con deformaciones pequeñas}
     unit: MPa
     above: 0
     input: true
-  sandy: {name: {en: Sand or cohesionless silt, es: Arena o limo sin cohesión}, type: boolean}
+    plausible: [3, 25000]
+    adverse: neither
+  left_to_cone: {name: {en: Assessed by the cone readings, es: Se evalúa con las lecturas del cono}, type: boolean}
+  sandy: {name: {en: Sand or cohesionless silt with a test of its own, es: Arena o limo sin cohesión con ensayo propio}, type: boolean}
   saturated_sand: {name: {en: Sandy and below the water table, es: Arenosa y bajo el nivel freático}, type: boolean}
   dry_sand: {name: {en: Sandy and free of pore pressure, es: Arenosa y sin presión intersticial}, type: boolean}
   sigma_test_eff:
@@ -83,3 +91,10 @@ quantities:
   CRR: {name: {en: Critical stress ratio at the site's magnitude, es: Razón de tensiones crítica con la magnitud del emplazamiento}, above: 0}
   tau_cr: {name: {en: Critical shear stress, es: Tensión tangencial crítica}, unit: kPa, above: 0}
   FS: {name: {en: Safety factor against liquefaction, es: Coeficiente de seguridad frente a licuefacción}, above: 0, key: true}
+  gamma_near: {name: {en: Unit weight around the test, es: Peso específico en torno al ensayo}, symbol: γ_t, unit: kN/m3, above: 0}
+  z_upper: {name: {en: Top of the saturated part of the layer, es: Techo de la parte saturada de la capa}, symbol: z_a, unit: m, min: 0}
+  z_lower: {name: {en: Bottom of the part that is assessed, es: Base de la parte que se evalúa}, symbol: z_b, unit: m, min: 0}
+  z_worst: {name: {en: Depth at which the layer is most stressed, es: Profundidad a la que la capa está más solicitada}, symbol: z_x, unit: m, min: 0}
+  CSR_worst: {name: {en: Seismic stress ratio at that depth, es: Razón de tensiones sísmica a esa profundidad}, symbol: CSR_x, above: 0}
+  FS_worst: {name: {en: Least safety factor within the layer, es: Menor coeficiente de seguridad dentro de la capa}, symbol: FS_x, above: 0, key: true}
+  cone_clay: {name: {en: Thickness that the cone reads as clay, es: Espesor que el cono lee como arcilla}, symbol: t_clay, unit: m, min: 0}

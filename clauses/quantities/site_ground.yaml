@@ -1,5 +1,19 @@
 scope: site
 failure_modes:
+  liquefaction: {name: {en: liquefaction, es: licuefacción}, applies: loose_saturated_sand}
+  unlogged_liquefaction:
+    name: {en: liquefaction beyond the tested ground, es: licuefacción fuera del terreno ensayado}
+    applies: (has(layers) or has(cpt)) and (has_saturated_sand or cone_finds_sand)
+  gravel_liquefaction:
+    name: {en: liquefaction of gravel, es: licuefacción de la grava}
+    applies: has(layers) and any(given(layers.soil) and layers.soil == "gravel" and layers.saturated, layers)
+  lateral_spreading:
+    name: {en: liquefaction of sloping ground, es: licuefacción del terreno en pendiente}
+    applies: (has(slope) or known(near_slope) and near_slope) and liquefaction_assessed
+  softening: {name: {en: softening of clay-like soil, es: degradación del suelo de comportamiento arcilloso}, applies: has(cpt) and t_borderline > 0 m and t_borderline >= least_thickness}
+  settlement: {name: {en: settlement of saturated sand, es: asiento de la arena saturada}, applies: has(cpt) and settlement > 0 mm}
+  densification: {name: {en: settlement by densification, es: asiento por densificación}, applies: known(settlement_prone) and settlement_prone}
+  fault_rupture: {name: {en: rupture of the nearby fault, es: rotura de la falla próxima}, applies: known(near_active_fault) and near_active_fault}
   landslide: {name: {en: stability of the nearby slope, es: estabilidad del talud próximo}, applies: known(near_slope) and near_slope and not has(slope)}
 quantities:
   loose_saturated_sand:
@@ -30,12 +44,15 @@ quantities:
     min: 3
     max: 10
     input: true
+    plausible: [4.5, 8.5]
+    adverse: high
   z_w:
     name: {en: Depth of the water table over the structure's life, es: Profundidad del nivel freático durante la vida de la estructura}
     unit: m
     min: 0
     max: 1000
     plausible: [0, 100]
+    adverse: low
   tested_at_design_water_table:
     name:
       en: The water table stood at its design level during the SPTs; if not, give site.water_table_rise
@@ -49,12 +66,13 @@ quantities:
     max: 100
     plausible: [-10, 10]
     input: true
+    adverse: high
   liquefaction_test:
     name: {en: Field test for liquefaction, es: Ensayo de campo para la licuefacción}
     choices:
-      spt: {en: standard penetration test, es: ensayo de penetración estándar}
-      cpt: {en: cone penetration test; give layers.CRR_chart, es: ensayo de penetración estática; dé layers.CRR_chart}
-      shear_wave: {en: shear-wave velocity; give layers.CRR_chart, es: velocidad de las ondas de corte; dé layers.CRR_chart}
+      spt: {en: "SPT: standard penetration test", es: "SPT: ensayo de penetración estándar"}
+      cpt: {en: "CPT: cone readings, or a ratio from a chart for each layer", es: "CPT: lecturas del cono, o una razón de un gráfico para cada capa"}
+      shear_wave: {en: "shear-wave velocity: a ratio from a chart for each layer", es: "velocidad de las ondas de corte: una razón de un gráfico para cada capa"}
     input: true
   spt_energy_ratio:
     name: {en: Energy ratio of the SPT equipment, es: Cociente de energía del equipo SPT}
@@ -63,12 +81,14 @@ quantities:
     min: 10
     max: 100
     plausible: [30, 100]
+    adverse: low
   alpha: {name: {en: Design ground acceleration over g, es: Aceleración de cálculo del terreno dividida por g}, above: 0}
   alpha_S: {name: {en: Acceleration at the surface over g, es: Aceleración en superficie dividida por g}, symbol: (α·S), above: 0}
   loose_sand_reported: {name: {en: The design reports loose saturated sand, es: El proyecto declara arena suelta saturada}, type: boolean}
   liquefaction_studied: {name: {en: Liquefaction is to be studied, es: Procede estudiar la licuefacción}, type: boolean}
   has_saturated_sand: {name: {en: The log holds saturated sand, es: El sondeo contiene arena saturada}, type: boolean}
-  liquefaction_assessed: {name: {en: Some layer is assessed by its stresses, es: Alguna capa se evalúa por sus tensiones}, type: boolean}
+  layers_assessed: {name: {en: Some layer is assessed by its stresses, es: Alguna capa se evalúa por sus tensiones}, type: boolean}
+  liquefaction_assessed: {name: {en: Some sand is assessed by its stresses, es: Alguna arena se evalúa por sus tensiones}, type: boolean}
   CM: {name: {en: Magnitude factor, es: Factor de magnitud}, above: 0}
   lambda_L:
     name: {en: Allowed fraction of the critical shear stress, es: Fracción admisible de la tensión tangencial crítica}
@@ -76,7 +96,12 @@ quantities:
     above: 0
     max: 1
   FS_L:
-    name: {en: Least safety factor against liquefaction, es: Menor coeficiente de seguridad frente a licuefacción}
+    name: {en: Least safety factor against liquefaction at the tests, es: Menor coeficiente de seguridad frente a licuefacción en los ensayos}
+    above: 0
+    key: true
+  FS_L_min:
+    name: {en: Least safety factor against liquefaction at any depth, es: Menor coeficiente de seguridad frente a licuefacción a cualquier profundidad}
+    symbol: FS_L,min
     above: 0
     key: true
   liquefiable: {name: {en: Some layer is susceptible to liquefaction, es: Alguna capa es susceptible de licuar}, type: boolean}

@@ -6,6 +6,7 @@ quantities:
     min: 1
     max: 2
     plausible: [1, 1.5]
+    adverse: high
   C: {name: {en: Ground coefficient (annex ES), es: Coeficiente del terreno (anejo ES)}, above: 0}
   zone:
     name: {en: "Seismic zone (annex FR: 1 to 5; annex PT: 1.1 to 2.5)", es: "Zona sísmica (anejo FR: 1 a 5; anejo PT: 1.1 a 2.5)"}

@@ -7,13 +7,15 @@ quantities:
     max: 5000
     plausible: [30, 3000]
     input: true
+    adverse: neither
   G:
     name: {en: Shear modulus of the soil at the design strain, es: Módulo de elasticidad transversal del suelo con la deformación de cálculo}
     unit: MPa
     above: 0
     plausible: [1, 25000]
     input: true
-  xi: {name: {en: Internal damping of the soil, es: Amortiguamiento interno del suelo}, unit: "%", min: 0, max: 50, plausible: [0.5, 25], input: true}
+    adverse: neither
+  xi: {name: {en: Internal damping of the soil, es: Amortiguamiento interno del suelo}, unit: "%", min: 0, max: 50, plausible: [0.5, 25], input: true, adverse: low}
   tabulated_properties:
     name:
       en: For want of measurements, damping and loss of stiffness come from EN 1998-5 Table 4.1
@@ -27,6 +29,7 @@ quantities:
     min: 0
     max: 1000
     plausible: [0, 150]
+    adverse: neither
   v_s_max:
     name:
       en: Mean shear-wave velocity of the top 20 m at small strain
@@ -37,6 +40,7 @@ quantities:
     max: 5000
     plausible: [50, 3000]
     input: true
+    adverse: neither
   deviations:
     name:
       en: Standard deviations from the mean of Table 4.1, positive for stiffer profiles
@@ -45,12 +49,15 @@ quantities:
     min: -1
     max: 1
     input: true
+    plausible: [-1, 1]
+    adverse: neither
   G_max:
     name: {en: Mean shear modulus at small strain, es: Módulo de elasticidad transversal medio con deformaciones pequeñas}
     unit: MPa
     above: 0
     plausible: [3, 25000]
     input: true
+    adverse: neither
   table_reduces_stiffness: {name: {en: Table 4.1 gives the loss of stiffness, es: La tabla 4.1 da la pérdida de rigidez}, type: boolean}
   v_s_ratio: {name: {en: Mean reduction of the velocity, es: Reducción media de la velocidad}, symbol: "(v_s/v_s,max)", above: 0, max: 1}
   v_s_scatter: {name: {en: Standard deviation of the velocity's reduction, es: Desviación típica de la reducción de la velocidad}, symbol: s_v, min: 0}

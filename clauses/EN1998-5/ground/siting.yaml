@@ -32,11 +32,25 @@ clauses:
       es: Junto a una falla clasificada oficialmente como activa solo pueden levantarse edificios de clase I
     applies: near_active_fault and fault_officially_active and project.is_building
     check: project.importance_class == "I"
+    rule_of_choice: true
     examples:
       - {given: {near_active_fault: true, project.is_building: true, project.importance_class: I}, expect: {status: pass}}
       - {given: {near_active_fault: true, project.is_building: true, project.importance_class: II}, expect: {status: fail}}
       - {given: {near_active_fault: false}, expect: {status: not_applicable}}
       - {given: {project.is_building: false}, expect: {status: not_applicable}}
+
+  - id: building-near-fault-is-declared
+    refs: ["4.1.2(2)"]
+    basis: derived
+    title: {en: A design with a building does not escape the rule on faults, es: Un proyecto con un edificio no elude la regla de las fallas}
+    applies: has(building) and given(project.is_building) and known(near_active_fault) and near_active_fault
+    guard: project.is_building
+    says:
+      en: The structure near the fault is declared not to be a building, but the design describes one.
+      es: Se declara que la estructura junto a la falla no es un edificio, pero el proyecto describe uno.
+    examples:
+      - {parts: [building], given: {near_active_fault: true, project.is_building: true}, expect: {status: computed}}
+      - {parts: [building], given: {near_active_fault: true, project.is_building: false}, expect: {status: doubtful}}
 
   - id: inactive-faults
     refs: ["4.1.2(2)"]
@@ -52,6 +66,7 @@ clauses:
       en: Town plans and important structures near a possibly active fault need a geological study of rupture and shaking
       es: Los planes urbanísticos y las estructuras importantes junto a una falla quizá activa exigen un estudio geológico de rotura y sacudida
     applies: near_active_fault and high_seismicity
+    covers: fault_rupture
 
   - id: densification
     refs: ["4.1.5(1)"]
@@ -60,6 +75,7 @@ clauses:
       en: Settlement by densification is allowed for in extensive shallow beds of loose, unsaturated granular soil
       es: Se considera el asiento por densificación de las capas extensas y someras de suelo granular suelto no saturado
     applies: settlement_prone
+    covers: densification
 
   - id: settlement-of-soft-clay
     refs: ["4.1.5(2)"]

@@ -9,7 +9,7 @@ clauses:
     title:
       en: The structure is not a building on shallow foundations unless the design says so
       es: La estructura no es un edificio con cimentación superficial salvo que el proyecto lo indique
-    applies: site.has_saturated_sand
+    applies: has(cpt) or site.has_saturated_sand
     defines: {building_on_shallow_foundations: false}
     examples:
       - expect: {building_on_shallow_foundations: false}
@@ -40,7 +40,7 @@ clauses:
     title:
       en: Clay, silt and plasticity that the log does not give earn no exemption
       es: La arcilla, el limo y la plasticidad que no figuren en el sondeo no dan lugar a exención
-    applies: site.liquefaction_studied and saturated_sand and site.alpha_S < 0.15
+    applies: site.liquefaction_studied and saturated_sand and site.alpha_S * site.S_T < 0.15
     defines: {clay: 0 %, silt: 0 %, PI: 0}
     examples:
       - {given: {site.alpha_S: 0.149}, expect: {clay: 0 %, silt: 0 %, PI: 0}}
@@ -52,13 +52,13 @@ clauses:
       en: With α·S under 0.15, plastic clayey sand and dense silty or clean sand need not be assessed
       es: Con α·S menor de 0,15 no hace falta evaluar la arena arcillosa plástica ni la densa, limosa o limpia
     applies: site.liquefaction_studied and saturated_sand
-    valid: site.alpha_S >= 0.15 or site.liquefaction_test != "spt" or max(clay, silt) <= fines
+    valid: site.alpha_S * site.S_T >= 0.15 or site.liquefaction_test != "spt" or max(clay, silt) <= fines
     outside:
       en: Clay and silt are shares of the whole sample, so neither can exceed the fines
       es: La arcilla y el limo se refieren a toda la muestra, por lo que no pueden superar a los finos
     defines:
       exempt_by_soil:
-        - when: site.alpha_S < 0.15
+        - when: site.alpha_S * site.S_T < 0.15
           then: >-
             (clay > 20 % and PI > 10)
             or (site.liquefaction_test == "spt" and silt > 35 % and N1_60 > 20)
@@ -107,7 +107,8 @@ clauses:
     scope: site
     title: {en: Whether any layer is assessed by its stresses, es: Existencia de capas que se evalúan por sus tensiones}
     defines:
-      liquefaction_assessed: has_saturated_sand and any(layers.assessed, layers)
+      layers_assessed: has_saturated_sand and any(layers.assessed, layers)
+      liquefaction_assessed: layers_assessed or has(cpt) and cone_ratio > 0
     examples:
       - {given: {loose_saturated_sand: false}, expect: {liquefaction_assessed: false}}
-      - {given: {has_saturated_sand: true, layers: [{assessed: false}, {assessed: true}]}, expect: {liquefaction_assessed: true}}
+      - {given: {has_saturated_sand: true, layers: [{assessed: false}, {assessed: true}]}, expect: {layers_assessed: true, liquefaction_assessed: true}}

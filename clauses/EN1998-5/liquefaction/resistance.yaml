@@ -2,13 +2,12 @@ code: EN1998-5
 scope: layers
 topic: {en: Liquefaction, es: Licuefacción}
 basis: text
-applies: site.has_saturated_sand
 clauses:
   - id: too-dense-to-liquefy
     refs: ["B.2"]
     basis: secondary
     title: {en: Sand beyond the end of the SPT curve does not liquefy, es: La arena situada más allá del final de la curva SPT no licúa}
-    applies: saturated_sand
+    applies: site.has_saturated_sand and saturated_sand
     defines:
       too_dense: site.liquefaction_test == "spt" and N1_60_cs >= 30
     examples:
@@ -19,7 +18,7 @@ clauses:
     refs: ["B.2"]
     basis: secondary
     title: {en: Critical stress ratio from the blow count, es: Razón de tensiones crítica a partir del golpeo}
-    applies: saturated_sand and site.liquefaction_test == "spt" and not too_dense
+    applies: site.has_saturated_sand and saturated_sand and site.liquefaction_test == "spt" and not too_dense
     assumption:
       en: The fit of Youd et al. (2001) stands in for Figure B.1, with which it has not been compared.
       es: El ajuste de Youd et al. (2001) sustituye a la figura B.1, con la que no se ha comparado.
@@ -34,7 +33,7 @@ clauses:
     title:
       en: For the CPT or v_s, the critical stress ratio is read from a published chart
       es: Con el CPT o con v_s, la razón de tensiones crítica se lee en un gráfico publicado
-    applies: saturated_sand and site.liquefaction_test != "spt"
+    applies: site.has_saturated_sand and saturated_sand and site.liquefaction_test != "spt"
     defines:
       CRR_75: CRR_chart
     examples:
@@ -44,6 +43,7 @@ clauses:
     refs: ["B.2"]
     scope: site
     title: {en: Factor on the critical stress for the magnitude, es: Factor de la tensión crítica según la magnitud}
+    applies: has_saturated_sand or cone_finds_sand
     table:
       number: B.1
       by: M_s
@@ -61,7 +61,7 @@ clauses:
   - id: critical-shear-stress
     refs: ["B.2"]
     title: {en: Shear stress that has caused liquefaction at this magnitude, es: Tensión tangencial que ha causado licuefacción con esta magnitud}
-    applies: saturated_sand and not too_dense
+    applies: site.has_saturated_sand and saturated_sand and not too_dense
     valid: sigma_v0_eff <= sigma_v0
     outside: {en: The effective stress cannot exceed the total one, es: La tensión efectiva no puede superar a la total}
     defines:

@@ -32,7 +32,7 @@ clauses:
       en: Liquefaction is studied if the site has loose saturated sand, and on any log that the design gives
       es: Se estudia la licuefacción si hay arena suelta saturada, y en todo sondeo que aporte el proyecto
     defines:
-      liquefaction_studied: has(layers) or loose_sand_reported
+      liquefaction_studied: has(layers) or has(cpt) or loose_sand_reported
     examples:
       - {given: {loose_saturated_sand: false}, expect: {liquefaction_studied: false}}
       - {given: {loose_saturated_sand: true}, expect: {liquefaction_studied: true}}
@@ -45,18 +45,21 @@ clauses:
     title: {en: Sandy layers below the water table may liquefy, es: Pueden licuar las capas arenosas bajo el nivel freático}
     applies: site.liquefaction_studied
     defines:
-      sandy: soil in ("sand", "silt")
+      left_to_cone: has(cpt) and not given(CRR_chart) and not (given(N_SPT) and site.liquefaction_test == "spt")
+      sandy: not left_to_cone and soil in ("sand", "silt")
       saturated_sand: sandy and saturated
     examples:
       - given:
           layers: [{soil: sand, saturated: true}, {soil: silt, saturated: true}, {soil: sand, saturated: false}, {soil: clay}]
         expect: {sandy: [true, true, true, false], saturated_sand: [true, true, false, false]}
+      - given: {cpt: [{z: 1 m}], layers: [{soil: sand}, {soil: sand, N_SPT: 10}]}
+        expect: {left_to_cone: [true, false], sandy: [false, true]}
 
   - id: saturated-sand-in-log
     refs: ["4.1.4(2)"]
     title: {en: Whether the log holds saturated sand, es: Presencia de arena saturada en el sondeo}
     defines:
-      has_saturated_sand: liquefaction_studied and any(layers.saturated_sand, layers)
+      has_saturated_sand: liquefaction_studied and (has(layers) or not has(cpt)) and any(layers.saturated_sand, layers)
     examples:
       - {given: {loose_saturated_sand: false}, expect: {has_saturated_sand: false}}
       - {given: {layers: [{soil: clay}, {soil: sand, saturated: true}]}, expect: {has_saturated_sand: true}}
@@ -64,14 +67,28 @@ clauses:
   - id: log-agrees-with-site
     refs: ["4.1.4(2)"]
     title:
-      en: A log without saturated sand serves only a site that has no loose saturated sand
-      es: Un sondeo sin arena saturada solo sirve si el emplazamiento no tiene arena suelta saturada
-    applies: liquefaction_studied and not has_saturated_sand
-    check: not loose_sand_reported
+      en: A log without sand serves only a site that has no loose saturated sand
+      es: Un sondeo sin arena solo sirve si el emplazamiento no tiene arena suelta saturada
+    applies: liquefaction_studied and not has(cpt) and not has_saturated_sand
+    check: not loose_sand_reported or any(layers.sandy, layers)
+    covers: liquefaction
     examples:
       - {given: {loose_saturated_sand: false, layers: [{soil: clay}]}, expect: {status: pass}}
       - {given: {loose_saturated_sand: true, layers: [{soil: clay}]}, expect: {status: fail}}
       - {given: {loose_saturated_sand: true}, expect: {status: undetermined}}
+
+  - id: reported-sand-is-under-water
+    refs: ["4.1.4(3)"]
+    basis: derived
+    title: {en: The loose saturated sand that the site reports is in the log, es: La arena suelta saturada que declara el emplazamiento figura en el sondeo}
+    applies: has(layers) and not has(cpt) and not has_saturated_sand and any(layers.sandy, layers)
+    guard: not loose_sand_reported
+    says:
+      en: The site has loose saturated sand, but all the sand of the log is above the water table.
+      es: El emplazamiento tiene arena suelta saturada, pero toda la arena del sondeo queda sobre el nivel freático.
+    examples:
+      - {given: {loose_saturated_sand: false, layers: [{soil: sand, saturated: false}]}, expect: {status: computed}}
+      - {given: {loose_saturated_sand: true, layers: [{soil: sand, saturated: false}]}, expect: {status: doubtful}}
 
   - id: free-field-conditions
     refs: ["4.1.4(2)"]
@@ -79,7 +96,7 @@ clauses:
     title:
       en: The log has the free-field ground level and water table that will prevail in service
       es: El sondeo refleja la cota del terreno y el nivel freático en campo libre que predominarán en servicio
-    applies: liquefaction_studied and any(layers.sandy, layers)
+    applies: has(cpt) or liquefaction_studied and any(layers.sandy, layers)
 
   - id: dry-sand
     refs: ["4.1.4(2)"]
@@ -102,15 +119,22 @@ clauses:
     title:
       en: SPT or CPT soundings and laboratory grading curves cover all the sand that may liquefy
       es: Los ensayos SPT o CPT y las granulometrías de laboratorio abarcan toda la arena que pueda licuar
-    applies: has_saturated_sand
+    applies: has_saturated_sand or cone_finds_sand
+    covers: unlogged_liquefaction
 
   - id: spt-by-default
     refs: ["B.2"]
-    title: {en: The log is one of SPT blow counts unless the design says otherwise, es: El sondeo es de golpeos SPT salvo que el proyecto indique otra cosa}
-    applies: liquefaction_studied and any(layers.sandy, layers)
-    defines: {liquefaction_test: spt}
+    title:
+      en: The log is one of SPT blow counts unless the design says otherwise, or has only cone readings
+      es: El sondeo es de golpeos SPT salvo que el proyecto indique otra cosa o solo tenga lecturas del cono
+    applies: has(cpt) or liquefaction_studied and any(layers.soil in ("sand", "silt"), layers)
+    defines:
+      liquefaction_test:
+        - {when: 'has(cpt) and not (has(layers) and any(given(layers.N_SPT), layers))', then: cpt}
+        - {otherwise: spt}
     examples:
       - expect: {liquefaction_test: spt}
+      - {given: {cpt: [{z: 1 m}]}, expect: {liquefaction_test: cpt}}
 
   - id: liquefaction-charts
     refs: ["B.1"]
@@ -126,7 +150,8 @@ clauses:
     title:
       en: Saturated gravel may liquefy and has no reliable chart, so it needs a judgement of its own
       es: La grava saturada puede licuar y carece de gráfico fiable, por lo que requiere un juicio específico
-    applies: site.liquefaction_studied and soil == "gravel" and saturated
+    applies: site.liquefaction_studied and given(soil) and soil == "gravel" and saturated
+    covers: site.gravel_liquefaction
 
   - id: direct-cpt-charts
     refs: ["B.3"]

@@ -31,7 +31,7 @@ clauses:
   - id: gravel-below-water-table
     refs: ["B.1"]
     title: {en: Gravel counts as saturated if any of it is submerged, es: La grava se considera saturada si alguna parte queda sumergida}
-    applies: not sandy and soil == "gravel"
+    applies: not sandy and given(soil) and soil == "gravel"
     defines:
       saturated: z_top + h > site.z_w
     examples:
@@ -69,7 +69,7 @@ clauses:
     refs: ["4.1.4(5)"]
     scope: site
     title: {en: The tests were made with the design water table, es: Los ensayos se hicieron con el nivel freático de cálculo}
-    applies: any(layers.sandy, layers) and liquefaction_test == "spt"
+    applies: has(cpt) or any(layers.sandy, layers) and liquefaction_test == "spt"
     assumption:
       en: The tests are taken to have been made with the design water table. If it was lower then, give site.water_table_rise.
       es: Se supone que los ensayos se hicieron con el nivel freático de cálculo. Si estaba más bajo, dé site.water_table_rise.
@@ -87,6 +87,7 @@ clauses:
       es: Los ensayos se hicieron con el nivel freático de cálculo, o se da site.water_table_rise
     applies: has_saturated_sand and liquefaction_test == "spt" and water_table_rise == 0 m
     check: tested_at_design_water_table
+    rule_of_choice: true
     examples:
       - {given: {tested_at_design_water_table: true}, expect: {status: pass}}
       - {given: {tested_at_design_water_table: false}, expect: {status: fail}}
@@ -121,8 +122,9 @@ clauses:
       en: Deeper down, give layers.tau_e from an analysis of the site's response
       es: A más profundidad, dé layers.tau_e a partir de un análisis de respuesta del terreno
     defines:
-      tau_e: 0.65 * site.alpha_S * sigma_v0
+      tau_e: 0.65 * site.alpha_S * site.S_T * sigma_v0
     examples:
       - {given: {site.alpha_S: 0.2, z: 20 m, sigma_v0: 400 kPa, assessed: false}, expect: {tau_e: 52 kPa}}
+      - {given: {site.alpha_S: 0.2, site.S_T: 1.2, z: 5 m, sigma_v0: 100 kPa}, expect: {tau_e: 15.6 kPa}}
       - {given: {site.alpha_S: 0.2, z: 20.1 m, sigma_v0: 400 kPa, assessed: true}, expect: {tau_e: out_of_range}}
       - {given: {z: 20.1 m, assessed: false}, expect: {status: not_applicable}}

@@ -40,8 +40,8 @@ clauses:
     applies: method == "pseudo_static" and known(S_T_if_higher) and not deep_seated and k_h <= k_crit
     guard: k_h * S_T_if_higher / S_T <= k_crit
     says:
-      en: "A slope of {height} is not amplified, but with Annex A's {S_T_if_higher} its k_h would be {k_h * S_T_if_higher / S_T}, above k_crit = {k_crit}: give slope.S_T."
-      es: "Un talud de {height} no se amplifica, pero con el {S_T_if_higher} del anexo A su k_h sería {k_h * S_T_if_higher / S_T}, mayor que k_crit = {k_crit}: dé slope.S_T."
+      en: "A slope of {height} is not amplified, but with Annex A's {S_T_if_higher} its k_h would be {k_h * S_T_if_higher / S_T}, above k_crit = {k_crit}: give the slope's S_T."
+      es: "Un talud de {height} no se amplifica, pero con el {S_T_if_higher} del anexo A su k_h sería {k_h * S_T_if_higher / S_T}, mayor que k_crit = {k_crit}: dé el S_T del talud."
     examples:
       - {given: &low {height: 25 m, S_T_if_higher: 1.2, project.gamma_I: 1.2, angle: 20 deg, k_h: 0.1, k_crit: 0.12}, expect: {status: computed}}
       - {given: {<<: *low, k_crit: 0.119}, expect: {status: doubtful}}
@@ -57,8 +57,8 @@ clauses:
       and known(S_T_if_higher) and not given(site.S_T)
     guard: site.S_T >= S_T_if_higher
     says:
-      en: "The action on a slope of {height} has S_T = {site.S_T}, where Annex A would give {S_T_if_higher} above 30 m: give slope.S_T."
-      es: "La acción sobre un talud de {height} lleva S_T = {site.S_T}, y el anexo A daría {S_T_if_higher} con más de 30 m: dé slope.S_T."
+      en: "The action on a slope of {height} has S_T = {site.S_T}, where Annex A would give {S_T_if_higher} above 30 m: give the slope's S_T."
+      es: "La acción sobre un talud de {height} lleva S_T = {site.S_T}, y el anexo A daría {S_T_if_higher} con más de 30 m: dé el S_T del talud."
     examples:
       - {parts: [footing], given: {<<: *low, S_T_if_higher: 1.01}, expect: {status: doubtful}}
       - {parts: [footing], given: {<<: *low, S_T_if_higher: 1}, expect: {status: computed}}
@@ -70,8 +70,8 @@ clauses:
     applies: given(S_T) and not (method == "pseudo_static" and deep_seated) and known(S_T_surface)
     guard: S_T >= 0.99 * S_T_surface
     says:
-      en: "slope.S_T is given as {S_T}, but Annex A asks for at least {S_T_surface}."
-      es: "slope.S_T viene dado como {S_T}, pero el anexo A pide al menos {S_T_surface}."
+      en: "The slope's S_T is given as {S_T}, but Annex A asks for at least {S_T_surface}."
+      es: "El S_T del talud viene dado como {S_T}, pero el anexo A pide al menos {S_T_surface}."
     examples:
       - {given: {S_T: 1.386, S_T_surface: 1.4}, expect: {status: computed}}
       - {given: {S_T: 1.38, S_T_surface: 1.4}, expect: {status: doubtful}}
@@ -82,8 +82,8 @@ clauses:
     applies: given(site.S_T) and known(S_T)
     guard: site.S_T >= 0.99 * S_T and (S_T >= 0.99 * site.S_T or given(S_T) or method == "pseudo_static" and deep_seated)
     says:
-      en: "site.S_T is given as {site.S_T}, but the slope has {S_T}: give slope.S_T, which serves both."
-      es: "site.S_T viene dado como {site.S_T}, pero el talud lleva {S_T}: dé slope.S_T, que sirve para ambos."
+      en: "The site's S_T is given as {site.S_T}, but the slope has {S_T}: give the slope's S_T, which serves both."
+      es: "El S_T del emplazamiento viene dado como {site.S_T}, pero el talud lleva {S_T}: dé el S_T del talud, que sirve para ambos."
     examples:
       - {given: {site.S_T: 1.386, S_T: 1.4}, expect: {status: computed}}
       - {given: {site.S_T: 1.38, S_T: 1.4}, expect: {status: doubtful}}

@@ -7,11 +7,11 @@ clauses:
   - id: pore-pressure-against-the-log
     refs: ["7.3.2.2(5)"]
     title: {en: The log agrees that pore pressure stays low, es: El sondeo confirma que la presión intersticial no es alta}
-    applies: not backfill.high_pore_pressure and known(site.FS_L)
-    guard: site.FS_L >= 2
+    applies: not backfill.high_pore_pressure and known(site.FS_L_min)
+    guard: site.FS_L_min >= 2
     says:
-      en: No high pore pressure is declared, but the safety against liquefaction is {site.FS_L}; below 2, r is 1 and 7.3.2.2(5) is not met.
-      es: No se declaran presiones intersticiales altas, pero la seguridad frente a la licuefacción es {site.FS_L}; por debajo de 2, r vale 1 y no se cumple 7.3.2.2(5).
+      en: No high pore pressure is declared, but the safety against liquefaction is {site.FS_L_min}; below 2, r is 1 and 7.3.2.2(5) is not met.
+      es: No se declaran presiones intersticiales altas, pero la seguridad frente a la licuefacción es {site.FS_L_min}; por debajo de 2, r vale 1 y no se cumple 7.3.2.2(5).
     examples:
       - {given: {site.FS_L: 2}, expect: {status: computed}}
       - {given: {site.FS_L: 1.98}, expect: {status: doubtful}}
@@ -31,7 +31,7 @@ clauses:
   - id: pore-pressure-against-the-site
     refs: ["7.3.2.2(5)"]
     title: {en: The site agrees that pore pressure stays low, es: El emplazamiento confirma que la presión intersticial no es alta}
-    applies: not backfill.high_pore_pressure and r > 1 and known(site.loose_sand_reported) and not known(site.FS_L)
+    applies: not backfill.high_pore_pressure and r > 1 and known(site.loose_sand_reported) and not known(site.FS_L_min)
     guard: not site.loose_sand_reported
     says:
       en: The site has loose saturated sand, yet no high pore pressure is declared and the wall takes r = {r} instead of 1.

@@ -68,9 +68,9 @@ clauses:
   - id: wall-log-liquefaction-margin
     refs: ["7.3.2.2(5)"]
     title: {en: The borehole log has that same safety against liquefaction, es: El sondeo tiene esa misma seguridad frente a la licuefacción}
-    applies: backfill.high_pore_pressure and has(layers) and site.liquefaction_assessed
+    applies: backfill.high_pore_pressure and (has(layers) or has(cpt)) and site.liquefaction_assessed
     covers: liquefaction
-    check: site.FS_L >= 2
+    check: site.FS_L_min >= 2
     examples:
       - {given: {layers: [{soil: sand}], site.liquefaction_assessed: true, site.FS_L: 2}, expect: {status: pass}}
       - {given: {layers: [{soil: sand}], site.liquefaction_assessed: true, site.FS_L: 1.99}, expect: {status: fail}}

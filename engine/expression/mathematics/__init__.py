@@ -12,6 +12,7 @@ from . import (
     polynomial,
     potential_flow,
     slip,
+    soundings,
     wedges,
 )
 
@@ -27,5 +28,6 @@ FUNCTIONS = {
     **polynomial.FUNCTIONS,
     **potential_flow.FUNCTIONS,
     **slip.FUNCTIONS,
+    **soundings.FUNCTIONS,
     **wedges.FUNCTIONS,
 }

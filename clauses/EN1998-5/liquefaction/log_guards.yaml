@@ -1,0 +1,109 @@
+code: EN1998-5
+scope: layers
+topic: {en: Liquefaction, es: Licuefacción}
+basis: derived
+applies: has(layers)
+clauses:
+  - id: stress-fits-the-depth
+    refs: ["4.1.4(3)"]
+    title: {en: A given total stress is the weight of real soil, es: Una tensión total dada es el peso de un suelo real}
+    applies: given(sigma_v0) and given(z)
+    guard: 10 kN/m3 * z <= sigma_v0 <= 26 kN/m3 * z
+    says:
+      en: "The total stress is given as {sigma_v0} at {z}, which would be soil of {sigma_v0 / z}."
+      es: "La tensión total viene dada como {sigma_v0} a {z}, lo que sería un suelo de {sigma_v0 / z}."
+    examples:
+      - {given: {layers: [{z: 10 m, sigma_v0: 100 kPa}, {z: 10 m, sigma_v0: 260 kPa}]}, expect: {status: computed}}
+      - {given: {z: 10 m, sigma_v0: 99 kPa}, expect: {status: doubtful}}
+      - {given: {z: 10 m, sigma_v0: 262 kPa}, expect: {status: doubtful}}
+
+  - id: pore-pressure-fits-the-water-table
+    refs: ["4.1.4(3)"]
+    title: {en: A given effective stress allows for the water table, es: Una tensión efectiva dada tiene en cuenta el nivel freático}
+    applies: given(sigma_v0_eff) and given(site.z_w) and given(z) and sandy
+    guard: sigma_v0 - sigma_v0_eff >= 9 kN/m3 * (z - site.z_w) - 2 kPa
+    says:
+      en: "The given stresses leave {sigma_v0 - sigma_v0_eff} of pore pressure at {z}, but the water table at {site.z_w} gives {9.81 kN/m3 * (z - site.z_w)}."
+      es: "Las tensiones dadas dejan {sigma_v0 - sigma_v0_eff} de presión intersticial a {z}, pero el nivel freático a {site.z_w} da {9.81 kN/m3 * (z - site.z_w)}."
+    examples:
+      - {given: &wet {soil: sand, site.z_w: 2 m, z: 3 m, sigma_v0: 57 kPa, sigma_v0_eff: 50 kPa}, expect: {status: computed}}
+      - {given: {<<: *wet, sigma_v0_eff: 50.02 kPa}, expect: {status: doubtful}}
+
+  - id: saturated-sand-has-pore-pressure
+    refs: ["4.1.4(3)"]
+    title: {en: Sand given as saturated has some pore pressure, es: La arena dada como saturada tiene presión intersticial}
+    applies: given(sigma_v0_eff) and not given(site.z_w) and saturated_sand
+    guard: sigma_v0_eff < sigma_v0
+    says:
+      en: "The sand is saturated, yet its effective stress of {sigma_v0_eff} is not less than the total one of {sigma_v0}."
+      es: "La arena está saturada, pero su tensión efectiva de {sigma_v0_eff} no es menor que la total de {sigma_v0}."
+    examples:
+      - {given: {soil: sand, saturated: true, sigma_v0: 57 kPa, sigma_v0_eff: 56.9 kPa}, expect: {status: computed}}
+      - {given: {soil: sand, saturated: true, sigma_v0: 57 kPa, sigma_v0_eff: 57 kPa}, expect: {status: doubtful}}
+
+  - id: dry-layer-is-above-the-water
+    refs: ["4.1.4(3)"]
+    title: {en: A layer given as dry ends above the water table, es: Una capa dada como seca acaba sobre el nivel freático}
+    applies: given(saturated) and not saturated and sandy and given(site.z_w) and known(z_top) and given(h)
+    guard: z_top + h <= site.z_w
+    says:
+      en: "The sand is given as dry, but it goes down to {z_top + h} and the water table is at {site.z_w}."
+      es: "La arena figura como seca, pero baja hasta {z_top + h} y el nivel freático está a {site.z_w}."
+    examples:
+      - {given: {soil: sand, saturated: false, h: 2 m, site.z_w: 2 m}, expect: {status: computed}}
+      - {given: {soil: sand, saturated: false, h: 2.02 m, site.z_w: 2 m}, expect: {status: doubtful}}
+
+  # A response analysis lowers the stress of (4.4) with depth, but hardly to under a third.
+  - id: given-shear-stress-fits-the-site
+    refs: ["4.1.4(3)"]
+    title: {en: A given seismic stress is of the size that the site implies, es: Una tensión sísmica dada es del orden que implica el emplazamiento}
+    applies: given(tau_e) and site.has_saturated_sand and assessed
+    guard: tau_e >= 0.2 * site.alpha_S * site.S_T * sigma_v0
+    says:
+      en: "The seismic shear stress is given as {tau_e}, under a third of the {0.65 * site.alpha_S * site.S_T * sigma_v0} of expression (4.4)."
+      es: "La tensión tangencial sísmica viene dada como {tau_e}, menos de un tercio de los {0.65 * site.alpha_S * site.S_T * sigma_v0} de la expresión (4.4)."
+    examples:
+      - {given: {site.alpha_S: 0.25, sigma_v0: 400 kPa, tau_e: 20 kPa}, expect: {status: computed}}
+      - {given: {site.alpha_S: 0.25, sigma_v0: 400 kPa, tau_e: 19.9 kPa}, expect: {status: doubtful}}
+
+  - id: cohesive-layer-has-fines
+    refs: ["4.1.4(3)"]
+    title: {en: A layer that is not assessed has the fines of a cohesive soil, es: Una capa que no se evalúa tiene los finos de un suelo cohesivo}
+    applies: >-
+      not left_to_cone and given(soil) and soil in ("clay", "other") and given(fines)
+      and known(z_top) and given(h) and known(site.z_w) and z_top + h > site.z_w
+    guard: fines >= 35 %
+    says:
+      en: "This layer below the water table is not assessed, but with {fines} of fines it is granular."
+      es: "Esta capa bajo el nivel freático no se evalúa, pero con un {fines} de finos es granular."
+    examples:
+      - {given: &clay {soil: clay, h: 3 m, site.z_w: 2.99 m, fines: 35 %}, expect: {status: computed}}
+      - {given: {<<: *clay, soil: other, fines: 34.9 %}, expect: {status: doubtful}}
+      - {given: {<<: *clay, site.z_w: 3 m}, expect: {status: not_applicable}}
+
+  - id: clay-is-plastic
+    refs: ["4.1.4(3)"]
+    basis: unconfirmed
+    title: {en: A layer that is logged as clay is plastic, es: Una capa descrita como arcilla es plástica}
+    applies: >-
+      not left_to_cone and given(soil) and soil == "clay" and given(PI)
+      and known(z_top) and given(h) and known(site.z_w) and z_top + h > site.z_w
+    guard: PI >= 7
+    says:
+      en: "This layer is logged as clay and not assessed, but soil with a plasticity index of {PI}, under 7, liquefies like sand."
+      es: "Esta capa figura como arcilla y no se evalúa, pero un suelo con índice de plasticidad {PI}, menor de 7, licúa como la arena."
+    examples:
+      - {given: {<<: *clay, PI: 7}, expect: {status: computed}}
+      - {given: {<<: *clay, PI: 6.9}, expect: {status: doubtful}}
+
+  - id: saturated-gravel-is-not-loose
+    refs: ["4.1.4(3)"]
+    title: {en: "Saturated gravel, which has no chart, is not loose", es: "La grava saturada, que carece de gráfico, no está suelta"}
+    applies: given(soil) and soil == "gravel" and given(N_SPT) and known(saturated) and saturated
+    guard: N_SPT >= 15
+    says:
+      en: "Saturated gravel is not assessed, but with {N_SPT} blows, under 15, it is loose enough to liquefy."
+      es: "La grava saturada no se evalúa, pero con {N_SPT} golpes, menos de 15, está lo bastante suelta para licuar."
+    examples:
+      - {given: {soil: gravel, saturated: true, N_SPT: 15}, expect: {status: computed}}
+      - {given: {soil: gravel, saturated: true, N_SPT: 14.9}, expect: {status: doubtful}}
