@@ -35,8 +35,7 @@ clauses:
       - {given: {a_vg_ratio: 0.9, a_g: 2 m/s2}, expect: {a_vg: 1.8 m/s2}}
 
   - id: level-ground
-    refs: ["3.2.2.1(6)"]
-    basis: derived
+    refs: ["3.2.2.2(1)"]
     title: {en: Without a slope there is no topographic amplification, es: Sin talud no hay amplificación topográfica}
     applies: not has(slope)
     defines: {S_T: 1}

@@ -6,7 +6,7 @@ project:
   is_building: true
   interaction_case: none
 site:
-  a_gR: 0.16 g
+  a_gR: 0.14 g
   ground_type: C
   spectrum_type: 1
   loose_saturated_sand: true

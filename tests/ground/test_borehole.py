@@ -35,6 +35,16 @@ def safety_factors(log, alpha_s, magnitude, water, water_at_test, energy):
         top, weight = top + h, weight + gamma * h
 
 
+def least_within_layers(log, factors, water):
+    """Each test's resistance, against the stress ratio at a hundred depths of its layer."""
+    top = weight = 0.0
+    for (_, h, gamma, z, _, _), factor in zip(log, factors, strict=True):
+        depths = [z, *(top + h * step / 100 for step in range(101))]
+        effective = [1 - 9.81 * (depth - water) / (weight + gamma * (depth - top) or 1) for depth in depths]
+        yield factor and factor * min(effective) / effective[0]
+        top, weight = top + h, weight + gamma * h
+
+
 def close_to(column):
     return [None if cell is None else pytest.approx(cell, rel=1e-9) for cell in column]
 
@@ -102,7 +112,8 @@ def test_random_logs_agree_with_a_separate_calculation(seed):
     log, top = [], 0
     for _ in range(6):
         h, soil = rng.randint(1, 3), rng.choice(["sand", "sand", "silt", "clay"]) if log else "clay"
-        log.append((soil, h, rng.randint(17, 21), top + h / 2, rng.randint(4, 35), rng.choice([0, 5, 12, 35, 60])))
+        fines = 90 if soil == "clay" else rng.choice([0, 5, 12, 35, 60])
+        log.append((soil, h, rng.randint(17, 21), top + h / 2, rng.randint(4, 35), fines))
         top += h
     water, rise, magnitude, energy = log[0][1], rng.choice([0, 1.5]), rng.choice(list(CM)), rng.randint(45, 85)
     site = {"z_w": f"{water} m", "water_table_rise": f"{rise} m", "M_s": magnitude, "spt_energy_ratio": f"{energy} %"}
@@ -110,7 +121,9 @@ def test_random_logs_agree_with_a_separate_calculation(seed):
     expected = list(safety_factors(log, 0.23, magnitude, water, water + rise, energy))
     found = result.values.get("layers.FS", [None] * len(log))
     assert list(found) == close_to(expected)
-    assert result.verdict == ("fail" if any(factor < 1.25 for factor in filter(None, expected)) else "pass")
+    worst = list(least_within_layers(log, expected, water))
+    assert list(result.values.get("layers.FS_worst", [None] * len(log))) == close_to(worst)
+    assert result.verdict == ("fail" if any(factor < 1.25 for factor in filter(None, worst)) else "pass")
 
 
 def test_a_log_shorter_than_30_m_can_pass():
@@ -164,7 +177,7 @@ def test_a_chart_for_the_cone_takes_the_place_of_blow_counts():
 def test_a_blow_count_does_not_pass_on_an_unstated_water_table():
     # With the water 3 m lower on the day of the test, N1(60) falls from 19.1 to 16.4, and FS from 1.31 to 1.11.
     def verdict(**water):
-        rows = rows_of([FIRM[0], ("sand", 4, 19, 4, 14.1, 3)])
+        rows = rows_of([FIRM[0], ("sand", 2, 19, 4, 14.1, 3)])
         return clausewise.check(design(rows, **{"tested_at_design_water_table": None} | water)).verdict
 
     assert verdict(tested_at_design_water_table=True) == "pass"

@@ -69,7 +69,8 @@ def test_no_walk_towards_the_worse_turns_a_fail_into_a_pass(path):
     design = read_design(path)
     short, long = directed_inputs(design)
     earthquakes = {name: found for name, found in short.items() if name in EARTHQUAKES}
-    count = POINTS_WITH_A_SEARCH if "strata" in design.sections else POINTS
+    has_a_search = "strata" in design.sections or ("wall.firm_depth", ()) in design.values
+    count = POINTS_WITH_A_SEARCH if has_a_search else POINTS
     assert short
     found = list(cures(path, short, earthquakes, count))
     for name, column in long.items():

@@ -97,6 +97,7 @@ clauses:
     refs: ["7.4.1(2)"]
     kind: requirement
     title: {en: "The ground around the wall is stable as a slope, under 4.1.3.4", es: "El terreno que rodea al muro es estable como talud, según 4.1.3.4"}
+    applies: not searched
     covers: overall_stability
 
   - id: wall-equilibrium
