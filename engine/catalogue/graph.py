@@ -45,9 +45,9 @@ def dependency_graph(rulebook: Rulebook) -> "nx.DiGraph[str]":
     return graph
 
 
-def plan_of(rulebook: Rulebook) -> tuple[str, ...]:
+def order_of(rulebook: Rulebook) -> list[str]:
     """The quantities that clauses define, each after all that it may use, and otherwise in the standard's order."""
-    if not rulebook.plan:
+    if not rulebook.order:
         import networkx as nx
 
         graph = dependency_graph(rulebook)
@@ -56,8 +56,8 @@ def plan_of(rulebook: Rulebook) -> tuple[str, ...]:
         needs.add_edges_from((_START, goal) for goal in goals)
         defined = {name for name in rulebook.definers if not rulebook.vocabulary.quantities[name].arguments}
         order = nx.dfs_postorder_nodes(needs, _START) if goals else ()
-        rulebook.plan[:] = [name for name in order if name in defined]
-    return tuple(rulebook.plan)
+        rulebook.order[:] = [name for name in order if name in defined]
+    return rulebook.order
 
 
 def upstream(rulebook: Rulebook, names: list[str]) -> set[str]:

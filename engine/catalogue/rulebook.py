@@ -66,7 +66,7 @@ class Rulebook:
     catalogue: Catalogue
     codes: tuple[Code, ...]
     clauses: tuple[Clause, ...]
-    plan: list[str] = field(default_factory=list, init=False)  # kept here by `plan_of`, so that the cache holds it
+    order: list[str] = field(default_factory=list, init=False)  # kept here by `order_of`, so that the cache holds it
 
     @property
     def vocabulary(self) -> Vocabulary:

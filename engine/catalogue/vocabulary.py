@@ -60,7 +60,10 @@ class Quantity:
         return self.type in ("matrix", "polyline")
 
     def admits(self, value: float) -> bool:
-        return all(COMPARISONS[bound.comparison](value, bound.limit) for bound in self.bounds)
+        for comparison, limit in self.bounds:  # noqa: SIM110 (a generator would cost more than the comparisons)
+            if not COMPARISONS[comparison](value, limit):
+                return False
+        return True
 
     def range_text(self) -> Text:
         return join(", ", (join(" ", [SIGNS.get(sign, sign), self.text(limit)]) for sign, limit in self.bounds))

@@ -54,6 +54,8 @@ def index_at(cells: Cells, position: int = 0) -> Index:
 
 def in_batches(shape: Sequence[int], rule: Callable[[Cells], T]) -> list[tuple[Cells, T]]:
     """The rule in every cell of a table or grid, in the order of each batch's first cell."""
+    if not shape:
+        return [((), rule(()))]
     if math.prod(shape) <= FEW:
         return [(index, rule(index)) for index in itertools.product(*map(range, shape))]
     found: list[tuple[Cells, T]] = []

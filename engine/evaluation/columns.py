@@ -35,19 +35,16 @@ class Column(Mapping[Index, Step]):
         self.shape, self._found, self._rule = shape, found, rule
         self.made: dict[Index, Step] = {}
         self._parts: list[Step | Batch] = []
+        self.leads: list[Step] = []  # a step for each single row and each batch
         for cells, step in found:
-            if is_batch(cells):
+            if cells and is_batch(cells):
                 value = step.value.item(0) if isinstance(step.value, np.ndarray) else step.value
-                lead = replace(step, index=index_at(cells), value=value)
-                self._parts.append(Batch(lead, partial(self._steps_in, cells)))
+                self.leads.append(replace(step, index=index_at(cells), value=value))
+                self._parts.append(Batch(self.leads[-1], partial(self._steps_in, cells)))
             else:
                 self.made[cells] = step
+                self.leads.append(step)
                 self._parts.append(step)
-
-    @cached_property
-    def leads(self) -> list[Step]:
-        """A step for each single row and each batch."""
-        return [part.lead if isinstance(part, Batch) else part for part in self._parts]
 
     def __getitem__(self, index: Index) -> Step:
         if index not in self.made:

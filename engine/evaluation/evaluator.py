@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 
 from ..catalogue.clause import Clause, Definition
-from ..catalogue.graph import plan_of
 from ..catalogue.vocabulary import Quantity
 from ..design.design import Design, Index
 from ..expression import kernels
+from ..expression.nodes import Node
 from ..expression.values import Known, Unknown, unknown_among
 from ..text import Text, join
 from .batches import Cells, in_batches, indices_in, is_batch, one_by_one, same
@@ -31,7 +31,8 @@ class Evaluator(Interpreter, Rules[Any]):
         self.assumed = assumed
         self.columns: dict[str, Column] = {}
         self.done: list[Column | Step] = []  # columns and calls, each after what it read
-        self._applicability: dict[tuple[str, Index], Applicability] = {}
+        self._scalars: dict[str, Step] = {}  # those outside tables that some formula has read
+        self._applicability: dict[Clause | tuple[Clause, Index], Applicability] = {}
 
     @cached_property
     def _given_names(self) -> frozenset[str]:
@@ -41,9 +42,9 @@ class Evaluator(Interpreter, Rules[Any]):
         """The inputs, and then every quantity that a clause may give."""
         for name in sorted(self._given_names):
             self.column(name)
-        for name in plan_of(self.rulebook):
-            for clause, _ in self.definers(name):
-                if self.applies_by_row(clause) or self.applicability(clause, ()).value is True:
+        for name in self.plan.quantities():
+            for clause, _ in self.plan.definers[name]:
+                if clause in self.plan.by_row or self.applicability(clause, ()).value is True:
                     self.column(name)
                     break
 
@@ -66,11 +67,22 @@ class Evaluator(Interpreter, Rules[Any]):
         shape = self.shape(self.axes[name])
         return shape if isinstance(shape, Unknown) else Unknown()
 
+    def _quantity(self, node: Node, frame: Frame) -> Any:
+        step = self._scalars.get(node.name)
+        if step is None:
+            if self.axes[node.name]:
+                return super()._quantity(node, frame)
+            self.wanted.add(node.name)
+            step = self._scalars[node.name] = self.column(node.name).made[()]
+        frame.reads.append(step)
+        return step.value
+
     def read(self, name: str, cells: Cells, reads: Reads) -> Any:
+        column = self.columns.get(name)
+        column = self.column(name) if column is None else column
         if cells and is_batch(cells):
-            column = self.column(name)
             return column.read(cells, reads) if column else self._why_no_rows(name)
-        step = self.cell(name, cells)
+        step = column.made.get(cells) or self.cell(name, cells)
         reads.append(step)
         return step.value
 
@@ -108,13 +120,13 @@ class Evaluator(Interpreter, Rules[Any]):
 
     def applicability(self, clause: Clause, cells: Cells) -> Applicability:
         """For a clause on rows, the cells () ask what can be said without them."""
-        if cells and not self.applies_by_row(clause):
-            cells = ()
+        cells = cells if cells and self.applies_by_row(clause) else ()
         if cells and is_batch(cells):
             return self._decided(clause, cells)
-        found = self._applicability.get((clause.id, cells))
+        key = (clause, cells) if cells else clause
+        found = self._applicability.get(key)
         if found is None:
-            found = self._applicability[clause.id, cells] = self._decided(clause, cells)
+            found = self._applicability[key] = self._decided(clause, cells)
         return found
 
     def _decided(self, clause: Clause, cells: Cells) -> Applicability:
@@ -124,7 +136,7 @@ class Evaluator(Interpreter, Rules[Any]):
         if clause is self.assumed:
             return Applicability(self.value(clause.applies, frame) is not False, frame.reads)
         applies = self.decide(clause, frame)
-        others = self.replacers(clause) if applies is False else []
+        others = self.plan.replacers.get(clause) if applies is False else None
         if others and self.value(clause.applies, frame.aside()) is not False:
             replacer = next(other for other in others if self.value(other.applies, frame.aside()) is True)
             return Applicability(False, frame.reads, replacer)
@@ -150,26 +162,34 @@ class Evaluator(Interpreter, Rules[Any]):
 
     def derive(self, name: str, cells: Cells, arguments: tuple[Known, ...] = ()) -> Step:
         """What the rules make of a quantity, whether or not it is given."""
-        definers = self.definers(name)
+        definers = self.plan.definers.get(name, [])
         if self.assumed:
             definers = [pair for pair in definers if pair[0] is self.assumed] or definers
-        candidates = [(self.applicability(clause, cells), clause, d) for clause, d in definers]
-        applying = [candidate for candidate in candidates if candidate[0].value is True]
-        if len(applying) > 1:
-            raise conflict(name, applying[0][1], applying[1][1])
-        if not applying:
-            undecided = unknown_among(applicability.value for applicability, _, _ in candidates)
-            lack = Unknown(frozenset([name])) if undecided is None else undecided
-            reads = [applicability.reads for applicability, _, _ in candidates]
-            return Step(name, cells, self._asked_for(name, lack), arguments, reads=reads)
-        applicability, clause, definition = applying[0]
+        found = None
+        for clause, definition in definers:
+            applicability = self.applicability(clause, cells)
+            if applicability.value is True:
+                if found:
+                    raise conflict(name, found[0], clause)
+                found = clause, definition, applicability
+        if not found:
+            return self._undefined(
+                name, cells, arguments, [self.applicability(clause, cells) for clause, _ in definers]
+            )
+        clause, definition, applicability = found
         frame = frame_of(clause, cells)
-        frame.arguments.update(zip(definition.arguments, arguments, strict=True))
+        if arguments:
+            frame.arguments.update(zip(definition.arguments, arguments, strict=True))
         value, lacks = self.define(clause, definition, frame), None
         if isinstance(value, Unknown):
             value, lacks = value if self._is_begun(value, frame.reads) else self._asked_for(name, value), value
         reads = applicability.reads + frame.reads
         return Step(name, cells, value, arguments, clause, definition, frame.branch, reads, lacks=lacks)
+
+    def _undefined(self, name: str, cells: Cells, arguments: tuple[Known, ...], tried: list[Applicability]) -> Step:
+        undecided = unknown_among(applicability.value for applicability in tried)
+        lack = Unknown(frozenset([name])) if undecided is None else undecided
+        return Step(name, cells, self._asked_for(name, lack), arguments, reads=[found.reads for found in tried])
 
     def _is_begun(self, lack: Unknown, reads: Reads) -> bool:
         """Whether the design has some of a formula's numbers, so that the rest are what to ask for."""

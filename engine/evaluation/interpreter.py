@@ -20,6 +20,8 @@ from .batches import in_batches, is_batch, one_by_one, same
 from .steps import Frame
 from .walker import Case, Walker
 
+_BINARY: dict[str, Callable[[Any, Any], Any]] = {**OPERATORS, **COMPARISONS}
+
 
 def out_of_range(frame: Frame, cause: Text) -> Unknown:
     return Unknown(out_of_range=join(": ", [frame.clause.citation if frame.clause else "", cause]))
@@ -28,6 +30,22 @@ def out_of_range(frame: Frame, cause: Text) -> Unknown:
 class Interpreter(Walker[Any]):
     def constant(self, value: Value) -> Value:
         return value
+
+    def _literal(self, node: Node, frame: Frame) -> Any:
+        return node.value
+
+    def _binary(self, node: Node, frame: Frame) -> Any:
+        """Most of a check is spent here, so two plain numbers, or two words, take a short way."""
+        left, right = node.args
+        a, b = self.meanings[left.op](self, left, frame), self.meanings[right.op](self, right, frame)
+        if type(a) is type(b) and type(a) in (float, str):
+            try:
+                result = _BINARY[node.op](a, b)
+                if math.isfinite(result):
+                    return result
+            except (ArithmeticError, ValueError):
+                pass
+        return self.operate(node, (a, b), frame)
 
     def operate(self, node: Node, operands: Sequence[Any], frame: Frame) -> Any:
         kinds = set(map(type, operands))
@@ -64,7 +82,16 @@ class Interpreter(Walker[Any]):
         raise AssertionError("the last case always holds")
 
     def first_word(self, cases: Iterable[tuple[Any, str]]) -> str:
-        return next(word for condition, word in cases if condition)
+        for condition, word in cases:
+            if condition:
+                return word
+        raise AssertionError("the last case always holds")
+
+    def either(self, condition: Any, then: Callable[[], Any], otherwise: Callable[[], Any]) -> Any:
+        return condition if type(condition) is Unknown else then() if condition else otherwise()
+
+    def is_false(self, truth: Any) -> bool:
+        return truth is False
 
     def is_unknown(self, value: Any) -> bool:
         return type(value) is Unknown

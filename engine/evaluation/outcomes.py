@@ -1,6 +1,7 @@
 """How each clause stands in a traced evaluation."""
 
 import itertools
+import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache, partial
@@ -90,10 +91,16 @@ def outcome_of(clause: Clause, evaluator: Evaluator) -> Outcome:
             return _not_applicable(clause)
         applies = evaluator.every([shape, applies]) if isinstance(shape, Unknown) else applies
         return _of_one_row(clause, _row(clause, evaluator, (), applies))
+    if not evaluator.applies_by_row(clause) and all(shape) and evaluator.applicability(clause, ()).value is False:
+        return _not_applicable(clause)
     rule = partial(_row_where_it_applies, clause, evaluator)
     found = in_batches(shape, rule)
     if not found:
         return _not_applicable(clause)
+    if len(found) == math.prod(shape):
+        rows = tuple(row for _, row in found)
+        steps = tuple(dict.fromkeys(lead_of(step) for row in rows for step in row.steps))
+        return Outcome(clause, rows, min(rows, key=_severity), steps)
     samples = sorted((rule(_worst_in(row)) if is_batch(cells) else row for cells, row in found), key=lambda r: r.row)
     leads = tuple(dict.fromkeys(step for _, row in found for step in _leads(row)))
 
@@ -137,7 +144,8 @@ def _row(clause: Clause, evaluator: Evaluator, cells: Cells, applies: bool | Unk
                 evaluator.read(target, cells, steps)
             if is_batch(cells):
                 steps[:] = map(lead_of, steps)
-            deciding[0] = unknown_among([*(step.lacks for step in steps), *_lacked_by_functions(clause, evaluator)])
+            lacks = [step.lacks for step in steps]
+            deciding[0] = unknown_among(lacks + _lacked_by_functions(clause, evaluator))
         return deciding[0]
 
     status = status_of(evaluator, clause, cells, applies, result)
@@ -146,6 +154,8 @@ def _row(clause: Clause, evaluator: Evaluator, cells: Cells, applies: bool | Unk
 
 def _lacked_by_functions(clause: Clause, evaluator: Evaluator) -> list[Unknown]:
     """A function is ready when what it reads, besides its arguments, is known. Its calls answer for their ranges."""
+    if not _read_by_functions(clause):
+        return []
     values = [
         evaluator.value(node, Frame(clause)) for node in _read_by_functions(clause) if not evaluator.axes[node.name]
     ]

@@ -7,6 +7,7 @@ from functools import lru_cache, partial, reduce
 
 from .. import limits
 from ..catalogue.clause import Branch, Clause, Definition
+from ..catalogue.plan import may_apply, plan_for
 from ..catalogue.vocabulary import Quantity
 from ..design.design import Design
 from ..errors import InputError, refuse
@@ -16,7 +17,7 @@ from ..text import Text
 from .batches import Cells
 from .memo import Memo
 from .steps import Frame
-from .walker import NO_VALUE, Case, V, Walker, tables_in
+from .walker import NO_VALUE, Case, V, Walker
 
 _ZERO = number("0")
 _ABOVE, _AT_MOST, _AT_LEAST = Node(">"), Node("<="), Node(">=")
@@ -26,7 +27,7 @@ _EXTREMES = {"and": Node("apply", name="max"), "or": Node("apply", name="min")}
 class Rules(Walker[V]):
     def __init__(self, design: Design) -> None:
         super().__init__(design)
-        self.memo = Memo(design.rulebook)
+        self.plan, self.memo = plan_for(design.rulebook, design.sections), Memo(design.rulebook)
 
     @abstractmethod
     def provided(self, valid: V, value: Callable[[], V], otherwise: Callable[[], V]) -> V:
@@ -51,49 +52,46 @@ class Rules(Walker[V]):
         return shape if unknown is None else unknown
 
     def may_apply(self, clause: Clause) -> bool:
-        return not clause.is_withdrawn and (not clause.part or clause.part in self.design.sections)
-
-    def definers(self, name: str) -> list[tuple[Clause, Definition]]:
-        return [pair for pair in self.rulebook.definers.get(name, ()) if self.may_apply(pair[0])]
-
-    def replacers(self, clause: Clause) -> list[Clause]:
-        return [other for other in self.rulebook.replacers.get(clause.id, ()) if self.may_apply(other)]
+        return may_apply(clause, self.design.sections)
 
     def applies_by_row(self, clause: Clause) -> bool:
-        """Whether the clause may apply to some of its rows and not to others."""
-        deciding = (clause, *self.replacers(clause)) if clause.axes else ()
-        return any(axis in clause.axes for one in deciding for axis in tables_in(one.applies, self.vocabulary))
+        """A guard of an input's size is in no plan, and applies where the input is given."""
+        return clause in self.plan.by_row or (bool(clause.axes) and clause not in self.plan.clauses)
 
     def decide(self, clause: Clause, frame: Frame) -> V:
         """A clause applies where its condition holds and that of no clause that replaces it."""
+        if clause not in self.plan.replacers:
+            return self.value(clause.applies, frame)
 
         def conditions() -> Iterator[V]:
             yield self.value(clause.applies, frame)
-            for other in self.replacers(clause):
+            for other in self.plan.replacers[clause]:
                 yield self.opposite(self.value(other.applies, Frame(other, frame.rows, {}, frame.reads)))
 
         return self.every(conditions())
 
     def define(self, clause: Clause, definition: Definition, frame: Frame) -> V:
         """The value that an applicable clause gives. The frame is left with the case that gave it."""
+        if clause.valid is None:
+            return self._by_cases(definition, frame)
+        return self._where_valid(clause, frame, partial(self._by_cases, definition, frame))
 
-        def in_case(branch: Branch) -> V:
-            if branch.then is None:
-                return self.no_case(definition, frame)
-            frame.branch = branch
-            return self.value(branch.then, frame)
+    def _by_cases(self, definition: Definition, frame: Frame) -> V:
+        opening = definition.branches[0]
+        is_plain = opening.when is None
+        value = self._in_case(definition, opening, frame) if is_plain else self.first(self._cases(definition, frame))
+        return self.within_range(value, self.vocabulary.quantities[definition.target], frame)
 
-        def cases() -> Iterator[Case[V]]:
-            for branch in definition.branches:
-                yield self.value(branch.when or TRUE, frame), partial(in_case, branch)
-            yield self.constant(True), partial(self.no_case, definition, frame)
+    def _cases(self, definition: Definition, frame: Frame) -> Iterator[Case[V]]:
+        for branch in definition.branches:
+            yield self.value(branch.when or TRUE, frame), partial(self._in_case, definition, branch, frame)
+        yield self.constant(True), partial(self.no_case, definition, frame)
 
-        def value() -> V:
-            opening = definition.branches[0]
-            found = in_case(opening) if opening.when is None else self.first(cases())
-            return self.within_range(found, self.vocabulary.quantities[definition.target], frame)
-
-        return self._where_valid(clause, frame, value)
+    def _in_case(self, definition: Definition, branch: Branch, frame: Frame) -> V:
+        if branch.then is None:
+            return self.no_case(definition, frame)
+        frame.branch = branch
+        return self.value(branch.then, frame)
 
     def holds(self, clause: Clause, frame: Frame) -> V:
         """The condition of a check or a guard."""
@@ -137,7 +135,7 @@ class Rules(Walker[V]):
 
 
 def frame_of(clause: Clause, cells: Cells) -> Frame:
-    return Frame(clause, dict(zip(clause.axes, cells, strict=False)))
+    return Frame(clause, dict(zip(clause.axes, cells, strict=False)) if cells else {}, {}, [])
 
 
 def demand_and_capacity(check: Node) -> tuple[Node, Node] | None:

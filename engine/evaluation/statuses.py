@@ -1,6 +1,7 @@
 """The status of a clause in one row, in any arithmetic."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 
 from ..catalogue.clause import Clause
 from ..catalogue.vocabulary import Vocabulary
@@ -36,7 +37,7 @@ def _statuses(
     rules: Rules[V], clause: Clause, cells: Cells, applies: V, result: Callable[[], V]
 ) -> Iterator[tuple[V, str]]:
     always, is_open = rules.constant(True), rules.is_unknown(applies)
-    yield rules.opposite(rules.some([is_open, applies])), "not_applicable"
+    yield rules.is_false(applies), "not_applicable"
     if clause.kind == "informative":
         yield always, "informative"
     elif clause.kind == "requirement":
@@ -46,9 +47,8 @@ def _statuses(
         yield always, "manual"
     else:
         if clause.definitions:
-            one_is_needed = (rules.opposite(rules.is_given(d.target, cells)) for d in clause.definitions)
-            is_open = rules.either(is_open, lambda: rules.some(one_is_needed), lambda: is_open)
-        yield rules.every([is_open, rules.is_out_of_range(applies)]), "out_of_range"
+            is_open = rules.either(is_open, partial(_is_needed, rules, clause, cells), lambda: is_open)
+        yield rules.either(is_open, partial(rules.is_out_of_range, applies), lambda: is_open), "out_of_range"
         yield is_open, "undetermined"
         found = result()
         yield rules.is_out_of_range(found), "out_of_range"
@@ -57,6 +57,11 @@ def _statuses(
             where_it_holds, elsewhere = statuses_of(clause, rules.design)
             yield from ((found, where_it_holds), (always, elsewhere))
         yield always, "computed"
+
+
+def _is_needed(rules: Rules[V], clause: Clause, cells: Cells) -> V:
+    """A formula whose values are all given need not be decided."""
+    return rules.opposite(rules.every(rules.is_given(d.target, cells) for d in clause.definitions))
 
 
 def statuses_of(clause: Clause, design: Design) -> tuple[str, str]:

@@ -31,7 +31,7 @@ class Frame:
         return Frame(self.clause, {**self.rows, table: row}, self.arguments, self.reads)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)  # not frozen only because that would triple the cost of making one
 class Step:
     """One value: an input, a quantity in one row, one call of a function, or a check, named by its clause's id."""
 

@@ -3,11 +3,11 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache, partial
+from functools import partial
 from itertools import accumulate
-from typing import Any, Generic, TypeAlias, TypeVar
+from typing import Any, ClassVar, Generic, TypeAlias, TypeVar
 
-from ..catalogue.vocabulary import Vocabulary
+from ..catalogue.plan import tables_in
 from ..design.design import Design
 from ..expression.nodes import ARITHMETIC, COMPARISON, NEED_CURRENT_ROW, Node
 from ..expression.values import Unknown, Value
@@ -21,6 +21,14 @@ Case: TypeAlias = tuple[V, Callable[[], V]]  # a condition, and how to get the v
 
 NO_VALUE = Unknown(out_of_range=Text("no rule gives it for this design", "ninguna regla lo da para este proyecto"))
 _EQUALS = Node("==")
+# The method that gives each kind of node its meaning.
+_METHODS = {
+    **dict.fromkeys(["number", "constant", "word", "truth"], "_literal"),
+    **dict.fromkeys([*ARITHMETIC, *COMPARISON], "_binary"),
+    **dict.fromkeys(["neg", "in", "apply", "interpolate"], "_operation"),
+    **dict.fromkeys(["and", "or"], "_logic"),
+    **{op: f"_{op}" for op in ("not", "argument", "has", "quantity", "call", "given", "known", "if", "rows")},
+}
 
 
 @dataclass(slots=True)
@@ -30,14 +38,6 @@ class Terms(Generic[V]):
     values: list[V]
     reads: Reads
     results: dict[str, Any] = field(default_factory=dict)
-
-
-@lru_cache(maxsize=16_384)
-def tables_in(formula: Node, vocabulary: Vocabulary) -> tuple[str, ...]:
-    """The tables whose current row may matter to the formula. In the rows of any other, its value is shared."""
-    nodes = list(formula.walk())
-    tables = {axis for node in nodes if node.op in ("quantity", "given") for axis in vocabulary.axes_of(node.name)}
-    return tuple(sorted(tables | {node.value for node in nodes if node.op == "rows"}))
 
 
 class Arithmetic(ABC, Generic[V]):
@@ -67,6 +67,9 @@ class Arithmetic(ABC, Generic[V]):
     @abstractmethod
     def is_out_of_range(self, value: V) -> V: ...
 
+    def is_false(self, truth: V) -> V:
+        return self.opposite(self.some([self.is_unknown(truth), truth]))
+
     def every(self, truths: Iterable[V]) -> V:
         return self.joined(False, truths)
 
@@ -81,6 +84,12 @@ class Arithmetic(ABC, Generic[V]):
 
 
 class Walker(Arithmetic[V]):
+    meanings: ClassVar[dict[str, Callable[[Any, Node, Frame], Any]]]
+
+    def __init_subclass__(cls) -> None:
+        super().__init_subclass__()
+        cls.meanings = {op: getattr(cls, method) for op, method in _METHODS.items()}
+
     def __init__(self, design: Design) -> None:
         self.design, self.rulebook, self.vocabulary = design, design.rulebook, design.rulebook.vocabulary
         self.axes = self.vocabulary.axes
@@ -101,11 +110,24 @@ class Walker(Arithmetic[V]):
     def size(self, table: str, reads: Reads) -> int | Unknown: ...
 
     def value(self, node: Node, frame: Frame) -> V:
-        value: V = _MEANINGS[node.op](self, node, frame)
+        value: V = self.meanings[node.op](self, node, frame)
         return value
 
-    def literal(self, node: Node) -> V:
+    def _literal(self, node: Node, frame: Frame) -> V:
         return self.constant(node.value)
+
+    def _argument(self, node: Node, frame: Frame) -> V:
+        value: V = frame.arguments[node.name]
+        return value
+
+    def _has(self, node: Node, frame: Frame) -> V:
+        return self.constant(node.name in self.design.sections)
+
+    def _not(self, node: Node, frame: Frame) -> V:
+        return self.opposite(self.value(node.args[0], frame))
+
+    def _binary(self, node: Node, frame: Frame) -> V:
+        return self._operation(node, frame)
 
     def _quantity(self, node: Node, frame: Frame) -> V:
         self.wanted.add(node.name)
@@ -122,13 +144,13 @@ class Walker(Arithmetic[V]):
         return self.constant(size if isinstance(size, Unknown) else Unknown())
 
     def _operation(self, node: Node, frame: Frame) -> V:
-        return self.operate(node, [_MEANINGS[operand.op](self, operand, frame) for operand in node.args], frame)
+        return self.operate(node, [self.meanings[operand.op](self, operand, frame) for operand in node.args], frame)
 
     def _call(self, node: Node, frame: Frame) -> V:
         return self.read_call(node.name, [self.value(operand, frame) for operand in node.args], frame.reads)
 
     def _logic(self, node: Node, frame: Frame) -> V:
-        return self.joined(node.op == "or", (_MEANINGS[operand.op](self, operand, frame) for operand in node.args))
+        return self.joined(node.op == "or", (self.meanings[operand.op](self, operand, frame) for operand in node.args))
 
     def _if(self, node: Node, frame: Frame) -> V:
         condition, then, otherwise = node.args
@@ -161,12 +183,11 @@ class Walker(Arithmetic[V]):
         return self.over_rows(node, size, frame)
 
     def terms(self, formula: Node, table: str, size: int, frame: Frame) -> Terms[V]:
-        rows = [same(frame.rows.get(other)) for other in tables_in(formula, self.vocabulary) if other != table]
-        key = (formula, table, *rows, *frame.arguments.values())
+        others = (other for other in tables_in(formula, self.vocabulary) if other != table and other in frame.rows)
+        shared = {other: same(frame.rows[other]) for other in others}
+        key = (formula, table, *shared.items(), *frame.arguments.values())
         if key not in self._terms:
             self.budget.spend(frame.clause.id if frame.clause else table, terms=size)
-            others = [other for other in tables_in(formula, self.vocabulary) if other != table]
-            shared = {other: row for other, row in zip(others, rows, strict=True) if row is not None}
             inner = Frame(frame.clause, shared, frame.arguments)
             self._terms[key] = Terms(self.in_every_row(formula, table, size, inner), inner.reads)
         frame.reads.append(self._terms[key].reads)
@@ -216,19 +237,3 @@ class Walker(Arithmetic[V]):
             return is_wanted, partial(self.value, node.args[0], frame.at(node.value, row))
 
         return self.first([*map(case, range(size)), (self.constant(True), partial(self.constant, NO_VALUE))])
-
-
-_MEANINGS: dict[str, Callable[[Walker[Any], Node, Frame], Any]] = {
-    **dict.fromkeys(["number", "constant", "word", "truth"], lambda walker, node, _: walker.literal(node)),
-    **dict.fromkeys([*ARITHMETIC, *COMPARISON, "neg", "in", "apply", "interpolate"], Walker._operation),
-    **dict.fromkeys(["and", "or"], Walker._logic),
-    "not": lambda walker, node, frame: walker.opposite(walker.value(node.args[0], frame)),
-    "argument": lambda _, node, frame: frame.arguments[node.name],
-    "has": lambda walker, node, _: walker.constant(node.name in walker.design.sections),
-    "quantity": Walker._quantity,
-    "call": Walker._call,
-    "given": Walker._given,
-    "known": Walker._known,
-    "if": Walker._if,
-    "rows": Walker._rows,
-}

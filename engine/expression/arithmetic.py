@@ -12,13 +12,18 @@ CANCELS_WITHIN = 1e-13
 
 
 def equal(a: Any, b: Any) -> bool:
-    if isinstance(a, str | bool):
+    if isinstance(a, (str, bool)):
         return bool(a == b)
     return math.isclose(a, b, rel_tol=EQUAL_WITHIN)
 
 
 def add(a: float, b: float) -> float:
     result = a + b
+    return 0.0 if abs(result) <= CANCELS_WITHIN * abs(a) else result
+
+
+def subtract(a: float, b: float) -> float:
+    result = a - b
     return 0.0 if abs(result) <= CANCELS_WITHIN * abs(a) else result
 
 
@@ -29,7 +34,7 @@ def total(terms: Sequence[float]) -> float:
 
 OPERATORS: dict[str, Callable[[float, float], float]] = {
     "+": add,
-    "-": lambda a, b: add(a, -b),
+    "-": subtract,
     "*": operator.mul,
     "/": operator.truediv,
     "**": math.pow,

@@ -46,7 +46,7 @@ def operation(name: str) -> Function:
 
 def value_or_nan(function: Function, operands: tuple[Any, ...]) -> Any:
     try:
-        value = math.nan if any(operand != operand for operand in operands) else function.compute(*operands)
+        value = math.nan if any(type(x) is float and x != x for x in operands) else function.compute(*operands)
     except (ArithmeticError, ValueError):
         return math.nan
     if isinstance(value, Array):

@@ -102,7 +102,9 @@ class Stager(Lanes, Rules[Lane]):
     def _derive(self, name: str, index: Index, arguments: Sequence[Lane]) -> Lane:
         self.budget.spend(name, calls=bool(arguments))
         tape, options = self.tape, []
-        found = [(self.applies(clause, index), clause, definition) for clause, definition in self.definers(name)]
+        found = [
+            (self.applies(clause, index), clause, definition) for clause, definition in self.plan.definers.get(name, ())
+        ]
         live = [candidate for candidate in found if candidate[0].yes is not False]
         for (first, one, _), (second, other, _) in itertools.combinations(live, 2):
             both = tape.all(first.yes, second.yes, self.is_given(name, index).no)

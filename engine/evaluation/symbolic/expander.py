@@ -43,7 +43,7 @@ class Expander(Terms, Rules[Term]):
             return self.constant(Unknown(out_of_range=cause))
         return self.read(name, index, []).under(self._same_sizes)
 
-    def literal(self, node: Node) -> Term:
+    def _literal(self, node: Node, frame: Frame) -> Term:
         is_pi = node.op == "constant" and node.name == "pi" and self.keep is None
         return Term(sympy.pi if is_pi else node.value, node.value)
 
@@ -100,7 +100,10 @@ class Expander(Terms, Rules[Term]):
             frame.arguments.update(zip(definition.arguments, arguments, strict=True))
             return self.decide(clause, frame), partial(self.define, clause, definition, frame)
 
-        found = [(self.evaluator.applicability(clause, index).value, clause, d) for clause, d in self.definers(name)]
+        found = [
+            (self.evaluator.applicability(clause, index).value, clause, d)
+            for clause, d in self.plan.definers.get(name, ())
+        ]
         decided = [case(clause, d) for applies, clause, d in found if applies is True]
         cases = decided or [case(clause, d) for applies, clause, d in found if applies is not False]
         return self._named(self.among(cases, in_order=False), name, index, bool(arguments))

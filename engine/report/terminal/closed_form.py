@@ -113,9 +113,7 @@ class FormPrinter:
         screen.heading(Text("Numbers and symbols are in SI", "Números y símbolos están en el SI"))
         legend = [(symbol.name, form.meanings[symbol][0]) for symbol in (form.subject, *form.symbols)]
         screen.table([name, si_name(quantity.unit), quantity.title] for name, quantity in legend)
-        for name in sorted(
-            {call.name for _, part in self.equations for call in part.atoms(Named)} & set(FUNCTIONS)
-        ):
+        for name in sorted({call.name for _, part in self.equations for call in part.atoms(Named)} & set(FUNCTIONS)):
             screen.line(join(": ", [name, FUNCTIONS[name].meaning or ""]), "dim", 2)
 
     def data(self) -> dict[str, Any]:
