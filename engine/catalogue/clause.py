@@ -1,7 +1,7 @@
 """Clauses and codes, once read."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -75,7 +75,7 @@ class Clause:
     same_as: str = ""
     notes: tuple[Note, ...] = ()
     is_recommendation: bool = False  # binds only where an annex makes its informative annex binding
-    examples: tuple[Any, ...] = ()
+    examples: Sequence[Any] = ()
     table: Any = None  # as written, for annexes that change some of its rows
     annex: str = ""  # the annex that added the clause, or last changed its conditions or standing
     is_deviation: bool = False

@@ -4,11 +4,12 @@ Nodes are quantities, tables and clause ids, and an edge runs from what is used 
 node stands for its conditions, and for its check if it has one.
 """
 
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import TYPE_CHECKING
 
 from .. import limits
 from ..errors import Faults, Place
+from ..files.cache import on_disk, one_at_a_time
 from .rulebook import Rulebook, names_in
 from .sources import SHIPPED
 
@@ -34,6 +35,7 @@ def uses(rulebook: Rulebook) -> dict[str, list[str]]:
     return used
 
 
+@one_at_a_time
 @lru_cache(maxsize=16)
 def dependency_graph(rulebook: Rulebook) -> "nx.DiGraph[str]":
     import networkx as nx
@@ -45,21 +47,29 @@ def dependency_graph(rulebook: Rulebook) -> "nx.DiGraph[str]":
     return graph
 
 
+@one_at_a_time
 def order_of(rulebook: Rulebook) -> list[str]:
     """The quantities that clauses define, each after all that it may use, and otherwise in the standard's order."""
     if not rulebook.order:
-        import networkx as nx
-
-        graph = dependency_graph(rulebook)
-        goals = [name for c in rulebook.clauses for name in (c.id, *(d.target for d in c.definitions))]
-        needs = nx.DiGraph((user, used) for user in graph for used in graph.predecessors(user))
-        needs.add_edges_from((_START, goal) for goal in goals)
-        defined = {name for name in rulebook.definers if not rulebook.vocabulary.quantities[name].arguments}
-        order = nx.dfs_postorder_nodes(needs, _START) if goals else ()
-        rulebook.order[:] = [name for name in order if name in defined]
+        annexes, work = rulebook.catalogue.annexes, partial(_topological_order, rulebook)
+        key = ("order", [annex.name for annex in annexes], [clause.id for clause in rulebook.clauses])
+        rulebook.order[:] = on_disk(key, work) if rulebook.catalogue.is_shipped else work()
     return rulebook.order
 
 
+def _topological_order(rulebook: Rulebook) -> list[str]:
+    import networkx as nx
+
+    graph = dependency_graph(rulebook)
+    goals = [name for c in rulebook.clauses for name in (c.id, *(d.target for d in c.definitions))]
+    needs = nx.DiGraph((user, used) for user in graph for used in graph.predecessors(user))
+    needs.add_node(_START)
+    needs.add_edges_from((_START, goal) for goal in goals)
+    defined = {name for name in rulebook.definers if not rulebook.vocabulary.quantities[name].arguments}
+    return [name for name in nx.dfs_postorder_nodes(needs, _START) if name in defined]
+
+
+@one_at_a_time
 def upstream(rulebook: Rulebook, names: list[str]) -> set[str]:
     """The names, and all that they may depend on."""
     import networkx as nx
@@ -68,6 +78,7 @@ def upstream(rulebook: Rulebook, names: list[str]) -> set[str]:
     return {name for layer in nx.bfs_layers(reverse, [n for n in names if n in reverse]) for name in layer}
 
 
+@one_at_a_time
 def downstream(rulebook: Rulebook, names: list[str]) -> set[str]:
     """The names, and all that may depend on them."""
     import networkx as nx
@@ -85,6 +96,7 @@ def asking_if_given(rulebook: Rulebook, names: list[str]) -> list[str]:
     ]
 
 
+@one_at_a_time
 def check_graph(rulebook: Rulebook, faults: Faults) -> None:
     """Refuse rules whose evaluation would not end, or not soon."""
     import networkx as nx

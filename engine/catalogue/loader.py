@@ -1,16 +1,19 @@
 """Puts a catalogue together: shipped codes, the user's folders, then each annex of the chain."""
 
 import re
-from collections.abc import Iterable, Mapping
-from functools import cache, lru_cache
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from functools import lru_cache
 from pathlib import Path
+from typing import Any
 
 from ..errors import Faults, Place, brief, refuse, suggest
+from ..files.cache import kept, one_at_a_time
 from ..files.located import listed, place_of
 from ..text import Text, same
 from .annex import RECOMMENDED, Annex, annex_chain
 from .clause import Clause, Code
-from .clause_reader import Entry, entries_of, read_clauses, read_code
+from .clause_reader import Entry, entries_of, read_clauses, read_code, resolve_same_as
 from .graph import check_graph
 from .overlay import Overlay, with_declared_inputs
 from .plot_reader import Plot, read_plots
@@ -49,16 +52,16 @@ def find_code(written: object, codes: Iterable[str]) -> str:
     raise refuse(message, place_of(written))
 
 
-@cache
+@kept
 def _shipped_vocabulary() -> Vocabulary:
     return extend_vocabulary(Vocabulary(), [source.raw for source in shipped_folder("quantities")], Faults())
 
 
-@cache
+@kept
 def _shipped_entries(code: str) -> dict[str, Entry]:
     faults = Faults()
     entries: dict[str, Entry] = {}
-    for source in shipped_folder(code) if code in shipped_codes() else ():
+    for source in shipped_folder(code):
         _gather(entries, entries_of(source.raw), faults)
     faults.stop_if_any()
     return entries
@@ -76,18 +79,34 @@ def _gather(into: dict[str, Entry], entries: list[Entry], faults: Faults) -> Non
 
 
 def shipped_entry(name: str) -> Entry | None:
-    return _shipped_entries(name.partition("/")[0]).get(name)
+    code = name.partition("/")[0]
+    return _shipped_entries(str(code)).get(name) if code in shipped_codes() else None
 
 
-@cache
+@kept
 def _shipped_clauses(code: str) -> list[Clause]:
     faults = Faults()
     clauses = read_clauses(list(_shipped_entries(code).values()), _shipped_vocabulary(), shipped_entry, faults)
     faults.stop_if_any()
-    return clauses
+    return [replace(clause, examples=_ShippedExamples(clause)) if clause.examples else clause for clause in clauses]
 
 
-@cache
+class _ShippedExamples(Sequence[Any]):
+    """Most of a clause's text, and no part of a check: after a start from the cache they are read when asked for."""
+
+    def __init__(self, clause: Clause) -> None:
+        self._id, self._count = clause.id, len(clause.examples)
+
+    def __len__(self) -> int:
+        return self._count
+
+    def __getitem__(self, position: Any) -> Any:
+        entry = shipped_entry(self._id)
+        assert entry
+        return resolve_same_as(entry, shipped_entry).raw["examples"][position]
+
+
+@kept
 def _shipped_plots(code: str) -> list[Plot]:
     faults = Faults()
     plots = [plot for source in shipped_folder(code) for plot in read_plots(source.raw, _shipped_vocabulary(), faults)]
@@ -127,6 +146,7 @@ def _codes_touched(sources: Iterable[Source], codes: Mapping[str, Code]) -> set[
     return {name for name in codes if name in names}
 
 
+@one_at_a_time
 @lru_cache(maxsize=64)
 def assemble(chain: tuple[Annex, ...], own: tuple[Source, ...], needed: frozenset[str] | None) -> Catalogue:
     faults, codes = Faults(), known_codes(own)
@@ -136,11 +156,12 @@ def assemble(chain: tuple[Annex, ...], own: tuple[Source, ...], needed: frozense
     files = [source.raw for source in own if source.kind != "annex"]
     vocabulary = extend_vocabulary(_shipped_vocabulary(), files, faults)
 
-    clauses = {clause.id: clause for code in shipped_codes() if code in loaded for clause in _shipped_clauses(code)}
+    ours = [code for code in shipped_codes() if code in loaded]
+    clauses = {clause.id: clause for code in ours for clause in _shipped_clauses(code)}
     related = [name for name in shipped_codes() if {name, *codes[name].supersedes} & loaded]
     plots = [plot for code in related for plot in _shipped_plots(code)]
     plots += [plot for file in files for plot in read_plots(file, vocabulary, faults)]
-    entries = {name: entry for code in loaded for name, entry in _shipped_entries(code).items()} if files else {}
+    entries = {name: entry for code in ours for name, entry in _shipped_entries(code).items()} if files else {}
     own_entries = [entry for file in files for entry in entries_of(file)]
     _gather(entries, own_entries, faults)
 
@@ -154,13 +175,15 @@ def assemble(chain: tuple[Annex, ...], own: tuple[Source, ...], needed: frozense
         overlay = Overlay(annex, clauses, vocabulary, codes, loaded, faults)
         overlay.apply(find)
         fallbacks |= overlay.fallbacks
-    catalogue = Catalogue(vocabulary, codes, clauses, tuple(plots), chain, fallbacks)
-    if not all(source.is_shipped for source in sources):
+    is_all_ours = all(source.is_shipped for source in sources)
+    catalogue = Catalogue(vocabulary, codes, clauses, tuple(plots), chain, fallbacks, is_all_ours)
+    if not is_all_ours:
         check_catalogue(catalogue, faults, with_shipped=False)
     faults.stop_if_any()
     return catalogue
 
 
+@one_at_a_time
 @lru_cache(maxsize=256)
 def checked_rulebook(catalogue: Catalogue, codes: tuple[str, ...], has_own_files: bool) -> Rulebook:
     """The user's editions can be combined in more ways than loading tries."""

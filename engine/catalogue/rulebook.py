@@ -38,6 +38,7 @@ class Catalogue:
     plots: tuple[Plot, ...]
     annexes: tuple[Annex, ...]
     fallbacks: dict[str, Clause]
+    is_shipped: bool = False  # no file of the user's has a part in it
     _rulebooks: dict[tuple[str, ...], "Rulebook"] = field(default_factory=dict, init=False)
 
     def rulebook(self, codes: Iterable[str]) -> "Rulebook":
@@ -66,7 +67,7 @@ class Rulebook:
     catalogue: Catalogue
     codes: tuple[Code, ...]
     clauses: tuple[Clause, ...]
-    order: list[str] = field(default_factory=list, init=False)  # kept here by `order_of`, so that the cache holds it
+    order: list[str] = field(default_factory=list, init=False)  # filled by `order_of`
 
     @property
     def vocabulary(self) -> Vocabulary:

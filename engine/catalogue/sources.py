@@ -10,14 +10,13 @@ from typing import Any
 
 from .. import limits
 from ..errors import Faults, Place, refuse
+from ..files.cache import SHIPPED, one_at_a_time
 from ..files.decoding import read_text
 from ..files.folders import files_under, inside
 from ..files.yaml_reader import parse_yaml, read_yaml
 from .validation import kind_of_file, validate
 
-_PACKAGE = Path(__file__).resolve().parent.parent
-# A wheel holds the catalogue inside the package; a checkout holds it beside.
-SHIPPED = _PACKAGE / "clauses" if (_PACKAGE / "clauses").is_dir() else _PACKAGE.parent / "clauses"
+__all__ = ["SHIPPED", "Source", "shipped_annexes", "shipped_codes", "shipped_folder", "user_folders", "user_source"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +27,7 @@ class Source:
     is_shipped: bool
 
 
+@one_at_a_time
 @cache
 def shipped_source(path: Path) -> Source:
     """Not held against its schema here, for speed: lint does that before each release."""
@@ -54,6 +54,7 @@ def user_source(path: Path, kind: str = "") -> Source:
     return _validated(path, read_text(path, limits.YAML_BYTES), kind)
 
 
+@one_at_a_time
 @lru_cache(maxsize=2 * limits.CATALOGUE_FILES)
 def _validated(path: Path, text: str, kind: str) -> Source:
     faults = Faults()

@@ -36,6 +36,9 @@ class Node:
     value: Any = None
     unit: Unit = NO_UNIT
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Node, (self.op, self.args, self.name, self.value, self.unit)
+
     def walk(self) -> Iterator["Node"]:
         pending = [self]
         while pending:

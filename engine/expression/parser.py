@@ -3,7 +3,6 @@
 import ast
 import math
 import re
-import warnings
 from collections.abc import Collection
 from typing import Protocol
 
@@ -38,6 +37,9 @@ _UNIT_WORD = rf"(?:{'|'.join(sorted(UNIT_NAMES, key=len, reverse=True))})(?:[2-4
 _WORD_OR_MEASURE = re.compile(
     r""""[^"]*"|'[^']*'|(?<![\w.])(?P<number>[0-9]+\.?[0-9]*(?:[eE][-+]?[0-9]+)?) *"""
     rf"(?P<unit>%|°C|[°º]|{_UNIT_WORD}(?:/{_UNIT_WORD}|(?<=N)\*m+(?![\w.(]))*)(?P<power> *\*\*)?"
+)
+_WORD_OR_GLUED_NUMBER = re.compile(
+    r""""[^"]*"|'[^']*'|(?<!\w)(?P<number>[0-9][0-9_]*\.?[0-9_]*(?:[eE][-+]?[0-9]+)?[jJ]?)(?=and|else|for|i[fns]|not|or)"""
 )
 _ONE_VALUE = re.compile(r"[-+]?[0-9][0-9.,]*([eE][-+]?[0-9]+)?( *[^-+*/<>=!()\s0-9][^+<>=!()\s]*)?")
 _BARE_UNITS = {name for name in UNIT_NAMES if len(name) > 1} | {"m", "s", "g"}
@@ -74,9 +76,7 @@ class _Parser:
         if re.search(r"(?<![\w.])[0-9]+,[0-9]", text):
             raise refuse(f'"{brief(text)}": in a formula write decimals with a point, and a space after a comma.')
         try:
-            with warnings.catch_warnings():
-                warnings.simplefilter("ignore")
-                tree = ast.parse(_WORD_OR_MEASURE.sub(self._set_measure_aside, text), mode="eval")
+            tree = ast.parse(_without_warnings(_WORD_OR_MEASURE.sub(self._set_measure_aside, text)), mode="eval")
         except InputError:
             raise
         except (SyntaxError, ValueError, RecursionError, MemoryError):
@@ -207,6 +207,13 @@ class _Parser:
         operands = self._nodes(args[:before] + args[before + 1 :])
         self.row_depth -= 1
         return Node("rows", operands, name, table)
+
+
+def _without_warnings(text: str) -> str:
+    """Python would warn of "1if" and of odd escapes, and hiding that would touch the filters of the whole process."""
+    if "\\" in text or re.search(r"(?i)(?<![\w.\"'])0[box]", text):
+        raise SyntaxError(text)
+    return _WORD_OR_GLUED_NUMBER.sub(lambda match: f"{match[0]} " if match["number"] else match[0], text)
 
 
 def _dotted(tree: ast.expr) -> str:

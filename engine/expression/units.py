@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from ..errors import brief, refuse, suggest
+from ..files.cache import kept
 from ..text import Text
 
 GRAVITY = 9.81
@@ -90,27 +91,29 @@ class Unit(NamedTuple):
 NO_UNIT = Unit("", 1.0, NO_DIMENSION)
 
 
-@cache
-def _registry() -> Any:
+@kept
+def _in_base_units() -> dict[str, tuple[float, dict[str, float]]]:
+    """The size of each unit, and its power of each base dimension."""
     import pint
 
     registry: Any = pint.UnitRegistry(None)
     registry.load_definitions([f"{name} = {meaning}" for name, meaning in _DEFINITIONS.items()])
-    return registry
+    roots = {name: registry.Quantity(1.0, name).to_root_units() for name in _DEFINITIONS}
+    return {name: (float(root.magnitude), dict(root.dimensionality)) for name, root in roots.items()}
 
 
 @lru_cache(maxsize=2048)
 def parse_unit(text: str) -> Unit:
     if text in ("", "1", "-"):
         return NO_UNIT
-    unit = _registry().Quantity(1.0)
+    factor, powers = 1.0, dict.fromkeys([*_BASE, "[angle]"], 0.0)
     for name, power in _factors(text):
-        unit = unit * _registry().Quantity(1.0, name) ** power
-    root = unit.to_root_units()
-    powers = root.dimensionality
-    dimension = Dimension(*(Fraction(powers.get(base, 0)).limit_denominator(100) for base in _BASE))
-    factor = float(f"{root.magnitude:.15e}")
-    return Unit(text, factor, dimension, bool(powers.get("[angle]")) and dimension == NO_DIMENSION)
+        size, own_powers = _in_base_units()[name]
+        factor *= size**power
+        for base, own in own_powers.items():
+            powers[base] += own * power
+    dimension = Dimension(*(Fraction(powers[base]).limit_denominator(100) for base in _BASE))
+    return Unit(text, float(f"{factor:.15e}"), dimension, bool(powers["[angle]"]) and dimension == NO_DIMENSION)
 
 
 def _factors(text: str) -> list[tuple[str, float]]:

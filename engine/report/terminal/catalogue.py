@@ -70,7 +70,7 @@ def clause_data(clause: Clause, language: Language, in_full: bool = False) -> di
             "rule_of_choice": clause.is_rule_of_choice,
             "replaces": list(clause.replaces),
             "notes": [{"kind": note.kind, "text": note.text.say(language)} for note in clause.notes],
-            "examples": plain(clause.examples),
+            "examples": plain(list(clause.examples)),
             "fingerprint": fingerprint(clause),
         }
     return data
