@@ -99,6 +99,13 @@ class Result(View):
     def explain(self, subject: str) -> "Chain":
         return Chain(self._derivation, subject)
 
+    def drawings(self, lang: Language = "en", *, units: str = "SI", digits: int = 4) -> dict[str, str]:
+        """Each drawing as SVG, by its caption. They show as much as the design's values allow."""
+        from ..report.drawing.sketching import sketches_of
+
+        sketches = sketches_of(self._derivation.shown_in(notation_of(units, digits)), lang)
+        return {sketch.caption: sketch.svg for sketch in sketches.values()}
+
     def write_report(
         self, path: PathLike, lang: Language = "en", *, detail: str = "standard", units: str = "SI", digits: int = 4
     ) -> None:

@@ -14,6 +14,7 @@ from ..text import Text, same
 from .annex import RECOMMENDED, Annex, annex_chain
 from .clause import Clause, Code
 from .clause_reader import Entry, entries_of, read_clauses, read_code, resolve_same_as
+from .drawing_reader import Drawing, check_drawing, read_drawings
 from .graph import check_graph
 from .overlay import Overlay, with_declared_inputs
 from .plot_reader import Plot, read_plots
@@ -114,6 +115,19 @@ def _shipped_plots(code: str) -> list[Plot]:
     return plots
 
 
+@cache
+def _shipped_drawings() -> list[Drawing]:
+    faults, vocabulary = Faults(), _shipped_vocabulary()
+    drawings = [found for file in shipped_folder("drawings") for found in read_drawings(file.raw, vocabulary, faults)]
+    faults.stop_if_any()
+    return drawings
+
+
+def drawings_in(catalogue: Catalogue) -> list[Drawing]:
+    """Ours are read only when one is wanted. One of the user's takes the place of ours with the same id."""
+    return list({drawing.id: drawing for drawing in (*_shipped_drawings(), *catalogue.own_drawings)}.values())
+
+
 def known_codes(own: tuple[Source, ...]) -> dict[str, Code]:
     faults = Faults()
     codes = {name: read_code(source.raw) for name, source in shipped_codes().items()}
@@ -176,7 +190,8 @@ def assemble(chain: tuple[Annex, ...], own: tuple[Source, ...], needed: frozense
         overlay.apply(find)
         fallbacks |= overlay.fallbacks
     is_all_ours = all(source.is_shipped for source in sources)
-    catalogue = Catalogue(vocabulary, codes, clauses, tuple(plots), chain, fallbacks, is_all_ours)
+    drawings = tuple(drawing for file in files for drawing in read_drawings(file, vocabulary, faults))
+    catalogue = Catalogue(vocabulary, codes, clauses, tuple(plots), chain, fallbacks, is_all_ours, drawings)
     if not is_all_ours:
         check_catalogue(catalogue, faults, with_shipped=False)
     faults.stop_if_any()
@@ -219,6 +234,8 @@ def check_catalogue(catalogue: Catalogue, faults: Faults, with_shipped: bool) ->
                     faults.add(f"{clause.id} applies row by row, and {name} does not.", clause.place)
     for plot in catalogue.plots:
         check_plot(plot, vocabulary, faults)
+    for drawing in drawings_in(catalogue) if with_shipped else catalogue.own_drawings:
+        check_drawing(drawing, vocabulary, faults)
     for section in vocabulary.sections.values():
         if section.count:
             with faults.at(section.place):

@@ -9,6 +9,7 @@ from ..errors import refuse
 from ..expression.nodes import Node
 from .annex import Annex
 from .clause import Clause, Code, Definition
+from .drawing_reader import Drawing
 from .plot_reader import Plot
 from .vocabulary import Vocabulary
 
@@ -39,6 +40,7 @@ class Catalogue:
     annexes: tuple[Annex, ...]
     fallbacks: dict[str, Clause]
     is_shipped: bool = False  # no file of the user's has a part in it
+    own_drawings: tuple[Drawing, ...] = ()
     _rulebooks: dict[tuple[str, ...], "Rulebook"] = field(default_factory=dict, init=False)
 
     def rulebook(self, codes: Iterable[str]) -> "Rulebook":

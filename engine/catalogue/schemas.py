@@ -169,6 +169,35 @@ _PLOT_FIELDS = {"id": _IDENTIFIER, "title": _WORDS, "scope": _NAME, "applies": _
 _PLOT = record(
     {**_PLOT_FIELDS, "x": _AXIS, "y": _AXIS, "series": _list(_SERIES, 20)}, "id", "title", "x", "y", "series"
 )
+SHAPE_KINDS = ("area", "box", "line", "circle", "dimension", "push", "pull", "angle", "note", "level")
+_STYLES = ["thin", "dashed", "axis", "steel", "concrete", "liquid", "water", "soil", "solid", "ground", "result"]
+_RUN = record({"at": _list(SCALAR, 2, 2), "over": _NAME, "along": _ALONG}, "at")
+_POINTS = _list({**_RUN, "items": SCALAR, "type": ["string", "number", "array", "object"]}, 100)
+_SHAPE = record(
+    {
+        **dict.fromkeys(SHAPE_KINDS, _POINTS),
+        **dict.fromkeys(["radius", "towards", "from", "to", "times"], SCALAR),
+        "clip": _POINTS,
+        "style": {"enum": _STYLES},
+        "when": _FORMULA,
+        "each": _NAME,
+        "shows": _NAMES,
+        "symbol": {"type": "string"},
+        "label": _WORDS,
+        "named": _FLAG,
+        "side": {"enum": ["left", "right", "above", "below"]},
+        "near": _FLAG,
+    }
+)
+_DRAWING_FIELDS = {
+    "id": _IDENTIFIER,
+    "title": _WORDS,
+    "applies": _FORMULA,
+    "room": described(_list({**SCALAR, "pattern": r"^(1[0-5]|[1-9])\d$", "minimum": 10, "maximum": 159}, 2, 2), "Width and height on paper, in mm."),
+    "let": _mapping(_NAMES, _NAME["pattern"]),
+    "shapes": _list(_SHAPE, 100),
+}
+_DRAWINGS = _list(record(_DRAWING_FIELDS, "id", "title", "shapes"), 20)
 _CHANGE = record({"clause": {"type": "string"}, "table": record(_TABLE, "rows"), "withdrawn": _FLAG, **_RULE}, "clause")
 _FORMAT = {"enum": [1, "1"]}
 
@@ -186,6 +215,7 @@ SCHEMAS: dict[str, Schema] = {
             **_AS_WRITTEN,
             "clauses": _list(record(_CLAUSE, "id", "refs")),
             "plots": _list(_PLOT, 20),
+            "drawings": _DRAWINGS,
         },
         "code",
         "scope",
@@ -195,6 +225,7 @@ SCHEMAS: dict[str, Schema] = {
             "format": _FORMAT,
             "scope": _NAME,
             "section": _SECTION,
+            "drawings": _DRAWINGS,
             "costs": described(_mapping(_FORMULA), "What `size` makes least when it chooses a quantity."),
             "quantities": _QUANTITIES,
             "failure_modes": _FAILURE_MODES,

@@ -11,6 +11,7 @@ from ...expression.values import Unknown
 from ...studies.plots import figures_of
 from ...text import Language, Text, join
 from .. import labels
+from ..drawing.sketching import sketches_of
 from .audit import audit_sections, audit_table
 from .calculation import Calculation
 from .clauses import clauses_section, requirements_section
@@ -24,6 +25,7 @@ from .verdict import verdict_box, verdict_section, warnings_section
 
 DETAILS = ("summary", "standard", "full")
 _SUMMARY_PAGES = 2
+_SUMMARY_SHRINK = 0.8  # of the drawings
 
 
 def design_report(derivation: Derivation, language: Language, detail: str = "standard", plots: bool = True) -> Document:
@@ -118,7 +120,9 @@ def _title(context: Context) -> str:
 
 
 def _drawings(context: Context) -> Iterator[Section]:
-    yield from ()
+    shrink = _SUMMARY_SHRINK if context.detail == "summary" else 1.0
+    if sketches := tuple(sketches_of(context.derivation, context.language, shrink).values()):
+        yield Section("drawings", context.say(Text("Drawings", "Croquis")), 1, sketches)
 
 
 def _plots(context: Context) -> Iterator[Section]:

@@ -1,0 +1,1 @@
+"""Dimensioned drawings to scale, from the shapes that the catalogue declares to SVG."""
