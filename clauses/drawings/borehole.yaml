@@ -4,7 +4,7 @@ drawings:
   - id: log
     title: {en: Borehole, es: Sondeo}
     applies: has(layers)
-    room: [40, 75]
+    room: [40, 100]
     let: {bottom: "sum(h, layers)", width: 0.14 * bottom}
     shapes:
       - {box: [[0, "-sum_before(h, layers)"], [width, "-sum_to(h, layers)"]], each: layers, style: soil}

@@ -33,9 +33,9 @@ drawings:
       - {angle: [0, 0], from: 90 deg, to: 90 deg + beta, shows: beta, when: cone > 0 m}
       - {circle: [&wall "half * min(1, x / cone) if cone > 0 m else half", x], radius: 0.04 * half, each: silo_points, style: result}
       - {note: [*wall, x], each: silo_points, shows: p_Ed, named: true}
+      - {note: [reach, foot - raft / 2], shows: t_raft, when: raft > 0 m}
       - {dimension: [[0, 0], [-half, cone]], side: left, shows: h_hopper}
       - {dimension: [[-mouth, outlet], [-half, surface]], side: left, shows: h_b}
       - {dimension: [[-reach, foot], [0, foot + h_m]], side: left, shows: h_m}
-      - {dimension: [[-reach, foot - raft], [-reach, foot]], side: left, shows: t_raft}
       - {dimension: [[-half, surface], [half, surface]], side: above, shows: d_c}
       - {dimension: [[0, foot - raft], [b_raft, foot - raft]], side: below, shows: b_raft, when: on_raft}

@@ -58,5 +58,5 @@ drawings:
       - {angle: [0, 0], from: 0 deg, to: angle, shows: angle}
       - {circle: [relative_height * run, relative_height * height], radius: 0.02 * height, style: result}
       - {note: [relative_height * run, relative_height * height], side: left, shows: S_T}
-      - {pull: [0.7 * run, 0.3 * height], towards: 180 deg, shows: F_H}
-      - {dimension: [[0, 0], [run, height]], side: right, shows: height}
+      - {pull: [1.05 * run, 0.4 * height], towards: 180 deg, shows: F_H}
+      - {dimension: [[0, 0], [run, height]], side: right, shows: height, symbol: H}

@@ -4,7 +4,7 @@ drawings:
   - id: elevation
     title: {en: "Section of the tank, with its sloshing wave", es: "Sección del depósito, con la ola convectiva"}
     applies: shape != "horizontal_cylinder"
-    room: [72, 66]
+    room: [80, 70]
     let:
       half: R if shape == "vertical_cylinder" else L
       top: [H_wall, H + freeboard, H]
@@ -34,16 +34,15 @@ drawings:
       - {note: [0.9 * half, H + wave], side: above, shows: d_max}
       - {note: [-0.3 * half, foot / 2], side: left, shows: support_structure, when: foot < 0 m}
       - {note: [half, 0], shows: n_anchors, when: anchored}
-      - {pull: [0, 0], towards: 0 deg, shows: Q, when: foot == 0 m}
-      - {pull: [0, foot], towards: 0 deg, shows: Q, when: foot < 0 m}
+      - {note: [reach, foot - raft / 2], shows: t_raft, when: raft > 0 m}
+      - {pull: [0, foot + 0.07 * (top - foot)], towards: 0 deg, shows: Q}
       - {dimension: [[-half, z], [-half, z + h]], each: courses, side: left, shows: h}
       - {dimension: [[-half, 0], [-half, H]], side: left, shows: H}
       - {dimension: [[-half, H], [-half, H + freeboard]], side: left, shows: freeboard}
       - {dimension: [[-half, foot], [-half, 0]], side: left, shows: h_s}
-      - {dimension: [[-reach, foot - raft], [-reach, foot]], side: left, shows: t_raft}
       - {dimension: [[0, foot - raft], [b_raft, foot - raft]], side: below, shows: b_raft, when: on_raft}
-      - {dimension: [[-R, 0], [0, 0]], side: below, shows: R, when: shape == "vertical_cylinder"}
-      - {dimension: [[-L, 0], [0, 0]], side: below, shows: L, when: shape == "rectangular"}
+      - {dimension: [[-R, top], [0, top]], side: above, shows: R, when: shape == "vertical_cylinder"}
+      - {dimension: [[-L, top], [0, top]], side: above, shows: L, when: shape == "rectangular"}
 
   - id: plan
     title: {en: Plan of the tank, es: Planta del depósito}

@@ -14,6 +14,7 @@ drawings:
       rise: [backfill.beta, 0 deg]
       crest: L_toe + t_foot if is_cantilever else base - H * cos(lean) / sin(lean)
       heel: crest if is_cantilever else base
+      face: "0 m if is_outline or is_propped else min(crest, base)"
       far: max(base, crest) + 0.85 * H
       near: -0.4 * H
       front: [depth, h_p, 0 m]
@@ -22,13 +23,13 @@ drawings:
       water: [backfill.H_w, 0 m]
     shapes:
       - {area: [[heel, 0], [crest, H], [far, H + (far - crest) * tan(rise)], [far, 0]], style: soil}
-      - {box: [[near, 0], [heel, front]], style: soil, when: front > 0 m}
-      - {box: [[near, front], [heel, h_water]], style: liquid, when: h_water > front}
+      - {box: [[near, 0], [face, front]], style: soil, when: front > 0 m}
+      - {box: [[near, front], [face, h_water]], style: liquid, when: h_water > front}
       - {line: [[crest, H], [far, H + (far - crest) * tan(rise)]], style: ground}
       - {line: [[near, front], [0, front]], style: ground, when: front > 0 m}
       - {line: [[near, 0], [far, 0]], style: thin}
       - {line: [[heel - water * cot, water], [far, water]], style: water, when: water > 0 m}
-      - {line: [[near, h_water], [heel - h_water * cot, h_water]], style: water, when: h_water > 0 m}
+      - {line: [[near, h_water], [face, h_water]], style: water, when: h_water > 0 m}
       - area:
           - [0, 0]
           - [B, 0]

@@ -4,12 +4,13 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from ..errors import Faults, Place, brief, refuse, suggest
+from ..errors import Faults, InputError, Place, brief, refuse, suggest
 from ..expression.nodes import TRUE, Node
+from ..expression.parser import parse_formula
 from ..expression.units import parse_unit
 from ..files.located import listed, place_of
 from ..text import Text
-from .fields import read_formula, read_words
+from .fields import read_words
 from .quantity_reader import require_section
 from .schemas import SHAPE_KINDS
 from .typecheck import BOOLEAN, NUMBER, Checker, Type
@@ -92,7 +93,13 @@ def _drawing(raw: Mapping[str, Any], scope: Scope) -> Drawing:
 
 
 def _formula(raw: Any, scope: Scope, names: tuple[str, ...]) -> Node:
-    formula = read_formula(raw, scope, names)
+    """A drawing is never traced, so it may say "if" where a clause must write cases."""
+    if isinstance(raw, bool):
+        return Node("truth", value=raw)
+    try:
+        formula = parse_formula(str(raw), scope, names, if_anywhere=True)
+    except InputError as error:
+        raise refuse(error.faults[0].message, place_of(raw)) from None
     if any(node.op == "call" for node in formula.walk()):
         raise refuse("a drawing shows what was calculated, and calls no function of the catalogue.", place_of(raw))
     return formula

@@ -193,7 +193,10 @@ _DRAWING_FIELDS = {
     "id": _IDENTIFIER,
     "title": _WORDS,
     "applies": _FORMULA,
-    "room": described(_list({**SCALAR, "pattern": r"^(1[0-5]|[1-9])\d$", "minimum": 10, "maximum": 159}, 2, 2), "Width and height on paper, in mm."),
+    "room": described(
+        _list({**SCALAR, "pattern": r"^(1[0-5]|[1-9])\d$", "minimum": 10, "maximum": 159}, 2, 2),
+        "Width and height on paper, in mm.",
+    ),
     "let": _mapping(_NAMES, _NAME["pattern"]),
     "shapes": _list(_SHAPE, 100),
 }

@@ -24,7 +24,7 @@ def grounds_of(step: Step, evaluator: Evaluator, notation: Notation) -> Grounds:
     assert step.clause and step.formula
     witness = Witness(evaluator, step.frame(), notation)
     conditions = [case_of(step)]
-    formula: Node | None = _taken(step.formula, witness, conditions)
+    formula: Node | None = step.formula
     if step.clause.check:
         formula = _comparisons(step.formula, witness, conditions)
     elif isinstance(step.value, bool):
@@ -36,19 +36,8 @@ def grounds_of(step: Step, evaluator: Evaluator, notation: Notation) -> Grounds:
     return Grounds(working_of(step, evaluator, notation, formula or TRUE), tuple(scope), tuple(case), numbers)
 
 
-def _taken(node: Node, witness: Witness, conditions: list[Node]) -> Node:
-    """With only the side of each "if" that was taken. Inside a sum, that may differ from row to row."""
-    if node.op == "if" and isinstance(chosen := witness.value(node.args[0]), bool):
-        conditions.append(node.args[0])
-        return _taken(node.args[1 if chosen else 2], witness, conditions)
-    if node.op == "rows" or not any(inner.op == "if" for inner in node.walk()):
-        return node
-    return node.with_args([_taken(operand, witness, conditions) for operand in node.args])
-
-
 def _comparisons(check: Node, witness: Witness, conditions: list[Node]) -> Node | None:
     """The comparisons of numbers that decided a check. Its other facts go to `conditions`."""
-    check = _taken(check, witness, conditions) if check.op not in ("and", "or") else check
     if isinstance(witness.value(check), Unknown):
         return None
     if witness.is_numeric(check):

@@ -92,7 +92,8 @@ class Witness:
         elif self.is_numeric(node):
             holding = node if value else Node(OPPOSITE[node.op], node.args)
             is_row_number = any(side.op == "rows" and side.name == "row" for side in node.args)
-            yield Fact(self._comparison(holding), holding, is_row_number)
+            is_a_count = holding.op == "==" and (self._declared(node.args[0]) or Quantity("")).type == "integer"
+            yield Fact(self._comparison(holding), None if is_a_count else holding, is_row_number)
         elif node.op in COMPARISON or node.op == "in":
             yield from (Fact(self._stated(side)) for side in node.args if self._varies(side))
         else:

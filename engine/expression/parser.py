@@ -46,7 +46,7 @@ _BARE_UNITS = {name for name in UNIT_NAMES if len(name) > 1} | {"m", "s", "g"}
 _MEASURE_MARK = "measure__"
 
 
-def parse_formula(text: str, names: Names, arguments: Collection[str] = ()) -> Node:
+def parse_formula(text: str, names: Names, arguments: Collection[str] = (), if_anywhere: bool = False) -> Node:
     if len(text) > limits.FORMULA_CHARACTERS:
         raise refuse(f"the formula is over the limit of {limits.FORMULA_CHARACTERS} characters. Split it.")
     text = text.translate(_TYPOGRAPHY).strip()
@@ -58,15 +58,16 @@ def parse_formula(text: str, names: Names, arguments: Collection[str] = ()) -> N
         except InputError as error:
             failure = error
     try:
-        return _Parser(names, arguments).parse(text)
+        return _Parser(names, arguments, if_anywhere).parse(text)
     except InputError as error:
         raise failure or error from None
 
 
 class _Parser:
-    def __init__(self, names: Names, arguments: Collection[str]) -> None:
+    def __init__(self, names: Names, arguments: Collection[str], if_anywhere: bool) -> None:
         self.names = names
         self.arguments = arguments
+        self.if_anywhere = if_anywhere
         self.measures: dict[str, Node] = {}
         self.depth = self.row_depth = 0
 
@@ -130,7 +131,7 @@ class _Parser:
             case ast.Compare():
                 return self._comparison(tree)
             case ast.IfExp(test=test, body=body, orelse=otherwise):
-                if not self.row_depth:
+                if not self.row_depth and not self.if_anywhere:
                     raise refuse('"if" belongs inside sums over rows. Elsewhere write cases, with when and then.')
                 return Node("if", self._nodes([test, body, otherwise]))
             case ast.Call(func=ast.Name() | ast.Attribute() as function, args=args, keywords=[]):

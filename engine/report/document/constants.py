@@ -41,8 +41,6 @@ def _is_compact(entry: Entry) -> bool:
 
 
 def _is_looked_up(formula: Node | None) -> bool:
-    if formula and formula.op == "if":
-        return _is_looked_up(formula.args[1]) and _is_looked_up(formula.args[2])
     is_plain_table = formula is not None and formula.op == "interpolate" and formula.args[0].op == "quantity"
     return is_plain_table or (formula is not None and formula.op == "number")
 

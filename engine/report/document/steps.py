@@ -15,7 +15,7 @@ from .model import Inline, Math, Span, WorkedStep
 from .outline import Entry, calls_made
 from .remarks import remarks_on
 
-_ONE_LINE, _COLUMN = 32.0, 34.0  # ems, as estimated
+_ONE_LINE, _COLUMN = 32.0, 38.0  # ems, as estimated
 
 
 def worked_step(context: Context, entry: Entry, step: Step, previous: WorkedStep | None) -> WorkedStep:
@@ -110,7 +110,7 @@ def _case(context: Context, layout: Layout, step: Step, stands_for_others: bool)
 def _outcome(context: Context, step: Step) -> Inline:
     outcome = context.outcomes[step.name]
     own = next(row for row in outcome.rows if row.row == step.index)
-    ratio = context.utilisation(outcome, own)
+    ratio = "" if outcome.clause.is_rule_of_choice else context.utilisation(outcome, own)
     utilisation = Text(" utilisation {x}", " aprovechamiento {x}").fill(x=ratio) if ratio else ""
     return context.status(own.status), *context.cell(utilisation, "strong")
 

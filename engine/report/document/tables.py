@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from ...catalogue.vocabulary import Quantity
 from ...evaluation.outcomes import STATUSES, Outcome, RowOutcome
@@ -42,14 +43,22 @@ def column_tables(
         groups[-1].append((entry, cells))
     for group in groups:
         quantities = [(context.derivation.quantity(entry.first.name), entry.anchor) for entry, _ in group]
-        yield folded(
+        listing = folded(
             ("label", *("number" if quantity.is_numeric else "label" for quantity, _ in quantities)),
             (context.row_heading(table), *(context.heading(*pair) for pair in quantities)),
             list(zip(names, *(cells for _, cells in group), strict=True)),
             tuple(entry.anchor for entry, _ in group),
             title,
         )
+        is_flatter_turned = len(group) < len(rows) <= COLUMNS and _width(names) * len(rows) <= _CHARACTERS - 20
+        yield _turned(listing) if is_flatter_turned and not context.is_full else listing
     yield from _rows_left_out(context, len(rows), size, tuple(entry.anchor for entry in entries))
+
+
+def _turned(table: Table) -> Table:
+    header, *lines = zip(table.header, *(row.cells for row in table.rows), strict=True)
+    columns = ("label", *["number"] * len(table.rows))
+    return replace(table, columns=columns, header=(table.caption, *header[1:]), rows=tuple(map(Row, lines)), caption=())
 
 
 def _extremes(entry: Entry) -> list[int]:

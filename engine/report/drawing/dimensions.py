@@ -68,10 +68,16 @@ def _label_place(
     options = [(label, (low + high) / 2) for label in (full, bare) if label.width + 0.6 <= high - low]
     if not dimension.is_in_a_chain:
         reach = full.width / 2 + 1
-        options = [*(option for option in options if option[0] is full), (full, low - reach), (full, high + reach)]
+        middle = (paper.frame.top + paper.frame.bottom) / 2
+        beyond = sorted(
+            [low - reach, high + reach], key=lambda along: abs(along - middle) if dimension.is_upright else 0
+        )
+        options = [*(option for option in options if option[0] is full), *((full, along) for along in beyond)]
     for label, along in options:
         is_over_another = any(start < along + label.width / 2 and along - label.width / 2 < end for start, end in spans)
-        if not is_over_another and paper.is_free(room_for(label, _centre(dimension, along, across), dimension.is_upright)):
+        if not is_over_another and paper.is_free(
+            room_for(label, _centre(dimension, along, across), dimension.is_upright)
+        ):
             return label, along
     return None
 

@@ -36,7 +36,7 @@ class Label(NamedTuple):
     def width(self) -> float:
         """An estimate, in millimetres."""
         return SIZE * sum(
-            (0.3 if letter in _NARROW else 0.7 if letter.isupper() or letter in "m=" else 0.52)
+            (0.28 if letter in _NARROW else 0.68 if letter.isupper() or letter in "m=" else 0.49)
             * (_SMALL if run.manner in ("lower", "upper") else 1)
             for run in self.runs
             for letter in run.text
@@ -78,7 +78,8 @@ class Letterer:
             size, unit = abs(mark.points[1][axis] - mark.points[0][axis]), notation.unit(parse_unit("m"))
         quantity = self.derivation.quantity(shape.shows[0]) if shape.shows else Quantity("", shape.symbol, unit=unit)
         value = Run(self._measure(size, quantity))
-        symbol = self._symbol(replace(quantity, symbol=shape.symbol or quantity.symbol))
+        quantity = replace(quantity, symbol=shape.symbol or quantity.symbol)
+        symbol = () if is_worded(quantity) else self._symbol(quantity)
         return Label((*symbol, Run(" = "), value) if symbol else (value,)), Label((value,))
 
     def length(self, metres: float) -> tuple[float, Label]:
@@ -89,7 +90,10 @@ class Letterer:
         return size, Label((Run(self._measure(size, Quantity("", unit=unit))),))
 
     def _stated(self, name: str, mark: Mark) -> tuple[Run, ...]:
-        quantity, value = self.derivation.quantity(name), self.derivation.value_of(Node("quantity", name=name), mark.rows, {})
+        quantity, value = (
+            self.derivation.quantity(name),
+            self.derivation.value_of(Node("quantity", name=name), mark.rows, {}),
+        )
         if isinstance(value, str):
             return (Run(printable(choice_name(quantity, value).say(self.language))),)
         if isinstance(value, bool):
@@ -99,7 +103,9 @@ class Letterer:
         return *self._symbol(quantity), Run(f" = {self._measure(value, quantity)}")
 
     def _measure(self, value: float, quantity: Quantity) -> str:
-        number = number_text(format_number(value / quantity.unit.factor, self.derivation.notation.digits), self.language)
+        number = number_text(
+            format_number(value / quantity.unit.factor, self.derivation.notation.digits), self.language
+        )
         unit = unit_text(quantity.unit, self.language)
         return number + unit if unit in ("", "°") else f"{number} {unit}"
 

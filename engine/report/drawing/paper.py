@@ -70,15 +70,18 @@ class Paper:
     def is_free(self, frame: Frame) -> bool:
         return not any(frame.overlaps(other) for other in self._taken)
 
-    def write(self, label: Label, centre: Point, colour: str = INK, is_upright: bool = False) -> None:
-        """On a pale ground, so that it can be read over any line."""
+    def write(self, label: Label, centre: Point, colour: str = INK, is_upright: bool = False, flush: str = "") -> None:
+        """On a pale ground, so that it can be read over any line. `flush` is start or end."""
         room, (x, y) = room_for(label, centre, is_upright), centre
         corners = [(room.left, room.top), (room.right, room.bottom)]
         size = f'width="{room.right - room.left - 0.6:.2f}" height="{room.bottom - room.top - 0.6:.2f}"'
-        turn = f' transform="rotate(-90 {x:.2f} {y:.2f})"' if is_upright else ""
+        placing = f' transform="rotate(-90 {x:.2f} {y:.2f})"' if is_upright else ""
+        if flush:
+            x += label.width / 2 * (1 if flush == "end" else -1)
+            placing = f' text-anchor="{flush}"'
         self._letters += [
             f'<rect x="{room.left + 0.3:.2f}" y="{room.top + 0.3:.2f}" {size} rx="0.6" fill="#fff" fill-opacity="0.7"/>',
-            f'<text x="{x:.2f}" y="{y + 0.3 * SIZE:.2f}" fill="{colour}"{turn}>{label.svg()}</text>',
+            f'<text x="{x:.2f}" y="{y + 0.3 * SIZE:.2f}" fill="{colour}"{placing}>{label.svg()}</text>',
         ]
         self.cover(corners)
         self.reserve(room)

@@ -162,7 +162,8 @@ class _Draughtsman:
         across, up = math.cos(direction), math.sin(direction)
         reach = min((label.width / 2 + 0.5) / max(abs(across), 1e-6), 0.72 * SIZE / max(abs(up), 1e-6))
         x, y = moved(start, direction, reach)
-        if abs(across) > 0.5:
+        flush = "" if abs(across) <= 0.5 else "start" if across > 0 else "end"
+        if flush:
             x = start[0] + math.copysign(label.width / 2 + 0.5, across)
         shifts = [sign * step * 0.62 * SIZE for step in range(3 if mark.shape.each else 9) for sign in (-1, 1)]
         shift = next((s for s in shifts if self.paper.is_free(room_for(label, (x, y + s)))), None)
@@ -171,11 +172,13 @@ class _Draughtsman:
         shift = shift or 0.0
         if target or abs(shift) > SIZE:
             self.paper.line([target or start, (start[0], start[1] + shift)])
-        self.paper.write(label, (x, y + shift), colour)
+        self.paper.write(label, (x, y + shift), colour, flush=flush)
 
     def _dimensions(self, marks: list[Mark]) -> None:
         dimensions = [
-            Dimension(self._on_paper(m.points), m.shape.side, self.letterer.measures(m), m.shape.is_near, bool(m.shape.each))
+            Dimension(
+                self._on_paper(m.points), m.shape.side, self.letterer.measures(m), m.shape.is_near, bool(m.shape.each)
+            )
             for m in marks
             if m.shape.kind == "dimension"
         ]

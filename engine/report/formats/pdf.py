@@ -17,7 +17,7 @@ from ..typeset.wrapping import PIECE, run_on
 
 _WORDS = {"contents": labels.CONTENTS, "page": Text("Page", "Página"), "of": Text("of", "de")}
 _TEMPLATES = ("mathematics.typ", "blocks.typ", "report.typ")
-_LINE = 43.0  # ems of a working, as estimated
+_LINE = 46.0  # ems of a working, as estimated
 _PLOT_WIDTH = 87  # millimetres
 _PAGEFUL = 2000  # characters, beyond which a cell or a step may not fit on one page
 _CHARACTERS_IN_HALF_A_LINE = 44
@@ -99,7 +99,7 @@ def _half(table: Table) -> int:
         return 0
     half = next(at for at, height in enumerate(accumulate(heights), 1) if height >= sum(heights) / 2)
     ends_on_a_heading = len(table.rows[half - 1].cells) < len(table.columns)
-    return half - ends_on_a_heading
+    return min(half - ends_on_a_heading, len(heights) - 1)
 
 
 def _wrapped(logo: Logo) -> str:

@@ -80,7 +80,7 @@
 
 // Its columns line up with those of the worked steps round it.
 #let constants(item) = block(spacing: 0pt, table(
-  columns: (title-width + 2mm, auto, 1fr, 41mm),
+  columns: (title-width + 2mm, auto, 1fr, auto),
   inset: (left: 0pt, right: 2mm, y: 0.3em),
   stroke: (_, _) => (top: rule),
   ..item.rows.map(row => {
@@ -89,7 +89,7 @@
       target(row.anchor) + text(0.86em, inline(title)),
       text(0.94em, inline(value)),
       text(0.78em, muted, inline(reason)),
-      table.cell(inset: (right: 0pt), align: right, text(0.72em, muted, sources.map(source).sum())),
+      table.cell(inset: (right: 0pt), align: right, box(width: calc.min(46mm, 1.2mm * sources.map(part => part.text.len()).sum()), text(0.72em, muted, sources.map(source).sum()))),
     ).map(cell => { set par(leading: 0.35em); cell })
   }).flatten(),
 ))
@@ -99,15 +99,18 @@
   if item.role == "constants" { return constants(item) }
   set text(if item.role in ("audit", "values", "narrow", "notes") { 0.85em } else { 0.95em })
   set table.cell(breakable: false) if item.is_short
-  if item.role == "values" { v(0.3em) }
+  if item.role == "values" { v(0.9em, weak: true) }
   if item.caption != () { block(sticky: true, below: 0.45em, inline(item.caption)) }
   if item.half > 0 {
-    let halves = (item.rows.slice(0, item.half), item.rows.slice(item.half))
+    let is-heading(row) = row.cells.len() < item.columns.len()
+    let (first, second) = (item.rows.slice(0, item.half), item.rows.slice(item.half))
+    let carried = first.filter(is-heading).rev().slice(0, int(first.any(is-heading) and not is-heading(second.first())))
+    let halves = (first, carried + second)
     grid(columns: (1fr, 1fr), column-gutter: 4mm, ..halves.map(rows => grid-of(item, rows)))
   } else {
     block(breakable: item.role not in ("values", "signatures") or item.rows.len() > 12, grid-of(item, item.rows))
   }
-  if item.role == "values" { v(0.3em) }
+  if item.role == "values" { v(0.9em, weak: true) }
 }
 
 // The lines of a working stand under its first equals sign.

@@ -34,7 +34,7 @@
     math.attach(typeset(letter), br: index(1), tr: bare(prime.at(1)))
   }
   else if kind == "script" { math.attach(part(0), br: index(1), tr: index(2)) }
-  else if kind == "sum" { math.attach(math.limits(sym.sum), b: index(0)) }
+  else if kind == "sum" { math.attach(math.scripts(math.inline(sym.sum)), b: index(0)) + h(0.15em) }
   else if kind == "strong" { math.bold(part(0)) }
   else if kind == "link" { link(label(sign), part(0)) }
   else { panic("unknown kind of box", kind) }

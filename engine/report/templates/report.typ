@@ -11,13 +11,15 @@
 
 #let logo(head, scale) = image(bytes(head.logo.svg), format: "svg", height: head.logo.height * scale * 1mm)
 
+#let is-bare(document) = document.letterhead.values().all(part => part in ((), "", none))
+
 // The title block of every page.
 #let running(document) = {
   let head = document.letterhead
   let field((label, value)) = text(0.85em, muted, label) + linebreak() + shortened(value, 44)
   set text(7.5pt)
   set par(leading: 0.35em)
-  if head.fields == () and head.office == "" and head.logo == none {
+  if is-bare(document) {
     return text(muted, shortened(document.title, 110) + h(1fr) + document.label)
   }
   let office = ()
@@ -48,7 +50,7 @@
     let list = outline(title: none, target: entries, depth: if report.documents.len() > 1 { 2 } else { none })
     let count = query(entries).len()
     if count > 16 and count <= 64 and report.documents.len() == 1 {
-      block(height: calc.ceil(count / 2 + 2) * 1.3em, columns(2, list))
+      block(height: (calc.ceil(count / 2) + 0.6) * 1.19em, columns(2, list))
     } else { list }
   }
 }
@@ -96,7 +98,6 @@
 #set par(leading: 0.5em, spacing: 0.75em)
 #set page(
   paper: "a4",
-  margin: (left: 20mm, right: 12mm, top: 27mm, bottom: 17mm),
   header-ascent: 4mm,
   footer: context text(7.5pt, muted)[
     Clausewise #h(1fr) #words.page #counter(page).display() #words.of #counter(page).final().first()
@@ -111,6 +112,7 @@
 #for (number, document) in report.documents.enumerate() {
   // A cover has its own, larger title block.
   let has-cover = number == 0 and document.most_pages == 0
+  set page(margin: (left: 20mm, right: 12mm, top: if is-bare(document) { 18mm } else { 27mm }, bottom: 17mm))
   set page(header: context if not has-cover or here().page() > 1 { running(document) })
   fitted(body(document, number), document.most_pages)
 }

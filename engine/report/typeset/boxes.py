@@ -78,7 +78,7 @@ def width(box: Box) -> float:
         case "script":
             return widths[0] + 0.75 * max(widths[1:]) + 0.05
         case "sum":
-            return max(1.5, 0.75 * widths[0]) + 0.2
+            return 1.3 + 0.7 * widths[0]
     return sum(widths) + (1.0 if box.kind in ("fenced", "root") else 0)
 
 

@@ -18,14 +18,21 @@ _SUMS = {"sum": "", "sum_before": "<", "sum_to": "≤", "sum_from": "≥", "sum_
 _ROW_WORDS = {
     "any": Text("in some row of", "en alguna fila de"),
     "all": Text("in every row of", "en toda fila de"),
-    "at_largest": Text("at the largest", "donde es máximo"),
-    "at_smallest": Text("at the smallest", "donde es mínimo"),
+    "at_largest": Text("at the largest", "en el mayor"),
+    "at_smallest": Text("at the smallest", "en el menor"),
     "previous": Text("previous", "anterior"),
     "next": Text("next", "siguiente"),
     "first": Text("first", "primera"),
     "last": Text("last", "última"),
 }
 _THIS_ROW = Box("variable", "i")
+
+
+def _is_a_simple_share(node: Node) -> bool:
+    """h/2 needs no second storey."""
+    above, below = node.args
+    is_small_number = below.op == "number" and not below.unit.text and below.name.isdigit()
+    return is_small_number and above.op in ("quantity", "argument", "number") and "/" not in above.unit.text
 
 
 class Layout:
@@ -120,7 +127,7 @@ class Layout:
                 return self._rows(node)
             case "**":
                 return self._power(node)
-            case "/" if not self._raised:
+            case "/" if not self._raised and not _is_a_simple_share(node):
                 return Box("fraction", parts=tuple(map(self._storey, node.args)))
             case "+" | "-" | "*" | "/":
                 return row(*self._run(node))
@@ -194,7 +201,7 @@ class Layout:
         name, table = node.name, sign("text", self._section(node.value))
         if name in ("count", "row"):
             return script(Box("variable", "n") if name == "count" else _THIS_ROW, table)
-        term = self.condition(node.args[0]) if name in ("any", "all") else self.box(node.args[0])
+        term = self.condition(node.args[0]) if name in ("any", "all") else self._in_some_rows(node.args[0], name)
         if name in _SUMS:
             rows = row(table, Box("relation", _SUMS[name]), _THIS_ROW) if _SUMS[name] else table
             is_loose = binding(node.args[0]) < binding(Node("**")) and term.kind != "fraction"
@@ -203,7 +210,7 @@ class Layout:
             case "largest" | "smallest":
                 return row(script(Box("function", "max" if name == "largest" else "min"), table), fenced(term))
             case "at_largest" | "at_smallest":
-                return fenced(row(term, self._word(_ROW_WORDS[name]), self.box(node.args[1])), "[]")
+                return fenced(row(term, self._word(_ROW_WORDS[name]), self._in_some_rows(node.args[1], name)), "[]")
             case "any" | "all":
                 return row(sign("text", f"{_ROW_WORDS[name].say(self.language)} {table.text}"), SPACE, fenced(term))
             case "first" | "last":
@@ -213,6 +220,13 @@ class Layout:
             case "column":
                 return fenced(term, "{}")
         return row(self._text(_ROW_WORDS[name]), self._arguments(node.args))
+
+    def _in_some_rows(self, term: Node, function: str) -> Box:
+        """ "x if wet else 0" reads "x where wet" when the other rows add nothing."""
+        is_nothing = term.op == "if" and term.args[2].op == "number" and term.args[2].value == 0
+        if not is_nothing or not (function in _SUMS or function == "at_largest"):
+            return self.box(term)
+        return row(self._operand(term, 1), self._word(Text("where", "donde")), self._operand(term, 0))
 
     def _logic(self, node: Node) -> Box:
         if node.name == "chain":
@@ -227,7 +241,9 @@ class Layout:
         if node.op == "not":
             return row(self._text(WORDS["not"]), SPACE, operands[0])
         if node.op == "if":
-            return row(operands[1], self._word(WORDS["if"]), operands[0], self._word(WORDS["else"]), operands[2])
+            return row(
+                operands[1], self._word(WORDS["if"]), operands[0], self._word(Text("otherwise", "y si no")), operands[2]
+            )
         return row(*[part for operand in operands for part in (self._word(WORDS[node.op]), operand)][1:])
 
     def _relation(self, node: Node) -> Box:

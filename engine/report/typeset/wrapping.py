@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from .boxes import EMPTY, SPACE, Box, fenced, is_tall, row, width
 
-PIECE = 27.0  # ems
+PIECE = 31.0  # ems
 _BREAK = Box("break")
 
 
