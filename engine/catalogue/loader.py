@@ -115,7 +115,7 @@ def _shipped_plots(code: str) -> list[Plot]:
     return plots
 
 
-@cache
+@kept
 def _shipped_drawings() -> list[Drawing]:
     faults, vocabulary = Faults(), _shipped_vocabulary()
     drawings = [found for file in shipped_folder("drawings") for found in read_drawings(file.raw, vocabulary, faults)]
