@@ -43,9 +43,10 @@ clauses:
 
   - id: decompression-under-forces
     refs: ["7.3.1(5)"]
+    covers: tendons
     title: {en: Bonded tendons lie well inside the compression zone, es: La armadura activa adherente queda con margen dentro de la zona comprimida}
     applies: prestress in ("pretensioned", "bonded") and not exposure in ("X0", "XC1")
-    check: x >= h or (x > 0 and tendon_reach + 25 mm <= x)
+    check: x_least >= h or (x_least > 0 and tendon_reach + 25 mm <= x_least)
     examples:
       - {given: {prestress: bonded, exposure: XC2, h: 300 mm, x: 300 mm}, expect: {status: pass}}
       - {given: {prestress: bonded, exposure: XS1, h: 300 mm, x: 0 mm}, expect: {status: fail}}
@@ -55,6 +56,7 @@ clauses:
 
   - id: decompression
     refs: ["7.3.1(5)"]
+    covers: tendons
     kind: requirement
     title:
       en: With chlorides, bonded tendons stay in compressed concrete under the frequent combination too
@@ -77,6 +79,7 @@ clauses:
 
   - id: bar-limits
     refs: ["7.3.3(2)"]
+    covers: cracking
     title: {en: "The bars are thin enough or, for cracks due to loads, close enough", es: "Las barras cumplen el diámetro máximo o, si fisuran las cargas, la separación máxima"}
     applies: crack_control == "bar_limits"
     valid: x == 0

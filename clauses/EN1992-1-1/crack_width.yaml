@@ -136,6 +136,7 @@ clauses:
 
   - id: crack-limit
     refs: ["7.3.1(5)"]
+    covers: cracking
     title: {en: The crack is narrow enough for the exposure, es: La abertura de fisura es admisible para la exposición}
     check: w_k <= w_max
     examples:

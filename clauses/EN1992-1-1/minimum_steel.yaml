@@ -69,6 +69,7 @@ clauses:
 
   - id: minimum-steel
     refs: ["7.3.2(1)"]
+    covers: cracking
     title: {en: Each face has the minimum reinforcement, es: Cada cara tiene la armadura mínima}
     check: A_s_min <= A_s
     examples:

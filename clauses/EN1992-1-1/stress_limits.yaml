@@ -23,7 +23,7 @@ clauses:
     refs: ["7.2(3)"]
     kind: requirement
     title: {en: The creep coefficient allows for the high compressive stress, es: El coeficiente de fluencia tiene en cuenta la elevada tensión de compresión}
-    applies: &high_stress stress_source != "given" and sigma_c > 0 and sigma_c > k_sigma_c * f_ck
+    applies: &high_stress stress_source != "given" and sigma_c_most > 0 and sigma_c_most > k_sigma_c * f_ck
 
   - id: concrete-stress-factor
     refs: ["7.2(2)"]
@@ -36,10 +36,11 @@ clauses:
 
   - id: concrete-stress
     refs: ["7.2(2)"]
+    covers: overstress
     basis: derived
     title: {en: The concrete is not overstressed under the forces given, es: El hormigón no supera su tensión admisible bajo los esfuerzos dados}
     applies: *high_stress
-    check: sigma_c <= k_sigma_c_max * f_ck
+    check: sigma_c_most <= k_sigma_c_max * f_ck
     assumption:
       en: The limit is for classes XD, XF and XS. It is applied to all, since the linear section does not hold beyond it.
       es: El límite es para las clases XD, XF y XS. Se aplica a todas, pues por encima no vale la sección lineal.
@@ -50,6 +51,7 @@ clauses:
 
   - id: given-stress-agrees
     refs: ["7.3.4(2)"]
+    rule_of_choice: true
     basis: derived
     title:
       en: "A given x or σ_s agrees with N and M; to use your own, set stress_source: given"
@@ -72,6 +74,7 @@ clauses:
 
   - id: steel-stress
     refs: ["7.2(5)"]
+    covers: overstress
     title: {en: The bars stay elastic under the forces given, es: La armadura se mantiene elástica bajo los esfuerzos dados}
     check: sigma_s <= k_sigma_s * f_yk
     examples:
@@ -80,8 +83,9 @@ clauses:
 
   - id: other-verifications
     refs: ["2.1.1"]
+    covers: [strength, shear]
     kind: requirement
     basis: derived
     title:
-      en: Strength, cover, detailing and stresses under the characteristic combination are verified separately
-      es: La resistencia, el recubrimiento, los detalles y las tensiones en combinación característica se comprueban aparte
+      en: Laps, anchorage, stresses under the characteristic combination, and any strength not checked here, are verified separately
+      es: Solapes, anclajes, tensiones en combinación característica y toda resistencia no comprobada aquí se comprueban aparte

@@ -20,6 +20,7 @@ clauses:
 
   - id: tendon-position
     refs: ["8.10.1.3(102)"]
+    covers: tendons
     title: {en: Hoop tendons lie far enough out not to burst the inner cover, es: Los tendones anulares quedan lo bastante afuera para no reventar el recubrimiento interior}
     applies: prestress in ("pretensioned", "bonded", "unbonded") and element == "wall" and circular
     check: tendon_depth <= h / 3 or (cover_governs_tendons and tendon_depth + duct / 2 <= h / 2)
@@ -41,6 +42,7 @@ clauses:
 
   - id: duct-size
     refs: ["8.10.1.3(103)"]
+    rule_of_choice: true
     title: {en: The ducts are small enough for the wall, es: El diámetro de las vainas es admisible para la pared}
     applies: prestress in ("bonded", "unbonded") and element == "wall"
     check: duct <= kappa * h
@@ -125,6 +127,7 @@ clauses:
 
   - id: wall-thickness
     refs: ["9.11.1(102)"]
+    rule_of_choice: true
     title: {en: The wall is thick enough, es: La pared tiene espesor suficiente}
     applies: element == "wall"
     # In class 0 the formwork matters only between t_1 and t_2.
@@ -166,6 +169,7 @@ clauses:
 
   - id: joint-spacing
     refs: ["N(101)"]
+    rule_of_choice: true
     title: {en: The joints are close enough to free the movement, es: Las juntas están lo bastante próximas para liberar el movimiento}
     applies: joints == "free_movement"
     check: joint_spacing <= joint_spacing_max

@@ -6,6 +6,7 @@ applies: contents == "granular" and dust_explosion_risk
 clauses:
   - id: explosion-resisted-or-vented
     refs: ["6.9.1(101)"]
+    covers: explosion
     kind: requirement
     title: {en: "The silo resists the explosion, at full pressure or as relieved by vents", es: "El silo resiste la explosión, con toda su presión o aliviada por venteos"}
 

@@ -7,6 +7,7 @@ applies: restraint != "none"
 clauses:
   - id: steel-stress-from-forces
     refs: ["7.3.1(116)"]
+    covers: overstress
     title: {en: The bars of a restrained member stay elastic under the forces given, es: La armadura de un elemento coaccionado se mantiene elástica bajo los esfuerzos dados}
     replaces: [EN1992-1-1/steel-stress]
     check: sigma_s_load <= k_sigma_s * f_yk
@@ -44,6 +45,7 @@ clauses:
 
   - id: total-width-for-exposure
     refs: ["7.3.1(116)"]
+    covers: cracking
     title: {en: "With the forces, the crack is still narrow enough for the exposure", es: "Con los esfuerzos, la abertura sigue siendo admisible para la exposición"}
     applies: crack_control == "calculation" and sigma_s_load > 0
     check: w_k_total <= w_max
@@ -53,6 +55,7 @@ clauses:
 
   - id: total-width-for-class-1
     refs: ["7.3.1(116)"]
+    covers: leakage
     title: {en: "Class 1: with the forces, the through crack is still narrow enough to heal", es: "Clase 1: con los esfuerzos, la fisura pasante aún puede sellarse"}
     applies: crack_control == "calculation" and sigma_s_load > 0 and tightness_class == 1
     check: w_k_total <= w_k1

@@ -16,6 +16,7 @@ clauses:
 
   - id: exclusions
     refs: ["1.1.2(103)"]
+    rule_of_choice: true
     title: {en: The structure is not of a kind that the standard leaves out, es: La estructura no es de un tipo que la norma excluye}
     check: exclusion == "none"
     examples:
@@ -24,6 +25,7 @@ clauses:
 
   - id: temperature-range
     refs: ["1.1.2(104)"]
+    rule_of_choice: true
     title: {en: The contents stay within the temperatures covered, es: El contenido se mantiene en las temperaturas que cubre la norma}
     # Negated, because a ratio of Celsius temperatures is no utilisation.
     check: not (min(T_min, T_max) < -40 degC or max(T_min, T_max) > 200 degC)
@@ -34,6 +36,7 @@ clauses:
 
   - id: liner-design
     refs: ["1.1.2(105)"]
+    covers: leakage
     kind: requirement
     title: {en: The liner is chosen and designed to its own documents, es: El revestimiento se elige y se proyecta con su documentación específica}
     applies: liner
@@ -88,6 +91,7 @@ clauses:
 
   - id: struts-under-tension
     refs: ["6.2.3(109)"]
+    covers: shear
     kind: requirement
     title: {en: The strut angle for shear allows for any significant axial tension, es: El ángulo de las bielas a cortante tiene en cuenta toda tracción apreciable}
     applies: shear_links

@@ -55,3 +55,15 @@ clauses:
     defines: {tank.w_DL_max: w_max}
     examples:
       - {given: {tank.material: reinforced_concrete, exposure: XC4}, expect: {tank.w_DL_max: 0.3 mm}}
+
+  - id: buried-wall-meets-the-ground
+    refs: ["2.3.1.1(103)"]
+    title: {en: The wall of a buried tank is loaded by the ground, es: El terreno carga la pared de un depósito enterrado}
+    applies: has(tank) and element == "wall" and known(tank.buried) and tank.buried and known(against_ground)
+    guard: against_ground
+    says:
+      en: The tank is buried, but its wall is declared free of earth and groundwater.
+      es: El depósito está enterrado, pero su pared se declara sin empuje del terreno ni del agua freática.
+    examples:
+      - {given: {tank.buried: true, against_ground: true}, expect: {status: computed}}
+      - {given: {tank.buried: true, against_ground: false}, expect: {status: doubtful}}

@@ -42,6 +42,7 @@ clauses:
 
   - id: class-1-crack-width
     refs: ["7.3.1(111)"]
+    covers: leakage
     title: {en: "Class 1: a through crack is narrow enough to heal", es: "Clase 1: la fisura pasante es lo bastante fina para sellarse"}
     applies: tightness_class == 1 and through_cracks and crack_control == "calculation"
     check: w_k <= w_k1
@@ -52,6 +53,7 @@ clauses:
 
   - id: class-2-through-cracks
     refs: ["7.3.1(111)"]
+    covers: leakage
     title: {en: "Class 2: no crack runs through, or a liner or water bars seal it", es: "Clase 2: no hay fisuras pasantes, o las sella un revestimiento o una banda"}
     applies: tightness_class == 2
     check: not through_cracks or liner
@@ -62,6 +64,7 @@ clauses:
 
   - id: class-3-measures
     refs: ["7.3.1(111)"]
+    covers: leakage
     kind: requirement
     title: {en: "Class 3: a liner, prestress or a like measure rules out leaks", es: "Clase 3: un revestimiento, el pretensado u otra medida análoga impide toda fuga"}
     applies: tightness_class == 3
@@ -82,7 +85,7 @@ clauses:
     refs: ["7.3.1(112)"]
     title: {en: Cracks run through unless enough of the thickness always stays compressed, es: Las fisuras son pasantes salvo que un espesor suficiente esté siempre comprimido}
     applies: tightness_class > 0
-    defines: {through_cracks: x < x_min or (alternating and x_always < x_min)}
+    defines: {through_cracks: x_least < x_min or (alternating and x_always < x_min)}
     examples:
       - {given: {x: 49.5 mm, x_min: 50 mm}, expect: {through_cracks: true}}
       - {given: {x: 50 mm, x_min: 50 mm, alternating: false}, expect: {through_cracks: false}}
@@ -91,9 +94,13 @@ clauses:
 
   - id: compression-zone
     refs: ["7.3.1(112)"]
+    covers: leakage
     title: {en: The compression zone is deep enough to stop through cracks, es: La zona comprimida basta para impedir fisuras pasantes}
     applies: (tightness_class >= 2 and not liner) or (tightness_class == 1 and not through_cracks)
-    check: x_min <= x and (not alternating or x_min <= x_always) and not through_cracks
+    check: x_min <= x_least and (not alternating or x_min <= x_always) and not through_cracks
+    says:
+      en: A depth of {x_min} must stay compressed under every load, at first filling too; under these forces it is {x_least}.
+      es: Un espesor de {x_min} debe seguir comprimido con toda carga, también en el primer llenado; con estos esfuerzos es de {x_least}.
     examples:
       - {given: {tightness_class: 2, x: 100 mm, h: 400 mm, alternating: false}, expect: {status: pass, utilisation: 0.5}}
       - {given: {tightness_class: 3, x: 49.5 mm, h: 400 mm}, expect: {status: fail}}
@@ -111,6 +118,7 @@ clauses:
 
   - id: self-healing
     refs: ["7.3.1(113)"]
+    covers: leakage
     title: {en: Through cracks move little enough in service to heal, es: Las fisuras pasantes se mueven en servicio lo bastante poco para autosellarse}
     applies: tightness_class == 1 and through_cracks and not liner and not healing_shown
     check: strain_range < 150e-6

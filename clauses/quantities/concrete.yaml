@@ -17,8 +17,8 @@ quantities:
       floating: {en: a floating structure, es: estructura flotante}
       large_dam: {en: a large dam, es: gran presa}
       gas_tight: {en: it has to hold gas, es: ha de retener gases}
-  T_min: {name: {en: Lowest lasting temperature of the contents, es: Temperatura mínima sostenida del contenido}, unit: degC, min: -273.15, plausible: [-60, 200]}
-  T_max: {name: {en: Highest lasting temperature of the contents, es: Temperatura máxima sostenida del contenido}, unit: degC, min: -273.15, plausible: [-60, 250]}
+  T_min: {name: {en: Lowest lasting temperature of the contents, es: Temperatura mínima sostenida del contenido}, unit: degC, min: -273.15, plausible: [-60, 200], adverse: low}
+  T_max: {name: {en: Highest lasting temperature of the contents, es: Temperatura máxima sostenida del contenido}, unit: degC, min: -273.15, plausible: [-60, 250], adverse: high}
   tightness_class:
     name:
       en: "Tightness class (0 leaks tolerated, 1 damp patches, 2 no staining, 3 no leak)"
@@ -26,6 +26,8 @@ quantities:
     type: integer
     min: 0
     max: 3
+    plausible: [0, 3]
+    adverse: neither
   liner:
     name: {en: A liner or water bars seal the cracks, es: Un revestimiento o bandas de estanquidad sellan las fisuras}
     type: boolean
@@ -43,32 +45,34 @@ quantities:
       unbonded: {en: unbonded tendons within the concrete, es: tendones no adherentes dentro del hormigón}
       external: {en: tendons outside the concrete, es: tendones exteriores}
     input: true
-  h: {name: {en: Thickness, es: Espesor}, unit: mm, above: 0, plausible: [80, 3000]}
-  h_D: {name: {en: Head of liquid at the section, es: Altura de líquido sobre la sección}, unit: m, min: 0, max: 500, plausible: [0, 60], input: true}
-  cover: {name: {en: Cover to the bars that cross the crack, es: Recubrimiento de las barras que cosen la fisura}, symbol: c, unit: mm, above: 0, plausible: [15, 150]}
-  bar: {name: {en: "Bar diameter, the same on both faces", es: "Diámetro de las barras, igual en ambas caras"}, symbol: φ, unit: mm, above: 0, plausible: [5, 50]}
-  spacing: {name: {en: "Bar spacing, the same on both faces", es: "Separación de las barras, igual en ambas caras"}, symbol: s, unit: mm, above: 0, plausible: [40, 500]}
+  h: {name: {en: Thickness, es: Espesor}, unit: mm, above: 0, plausible: [80, 3000], adverse: neither}
+  h_D: {name: {en: Head of liquid at the section, es: Altura de líquido sobre la sección}, unit: m, min: 0, max: 500, plausible: [0, 60], input: true, adverse: high}
+  cover: {name: {en: Cover to the bars that cross the crack, es: Recubrimiento de las barras que cosen la fisura}, symbol: c, unit: mm, above: 0, plausible: [10, 150], adverse: neither}
+  bar: {name: {en: "Bar diameter, the same on both faces", es: "Diámetro de las barras, igual en ambas caras"}, symbol: φ, unit: mm, above: 0, plausible: [5, 50], adverse: neither}
+  spacing: {name: {en: "Bar spacing, the same on both faces", es: "Separación de las barras, igual en ambas caras"}, symbol: s, unit: mm, above: 0, plausible: [40, 500], adverse: high}
   bar_surface:
     name: {en: Surface of the bars, es: Superficie de las barras}
     choices:
       ribbed: {en: high bond, es: corrugadas}
       plain: {en: smooth, es: lisas}
-  f_ck: {name: {en: Characteristic cylinder strength, es: Resistencia característica del hormigón}, unit: MPa, above: 0, plausible: [12, 100]}
-  f_yk: {name: {en: Characteristic yield strength of the bars, es: Límite elástico característico de las barras}, unit: MPa, above: 0, plausible: [200, 700]}
-  E_s: {name: {en: Elastic modulus of the bars, es: Módulo de elasticidad de las barras}, unit: GPa, above: 0, plausible: [180, 220], input: true}
-  E_cm: {name: {en: Secant modulus of the concrete, es: Módulo secante del hormigón}, unit: GPa, above: 0, plausible: [10, 60], input: true}
+  f_ck: {name: {en: Characteristic cylinder strength, es: Resistencia característica del hormigón}, unit: MPa, above: 0, plausible: [12, 100], adverse: neither}
+  f_yk: {name: {en: Characteristic yield strength of the bars, es: Límite elástico característico de las barras}, unit: MPa, above: 0, plausible: [200, 700], adverse: low}
+  E_s: {name: {en: Elastic modulus of the bars, es: Módulo de elasticidad de las barras}, unit: GPa, above: 0, plausible: [180, 220], input: true, adverse: neither}
+  E_cm: {name: {en: Secant modulus of the concrete, es: Módulo secante del hormigón}, unit: GPa, above: 0, plausible: [10, 60], input: true, adverse: neither}
   f_ct_eff:
     name: {en: Mean tensile strength at the age of cracking, es: Resistencia media a tracción a la edad de fisuración}
     unit: MPa
     above: 0
     plausible: [0.5, 6]
     input: true
+    adverse: neither
   creep:
     name: {en: Creep coefficient at normal temperature, es: Coeficiente de fluencia a temperatura normal}
     symbol: φ_cr
     min: 0
     plausible: [0, 5]
-  T_c: {name: {en: Lasting temperature of the concrete, es: Temperatura sostenida del hormigón}, unit: degC, min: -273.15, plausible: [-60, 250]}
+    adverse: neither
+  T_c: {name: {en: Lasting temperature of the concrete, es: Temperatura sostenida del hormigón}, unit: degC, min: -273.15, plausible: [-60, 250], adverse: neither}
   restraint:
     name: {en: Restraint of shrinkage and early cooling, es: Coacción a la retracción y al enfriamiento temprano}
     choices:
@@ -80,6 +84,7 @@ quantities:
     choices:
       forces: {en: N and M are given, es: se dan N y M}
       ring_tension: {en: the liquid in the design's cylindrical tank, es: el líquido del depósito cilíndrico del proyecto}
+      tank_wall: {en: "shell analysis: the wall of the design's cylindrical tank, with its hoop and vertical bars", es: "cálculo de lámina: la pared del depósito cilíndrico del proyecto, con su armadura anular y vertical"}
       given: {en: the stress and the neutral axis are given, es: se dan la tensión y la fibra neutra}
     input: true
   N:
@@ -87,12 +92,14 @@ quantities:
     unit: kN/m
     plausible: [-20000, 5000]
     input: true
+    adverse: neither
   M:
     name: {en: Size of the quasi-permanent moment about mid-depth, es: Valor absoluto del momento cuasipermanente respecto al plano medio}
     unit: kN*m/m
     min: 0
     plausible: [0, 5000]
     input: true
+    adverse: neither
   duration: {name: {en: Duration of the load, es: Duración de la carga}, choices: [long, short], input: true}
   alternating:
     name: {en: Other load cases put the compressed face in tension, es: Otras hipótesis de carga traccionan la cara comprimida}
@@ -102,6 +109,7 @@ quantities:
     unit: mm
     min: 0
     plausible: [0, 1500]
+    adverse: low
   through_cracks: {name: {en: Cracks run through the whole thickness, es: Las fisuras son pasantes}, type: boolean, input: true}
   strain_range:
     name: {en: Range of strain at the section in service, es: Carrera de deformación de la sección en servicio}
@@ -109,6 +117,9 @@ quantities:
     unit: microstrain
     min: 0
     max: 10000
+    input: true
+    plausible: [0, 2000]
+    adverse: high
   healing_shown:
     name: {en: Tests or experience show that the cracks heal, es: Los ensayos o la experiencia acreditan el autosellado}
     type: boolean
@@ -125,9 +136,11 @@ quantities:
     unit: mm
     above: 0
     plausible: [3, 60]
+    adverse: low
   spacing_chart:
     name: {en: Widest spacing read from Figure 7.104N, es: Separación máxima leída en la figura 7.104N}
     symbol: s_max
     unit: mm
     min: 0
     plausible: [0, 400]
+    adverse: low

@@ -1,35 +1,36 @@
 scope: concrete
 quantities:
-  L_pour: {name: {en: Length of the wall between joints, es: Longitud del muro entre juntas}, symbol: L, unit: m, above: 0, plausible: [1, 300]}
-  H_wall: {name: {en: Height of the wall, es: Altura del muro}, symbol: H, unit: m, above: 0, plausible: [0.5, 80]}
+  L_pour: {name: {en: Length of the wall between joints, es: Longitud del muro entre juntas}, symbol: L, unit: m, above: 0, plausible: [1, 300], adverse: high}
+  H_wall: {name: {en: Height of the wall, es: Altura del muro}, symbol: H, unit: m, above: 0, plausible: [0.5, 80], input: true, adverse: neither}
   restraint_level: {name: {en: Level of the wall at which restraint is taken, es: Nivel del muro en que se toma la coacción}, choices: [base, top], input: true}
-  R_ax: {name: {en: Axial restraint factor, es: Coeficiente de coacción axial}, min: 0, max: 1, input: true}
-  alpha_T: {name: {en: Coefficient of thermal expansion, es: Coeficiente de dilatación térmica}, unit: microstrain/degC, above: 0, plausible: [5, 15], input: true}
-  T_drop: {name: {en: Fall in temperature from the hydration peak to the coldest state, es: Descenso de temperatura desde el pico de hidratación hasta el estado más frío}, symbol: ΔT, unit: degC, min: 0, plausible: [0, 90]}
-  eps_cs: {name: {en: Free shrinkage, es: Retracción libre}, unit: microstrain, min: 0, max: 10000, plausible: [0, 1000]}
-  eps_free: {name: {en: Contraction of the member if it were free, es: Acortamiento del elemento si estuviera libre}, unit: microstrain, min: 0, max: 10000, plausible: [20, 2000], input: true}
+  R_ax: {name: {en: Axial restraint factor, es: Coeficiente de coacción axial}, min: 0, max: 1, input: true, plausible: [0, 1], adverse: high}
+  alpha_T: {name: {en: Coefficient of thermal expansion, es: Coeficiente de dilatación térmica}, unit: microstrain/degC, above: 0, plausible: [5, 15], input: true, adverse: high}
+  T_drop: {name: {en: Fall in temperature from the hydration peak to the coldest state, es: Descenso de temperatura desde el pico de hidratación hasta el estado más frío}, symbol: ΔT, unit: degC, min: 0, plausible: [0, 90], adverse: high}
+  eps_cs: {name: {en: Free shrinkage, es: Retracción libre}, unit: microstrain, min: 0, max: 10000, plausible: [0, 1000], adverse: high}
+  eps_free: {name: {en: Contraction of the member if it were free, es: Acortamiento del elemento si estuviera libre}, unit: microstrain, min: 0, max: 10000, plausible: [20, 2000], input: true, adverse: high}
   rho: {name: {en: Steel ratio of the concrete in tension, es: Cuantía del hormigón traccionado}, above: 0}
   uncracked_stresses:
     name: {en: Find the restraint stresses of the uncracked section, es: Calcular las tensiones de coacción de la sección sin fisurar}
     type: boolean
     input: true
-  R_m: {name: {en: Moment restraint factor, es: Coeficiente de coacción al giro}, min: 0, max: 1, input: true}
-  eps_iav: {name: {en: "Mean imposed strain, contraction positive", es: "Deformación impuesta media, acortamiento positivo"}, unit: microstrain, min: -10000, max: 10000}
+  R_m: {name: {en: Moment restraint factor, es: Coeficiente de coacción al giro}, min: 0, max: 1, input: true, plausible: [0, 1], adverse: high}
+  eps_iav: {name: {en: "Mean imposed strain, contraction positive", es: "Deformación impuesta media, acortamiento positivo"}, unit: microstrain, min: -10000, max: 10000, plausible: [-2000, 2000], adverse: neither}
   curvature:
     name: {en: "Free curvature, positive if contraction grows with z", es: "Curvatura libre, positiva si el acortamiento crece con z"}
     symbol: (1/r)
     unit: 1/km
     plausible: [-20, 20]
-  z_centroid: {name: {en: Level of the centroid, es: Cota del baricentro}, symbol: z_G, unit: m, plausible: [-50, 50]}
+    adverse: neither
+  z_centroid: {name: {en: Level of the centroid, es: Cota del baricentro}, symbol: z_G, unit: m, plausible: [-50, 50], adverse: neither}
   moisture:
     name: {en: Moisture of the frozen concrete, es: Humedad del hormigón helado}
     choices:
       dry: {en: partly dry, es: parcialmente seco}
       saturated: {en: saturated, es: saturado}
-  k_creep_cold: {name: {en: "Share of the creep left below zero, 0.6 to 0.8", es: "Fracción de la fluencia bajo cero, de 0,6 a 0,8"}, min: 0, max: 1}
+  k_creep_cold: {name: {en: "Share of the creep left below zero, 0.6 to 0.8", es: "Fracción de la fluencia bajo cero, de 0,6 a 0,8"}, min: 0, max: 1, plausible: [0.6, 0.8], adverse: neither}
   heated_under_load: {name: {en: The concrete is heated while under load, es: El hormigón se calienta estando cargado}, type: boolean}
-  kappa_Tr: {name: {en: "Constant of the transient strain from tests, 1.8 to 2.35", es: "Constante de la deformación transitoria según ensayos, de 1,8 a 2,35"}, above: 0}
-  T_rise: {name: {en: Rise in temperature under load, es: Aumento de temperatura bajo carga}, symbol: ΔT_Th, unit: degC, min: 0, plausible: [0, 240]}
+  kappa_Tr: {name: {en: "Constant of the transient strain from tests, 1.8 to 2.35", es: "Constante de la deformación transitoria según ensayos, de 1,8 a 2,35"}, above: 0, plausible: [1.8, 2.35], adverse: high}
+  T_rise: {name: {en: Rise in temperature under load, es: Aumento de temperatura bajo carga}, symbol: ΔT_Th, unit: degC, min: 0, plausible: [0, 240], adverse: high}
   f_ckT: {name: {en: Characteristic strength of the frozen concrete, es: Resistencia característica del hormigón helado}, unit: MPa, above: 0}
   alpha_ctm: {name: {en: Factor for the mean tensile strength, es: Coeficiente de la resistencia media a tracción}, above: 0}
   alpha_ctk_05: {name: {en: Factor for the lower tensile strength, es: Coeficiente de la resistencia inferior a tracción}, above: 0}

@@ -4,7 +4,7 @@ section:
   within: concrete
   name: {en: Levels of the uncracked section, es: Niveles de la sección sin fisurar}
 quantities:
-  z: {name: {en: Level, es: Cota}, unit: m, plausible: [-100, 100]}
-  eps_iz: {name: {en: "Imposed strain, contraction positive", es: "Deformación impuesta, acortamiento positivo"}, unit: microstrain, min: -10000, max: 10000}
+  z: {name: {en: Level, es: Cota}, unit: m, plausible: [-100, 100], adverse: neither}
+  eps_iz: {name: {en: "Imposed strain, contraction positive", es: "Deformación impuesta, acortamiento positivo"}, unit: microstrain, min: -10000, max: 10000, plausible: [-2000, 2000], adverse: neither}
   eps_az: {name: {en: "Actual strain, contraction positive", es: "Deformación real, acortamiento positivo"}, unit: microstrain}
   sigma_z: {name: {en: "Stress in the concrete, tension positive", es: "Tensión del hormigón, tracción positiva"}, unit: MPa}

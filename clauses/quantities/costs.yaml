@@ -12,3 +12,5 @@ costs:
   wall.spacing_heel: wall.bar_heel**2 / wall.spacing_heel
   wall.bar_span: wall.bar_span**2 / wall.spacing_span
   wall.spacing_span: wall.bar_span**2 / wall.spacing_span
+  concrete.bar_v: concrete.bar_v**2 / concrete.spacing_v
+  concrete.spacing_v: concrete.bar_v**2 / concrete.spacing_v

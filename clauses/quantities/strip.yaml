@@ -56,6 +56,15 @@ quantities:
     name: {en: "Moment resistance under an axial force, tension positive", es: "Momento resistente con un axil, tracción positiva"}
     unit: kN*m/m
     arguments: {h: mm, d: mm, A_s: mm2/m, f_ck: MPa, f_yk: MPa, N: kN/m}
+  xi_cracked:
+    name: {en: Compressed share of a cracked section with equal bars on both faces, es: Fracción comprimida de una sección fisurada con igual armadura en ambas caras}
+    symbol: ξ
+    arguments: {h: mm, z_s: mm, A_eq: mm2/m, N: kN/m, M: kN*m/m}
+  I_cracked:
+    name: {en: Second moment of that section about its neutral axis, es: Inercia de esa sección respecto a su fibra neutra}
+    symbol: I_cr
+    unit: cm4/m
+    arguments: {h: mm, d: mm, A_eq: mm2/m, x: mm}
   k_shear:
     name: {en: Size effect in shear, es: Efecto del tamaño a cortante}
     symbol: k
