@@ -15,12 +15,13 @@ clauses:
     refs: ["4.4.1.1(2)"]
     title: {en: The bars have the cover that the exposure calls for, es: Las barras tienen el recubrimiento que pide la exposición}
     covers: corrosion
-    check: c_nom <= cover
+    # Negated, because cover is no margin of strength and should not be named as the governing check.
+    check: not cover < c_nom
     says:
       en: The cover is {cover}, and structural class {strip.structural_class} with an allowance of {strip.dc_dev} calls for {c_nom}.
       es: El recubrimiento es de {cover}, y la clase estructural {strip.structural_class} con un margen de {strip.dc_dev} pide {c_nom}.
     examples:
-      - {given: {c_nom: 40 mm, cover: 40 mm}, expect: {status: pass, utilisation: 1}}
+      - {given: {c_nom: 40 mm, cover: 40 mm}, expect: {status: pass}}
       - {given: {c_nom: 40 mm, cover: 39.5 mm}, expect: {status: fail}}
 
   - id: bar-spacing

@@ -35,9 +35,12 @@ clauses:
     refs: ["9.11.1(101)"]
     title: {en: The vertical bars have the cover that the exposure calls for, es: Las barras verticales tienen el recubrimiento que pide la exposición}
     covers: corrosion
-    check: strip.c_nom(exposure, bar_v, f_ck) <= cover_v
+    check: not cover_v < strip.c_nom(exposure, bar_v, f_ck)
+    says:
+      en: The vertical bars have a cover of {cover_v}, and need {strip.c_nom(exposure, bar_v, f_ck)}.
+      es: Las barras verticales tienen un recubrimiento de {cover_v}, y necesitan {strip.c_nom(exposure, bar_v, f_ck)}.
     examples:
-      - {given: {stress_source: tank_wall, exposure: XC4, bar_v: 16 mm, f_ck: 30 MPa, cover_v: 40 mm}, expect: {status: pass, utilisation: 1}}
+      - {given: {stress_source: tank_wall, exposure: XC4, bar_v: 16 mm, f_ck: 30 MPa, cover_v: 40 mm}, expect: {status: pass}}
       - {given: {stress_source: tank_wall, exposure: XC4, bar_v: 16 mm, f_ck: 30 MPa, cover_v: 39.5 mm}, expect: {status: fail}}
 
   - id: least-vertical-bars
@@ -128,7 +131,7 @@ clauses:
     basis: unconfirmed
     title: {en: The construction joint at the foot of the wall does not slip, es: La junta de hormigonado del pie de la pared no desliza}
     applies: shaken and base_joint == "fixed"
-    covers: base_joint
+    covers: [base_joint, tank.anchors, tank.anchor_shear]
     check: sqrt(n_shear**2 + V_wall_E**2) <= 0.6 * (A_s_v * f_yk / strip.gamma_S + n_weight - n_tilt)
     examples:
       - given: &joint {stress_source: tank_wall, shaken: true, base_joint: fixed, n_shear: 144 kN/m, V_wall_E: 192 kN/m, A_s_v: 920 mm2/m, f_yk: 500 MPa, n_weight: 50 kN/m, n_tilt: 50 kN/m}
@@ -140,7 +143,7 @@ clauses:
     kind: requirement
     title: {en: A hinged or sliding joint holds the wall in the earthquake, es: Una unión articulada o deslizante sujeta la pared durante el sismo}
     applies: shaken and base_joint != "fixed"
-    covers: base_joint
+    covers: [base_joint, tank.anchors, tank.anchor_shear]
     says:
       en: The joint carries {n_shear} along the wall, and an uplift of up to {max(n_tilt - n_weight, 0 kN/m)}.
       es: La unión transmite {n_shear} a lo largo de la pared, y un levantamiento de hasta {max(n_tilt - n_weight, 0 kN/m)}.

@@ -17,8 +17,8 @@ quantities:
       floating: {en: a floating structure, es: estructura flotante}
       large_dam: {en: a large dam, es: gran presa}
       gas_tight: {en: it has to hold gas, es: ha de retener gases}
-  T_min: {name: {en: Lowest lasting temperature of the contents, es: Temperatura mínima sostenida del contenido}, unit: degC, min: -273.15, plausible: [-60, 200], adverse: low}
-  T_max: {name: {en: Highest lasting temperature of the contents, es: Temperatura máxima sostenida del contenido}, unit: degC, min: -273.15, plausible: [-60, 250], adverse: high}
+  T_min: {name: {en: Lowest lasting temperature of the contents, es: Temperatura mínima sostenida del contenido}, unit: degC, min: -273.15, plausible: [-60, 200], adverse: neither}
+  T_max: {name: {en: Highest lasting temperature of the contents, es: Temperatura máxima sostenida del contenido}, unit: degC, min: -273.15, plausible: [-60, 250], adverse: neither}
   tightness_class:
     name:
       en: "Tightness class (0 leaks tolerated, 1 damp patches, 2 no staining, 3 no leak)"
