@@ -132,11 +132,12 @@ clauses:
       en: The seismic pressure of the most loaded meridian is taken all round the wall.
       es: La presión sísmica del meridiano más cargado se aplica en todo el contorno.
     defines:
-      p_total: p_rest + tank.p_seismic(tank.p_horizontal(z, 2500 kg/m3 * h), tank.p_vertical(z))
+      p_total: p_rest + tank.p_over + tank.p_seismic(tank.p_horizontal(z, 2500 kg/m3 * h), tank.p_vertical(z))
     examples:
       # At the surface only the wall's inertia and the wave are left: 2 kPa + 0.5 m/s² ρ 2R/(λ² − 1).
       - codes: [EN1998-4]
-        given: {<<: *tank, shaken: true, tank.response_model: rigid, tank.a_imp: 2 m/s2, tank.a_con: 0.5 m/s2, tank.a_vr: 1 m/s2}
+        given: {<<: *tank, shaken: true, tank.response_model: rigid, tank.a_imp: 2 m/s2, tank.a_con: 0.5 m/s2, tank.a_vr: 1 m/s2,
+          tank.p_over: 0 kPa, tank.held_share: 0}
         expect: {p_total: [any, any, any, any, any, any, any, any, any, any, 8.1924 kPa]}
 
   - id: wall-forces-in-the-earthquake
@@ -166,7 +167,7 @@ clauses:
     defines:
       n_shear: tank.Q / (pi * R_mid)
       n_tilt: tank.M / (pi * R_mid**2)
-      n_weight: 2500 kg/m3 * h * H_wall * (g - 0.3 * tank.a_vr)
+      n_weight: 2500 kg/m3 * h * H_wall * (g - 0.3 * tank.a_vr) - tank.p_over * tank.R / 2
     examples:
-      - given: {<<: *tank, shaken: true, tank.Q: 4712.4 kN, tank.M: 14137 kN*m, tank.a_vr: 2.7 m/s2}
-        expect: {n_shear: 100 kN/m, n_tilt: 20 kN/m, n_weight: 54 kN/m}
+      - given: {<<: *tank, shaken: true, tank.Q: 4712.4 kN, tank.M: 14137 kN*m, tank.a_vr: 2.7 m/s2, tank.p_over: 1 kPa}
+        expect: {n_shear: 100 kN/m, n_tilt: 20 kN/m, n_weight: 46.6 kN/m}

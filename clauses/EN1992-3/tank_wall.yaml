@@ -67,3 +67,15 @@ clauses:
     examples:
       - {given: {tank.buried: true, against_ground: true}, expect: {status: computed}}
       - {given: {tank.buried: true, against_ground: false}, expect: {status: doubtful}}
+
+  - id: tank-holds-no-gas
+    refs: ["1.1.2(102)"]
+    title: {en: The tank holds no gas under pressure, es: El depósito no contiene gas a presión}
+    applies: has(tank) and given(tank.p_gas) and exclusion == "none"
+    guard: tank.p_gas <= 0 kPa
+    says:
+      en: The tank holds gas at {tank.p_gas}, but its concrete is declared neither pressurised nor gas-tight.
+      es: El depósito contiene gas a {tank.p_gas}, pero su hormigón no se declara a presión ni estanco a los gases.
+    examples:
+      - {given: {tank.p_gas: 0 kPa}, expect: {status: computed}}
+      - {given: {tank.p_gas: 0.1 kPa}, expect: {status: doubtful}}

@@ -43,7 +43,7 @@ quantities:
   V_wall_E: {name: {en: Greatest shear across the wall in the earthquake, es: Máximo cortante a través de la pared con sismo}, symbol: "V_z,E", unit: kN/m, min: 0}
   n_shear: {name: {en: Greatest shear along the wall, es: Máximo rasante a lo largo de la pared}, symbol: n_zθ, unit: kN/m, min: 0}
   n_tilt: {name: {en: Vertical force in the wall from overturning, es: Axil vertical en la pared por el vuelco}, symbol: n_M, unit: kN/m, min: 0}
-  n_weight: {name: {en: "Weight on the foot of the wall, less the vertical action", es: "Peso sobre el pie de la pared, descontada la acción vertical"}, symbol: n_G, unit: kN/m}
+  n_weight: {name: {en: "Weight on the foot of the wall, less the vertical action and the lift on the roof", es: "Peso sobre el pie de la pared, descontadas la acción vertical y la subpresión en la cubierta"}, symbol: n_G, unit: kN/m}
   N_Ed_v: {name: {en: "Vertical force in the earthquake, tension positive", es: "Axil vertical con sismo, tracción positiva"}, symbol: "N_Ed,v", unit: kN/m}
   cover_v: {name: {en: Cover to the vertical bars, es: Recubrimiento de las barras verticales}, symbol: c_v, unit: mm}
   d_v: {name: {en: Effective depth of the vertical bars, es: Canto útil de las barras verticales}, unit: mm, above: 0}
