@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ..catalogue.annex import RECOMMENDED
+from ..catalogue.annex import RECOMMENDED, AnnexSource, annex_reference
 from ..catalogue.clause import KINDS, Clause
 from ..catalogue.loader import find_code, load_catalogue
 from ..catalogue.references import clauses_named
@@ -22,8 +22,8 @@ if TYPE_CHECKING:
     from ..linting import LintReport
 
 
-def catalogue_under(annex: PathLike | None, clauses: Paths) -> Catalogue:
-    return load_catalogue(os.fspath(annex or RECOMMENDED), as_paths(clauses))
+def catalogue_under(annex: AnnexSource | None, clauses: Paths) -> Catalogue:
+    return load_catalogue(annex_reference(annex or RECOMMENDED), as_paths(clauses))
 
 
 def _one_of(word: str, known: Iterable[str]) -> str:
@@ -61,7 +61,7 @@ def named(catalogue: Catalogue, reference: str) -> list[Clause]:
 
 
 def list_clauses(
-    annex: PathLike | None = None,
+    annex: AnnexSource | None = None,
     *,
     code: str | Iterable[str] = (),
     kind: str | Iterable[str] = (),
@@ -73,7 +73,7 @@ def list_clauses(
 
 
 def show(
-    clause: str, annex: PathLike | None = None, *, clauses: Paths = (), lang: Language = "en"
+    clause: str, annex: AnnexSource | None = None, *, clauses: Paths = (), lang: Language = "en"
 ) -> list[dict[str, Any]]:
     """In full, the clauses that an id, a paragraph or a defined quantity names."""
     return [clause_data(found, lang, in_full=True) for found in named(catalogue_under(annex, clauses), clause)]
@@ -98,7 +98,7 @@ def new(
     return design_starter(catalogue, part, codes, reference, lang)
 
 
-def schema(kind: str, annex: PathLike | None = None, *, clauses: Paths = ()) -> dict[str, Any]:
+def schema(kind: str, annex: AnnexSource | None = None, *, clauses: Paths = ()) -> dict[str, Any]:
     """The JSON Schema of a design, annex, clause, quantity or code file."""
     from copy import deepcopy
 

@@ -1,15 +1,14 @@
 """Checking several designs at once: `check_all`."""
 
-import os
 from collections import Counter
 from collections.abc import Callable, Mapping
 from types import MappingProxyType
 from typing import Any
 
-from ..catalogue.annex import RECOMMENDED
+from ..catalogue.annex import RECOMMENDED, AnnexSource, annex_reference
 from ..catalogue.loader import load_catalogue
 from ..design.finding import DESIGN, Found, files_in
-from ..design.reader import PathLike, Paths, as_paths
+from ..design.reader import Paths, as_paths
 from ..errors import InputError, refuse
 from ..report.data import FORMAT
 from ..report.job import JobSummary
@@ -59,15 +58,15 @@ class Job(View):
         show_job(screen, self._summary)
 
 
-def files_among(paths: Paths, annex: PathLike | None, clauses: Paths) -> list[Found]:
+def files_among(paths: Paths, annex: AnnexSource | None, clauses: Paths) -> list[Found]:
     """A fault in the annex or in a clause folder is raised here, once, and not for each design."""
-    vocabulary = load_catalogue(os.fspath(annex or RECOMMENDED), as_paths(clauses), ()).vocabulary
+    vocabulary = load_catalogue(annex_reference(annex or RECOMMENDED), as_paths(clauses), ()).vocabulary
     return files_in(as_paths(paths), vocabulary)
 
 
 def check_all(
     paths: Paths,
-    annex: PathLike | None = None,
+    annex: AnnexSource | None = None,
     *,
     strict: bool = False,
     clauses: Paths = (),

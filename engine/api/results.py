@@ -7,6 +7,7 @@ from pathlib import Path
 from types import MappingProxyType
 from typing import Any
 
+from ..catalogue.annex import AnnexSource
 from ..catalogue.loader import find_code
 from ..design.reader import DesignSource, PathLike, Paths, read_design
 from ..errors import refuse, suggest
@@ -202,14 +203,16 @@ class Chain(View):
         return chain_fragment(self._derivation, self._steps, self._outcomes)
 
 
-def check(design: DesignSource, annex: PathLike | None = None, *, strict: bool = False, clauses: Paths = ()) -> Result:
+def check(
+    design: DesignSource, annex: AnnexSource | None = None, *, strict: bool = False, clauses: Paths = ()
+) -> Result:
     """Evaluate a design, given as a path or a mapping. `clauses` are folders of your own clauses."""
     return Result(evaluate(read_design(design, annex, clauses), strict))
 
 
 def audit(
     design: DesignSource,
-    annex: PathLike | None = None,
+    annex: AnnexSource | None = None,
     *,
     status: str | Iterable[str] = (),
     code: str | Iterable[str] = (),
@@ -225,7 +228,7 @@ def audit(
     return Audit(derivation, shown)
 
 
-def explain(design: DesignSource, subject: str, annex: PathLike | None = None, *, clauses: Paths = ()) -> Chain:
+def explain(design: DesignSource, subject: str, annex: AnnexSource | None = None, *, clauses: Paths = ()) -> Chain:
     """The chain behind a quantity ("tank.Q"), or behind a clause named by its id or paragraph."""
     return check(design, annex, clauses=clauses).explain(subject)
 

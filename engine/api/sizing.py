@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from ..catalogue.annex import AnnexSource
 from ..design.design import Design
 from ..design.reader import DesignSource, PathLike, Paths, read_design
 from ..design.variation import varied
@@ -74,7 +75,7 @@ def size(
     design: DesignSource,
     vary: str | Iterable[str],
     to: PathLike | None = None,
-    annex: PathLike | None = None,
+    annex: AnnexSource | None = None,
     *,
     minimise: str | None = None,
     strict: bool = False,

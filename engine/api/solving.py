@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
-from ..design.reader import DesignSource, PathLike, Paths, read_design
+from ..catalogue.annex import AnnexSource
+from ..design.reader import DesignSource, Paths, read_design
 from ..design.values import read_value
 from ..design.variation import Address, input_address, require_one_cell
 from ..errors import Faults, Place, refuse
@@ -84,7 +85,7 @@ def solve(
     vary: str,
     between: Sequence[str | float],
     until: str | None = None,
-    annex: PathLike | None = None,
+    annex: AnnexSource | None = None,
     *,
     strict: bool = False,
     clauses: Paths = (),
@@ -113,7 +114,7 @@ def solve(
 
 
 def sensitivities(
-    design: DesignSource, subject: str, annex: PathLike | None = None, *, clauses: Paths = ()
+    design: DesignSource, subject: str, annex: AnnexSource | None = None, *, clauses: Paths = ()
 ) -> Sensitivities:
     """Of a quantity, of one row of a column ("storeys.V.1"), or of a check's utilisation."""
     from ..evaluation.arrays.function import output_named

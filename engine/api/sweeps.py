@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from ..catalogue.annex import AnnexSource
 from ..design.design import Design
 from ..design.reader import DesignSource, PathLike, Paths, read_design
 from ..errors import refuse
@@ -31,7 +32,7 @@ def vectorize(
     design: DesignSource,
     inputs: Iterable[str],
     outputs: Iterable[str],
-    annex: PathLike | None = None,
+    annex: AnnexSource | None = None,
     *,
     strict: bool = False,
     clauses: Paths = (),
@@ -117,7 +118,7 @@ def sweep(
     table: PathLike | None,
     outputs: Iterable[str],
     to: PathLike,
-    annex: PathLike | None = None,
+    annex: AnnexSource | None = None,
     *,
     grid: Iterable[str] = (),
     sheet: str = "",
@@ -151,7 +152,7 @@ def sweep_row(
     design: DesignSource,
     table: PathLike | None,
     row: int,
-    annex: PathLike | None = None,
+    annex: AnnexSource | None = None,
     *,
     grid: Iterable[str] = (),
     sheet: str = "",

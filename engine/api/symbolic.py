@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from ..design.reader import DesignSource, PathLike, Paths, read_design
+from ..catalogue.annex import AnnexSource
+from ..design.reader import DesignSource, Paths, read_design
 from ..design.variation import address_of, require_one_cell
 from ..report.data import FORMAT
 from ..report.terminal import Screen
@@ -61,7 +62,7 @@ class ClosedForm(View):
 def closed_form(
     design: DesignSource,
     quantity: str,
-    annex: PathLike | None = None,
+    annex: AnnexSource | None = None,
     *,
     keep: str | Iterable[str] | None = None,
     clauses: Paths = (),

@@ -1,5 +1,7 @@
 """Finds an annex and the ones it extends."""
 
+import json
+import os
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -8,13 +10,23 @@ from typing import Any
 from .. import limits
 from ..errors import NOWHERE, Place, brief, refuse, suggest
 from ..files.folders import SUFFIXES, inside, relative_path
-from ..files.located import place_of
+from ..files.located import place_of, plain
 from ..text import Text
 from .clause import Note
 from .fields import read_names, read_notes, read_words
-from .sources import Source, shipped_annexes, user_source
+from .sources import Source, shipped_annexes, source_from_text, user_source
 
 RECOMMENDED = "EN"
+AnnexSource = str | os.PathLike[str] | Mapping[str, Any]
+_NO_FILE = "(annex)"
+
+
+class InlineAnnex(str):
+    """An annex that was given as a mapping, as JSON."""
+
+
+def annex_reference(annex: AnnexSource) -> str:
+    return InlineAnnex(json.dumps(plain(annex))) if isinstance(annex, Mapping) else os.fspath(annex)
 
 
 @dataclass(frozen=True)
@@ -28,6 +40,12 @@ class Annex:
     @property
     def name(self) -> str:
         return str(self.raw["annex"])
+
+    @property
+    def file(self) -> str | None:
+        """None for a shipped annex, and for one given as a mapping."""
+        has_none = self.source.is_shipped or self.source.path.name == _NO_FILE
+        return None if has_none else str(self.source.path.resolve())
 
     @property
     def title(self) -> Text:
@@ -75,6 +93,8 @@ def annex_chain(reference: str, folder: Path, own: tuple[Source, ...]) -> tuple[
 
 
 def _find(reference: str, folder: Path, own: Mapping[str, Source], place: Place) -> Annex:
+    if isinstance(reference, InlineAnnex):
+        return Annex(source_from_text(folder / _NO_FILE, str(reference), "annex"))
     if not names_a_file(reference):
         shipped = {name.casefold(): load for name, load in shipped_annexes().items()}
         name = reference.strip().casefold()

@@ -51,12 +51,12 @@ def shipped_annexes() -> dict[str, Callable[[], Source]]:
 
 
 def user_source(path: Path, kind: str = "") -> Source:
-    return _validated(path, read_text(path, limits.YAML_BYTES), kind)
+    return source_from_text(path, read_text(path, limits.YAML_BYTES), kind)
 
 
 @one_at_a_time
 @lru_cache(maxsize=2 * limits.CATALOGUE_FILES)
-def _validated(path: Path, text: str, kind: str) -> Source:
+def source_from_text(path: Path, text: str, kind: str) -> Source:
     faults = Faults()
     raw = parse_yaml(text, str(path), faults)
     if isinstance(raw, dict) and "codes" in raw:

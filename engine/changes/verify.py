@@ -85,7 +85,9 @@ def _relocated(stored: str, beside: Path) -> Path:
 
 def run_again(stored: Mapping[str, Any], path: Path, annex: str | None, folders: list[Path]) -> Derivation:
     last = stored["annexes"][-1]
-    annex = annex or (str(_relocated(last["file"], path.parent).absolute()) if last["file"] else last["name"])
+    held = stored["design"].get("annex")
+    if not annex and not (isinstance(held, dict) and not last["file"] and held.get("annex") == last["name"]):
+        annex = str(_relocated(last["file"], path.parent).absolute()) if last["file"] else last["name"]
     folders = folders or [_relocated(folder, path.parent) for folder in stored["clause_folders"]]
     try:
         return evaluate(read_design(stored["design"], annex, folders), stored["strict"])

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from fractions import Fraction
 from typing import Any
 
+import numpy as np
+
 from ..errors import brief, refuse
 from ..expression.units import Dimension, Unit, si_name
 from ..files.located import plain
@@ -37,6 +39,7 @@ def is_pint(value: Any) -> bool:
 
 
 def _in_si(quantity: Any) -> tuple[Any, str]:
+    quantity = type(quantity)(np.asarray(quantity.magnitude, dtype=float), quantity.units)
     names = dict(quantity.unit_items())
     if list(names.values()) == [1] and (kept := _KEPT.get(next(iter(names)))):
         return plain(quantity.m_as(kept[0])), kept[1]

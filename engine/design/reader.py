@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-from ..catalogue.annex import RECOMMENDED, Annex, annex_chain, names_a_file
+from ..catalogue.annex import RECOMMENDED, Annex, AnnexSource, annex_chain, annex_reference, names_a_file
 from ..catalogue.clause import Code
 from ..catalogue.loader import assemble, checked_rulebook, find_code, known_codes
 from ..catalogue.quantity_reader import DESIGN_KEYS
@@ -35,7 +35,7 @@ def as_paths(paths: Paths) -> list[Path]:
 
 def read_design(
     source: DesignSource,
-    annex: PathLike | None = None,
+    annex: AnnexSource | None = None,
     folders: Paths = (),
     editions: Mapping[str, str] | None = None,
     ignored: Collection[str] = (),
@@ -57,13 +57,17 @@ def read_design(
         raise refuse(message, top)
     raw, bases = with_bases(raw, Path(file), faults)
     _check_heading(raw, faults)
+    if isinstance(annex, Mapping):  # it goes with the design, so that a stored result holds it
+        raw, annex = {**raw, "annex": as_typed(annex)}, None
     document = read_title_block(raw.get("document"), folder, faults)
     paths = as_paths(folders)
     own = user_folders(paths)
     codes = _codes(raw.get("codes"), known_codes(own), editions or {}, faults, top)
     try:
         chain = (
-            annex_chain(os.fspath(annex), Path(), own) if annex is not None else _own_annex(raw, folder, own, faults)
+            annex_chain(annex_reference(annex), Path(), own)
+            if annex is not None
+            else _own_annex(raw, folder, own, faults)
         )
         rulebook = checked_rulebook(
             assemble(chain, own, frozenset(codes)), codes, bool(own) or not chain[-1].source.is_shipped
@@ -101,6 +105,8 @@ def read_design(
 def _own_annex(raw: Mapping[str, Any], folder: Path, own: tuple[Source, ...], faults: Faults) -> tuple[Annex, ...]:
     """A wrong name is one more fault of the design. A fault inside an annex file stops the reading."""
     written = raw.get("annex")
+    if isinstance(written, Mapping):
+        return annex_chain(annex_reference(written), folder, own)
     if isinstance(written, str) and names_a_file(written):
         return annex_chain(written, folder, own)
     with faults.at(place_of(written)):
@@ -111,9 +117,8 @@ def _own_annex(raw: Mapping[str, Any], folder: Path, own: tuple[Source, ...], fa
 
 def _check_heading(raw: Mapping[str, Any], faults: Faults) -> None:
     for key, value in raw.items():
-        if key in ("title", "notes", "annex") and (
-            isinstance(value, list | dict) or (key == "annex" and not isinstance(value, str | None))
-        ):
+        is_no_annex = key == "annex" and not isinstance(value, str | dict | None)
+        if is_no_annex or (key in ("title", "notes") and isinstance(value, list | dict)):
             faults.add(Text('"{x}" takes text.', '"{x}" admite un texto.').fill(x=key), place_of(value, key))
         if key == "format" and str(value) != "1":
             message = Text(

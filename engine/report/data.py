@@ -73,7 +73,7 @@ def annex_data(catalogue: Catalogue) -> list[dict[str, Any]]:
             "name": annex.name,
             "edition": annex.edition,
             "sources": list(annex.sources),
-            "file": None if annex.source.is_shipped else str(annex.source.path.resolve()),
+            "file": annex.file,
         }
         for annex in catalogue.annexes
     ]

@@ -12,7 +12,7 @@ LOG = [["soil", "h [m]", "z [m]", "N_SPT", "fines [%]"], ["clay", 2], ["sand", 4
 
 @pytest.fixture(scope="module")
 def books(tmp_path_factory):
-    """One workbook with a hidden row, a hidden sheet, a percentage and merged cells; in each format that can be made."""
+    """One workbook with a hidden row, a hidden sheet, a percentage and merged cells, in each format."""
     folder = tmp_path_factory.mktemp("books")
     book = workbook(Cover=[["Ground report"]], Log=LOG, Old=LOG)
     sheet = book["Log"]
@@ -74,7 +74,10 @@ def ags(**groups):
         return ",".join(f'"{cell}"' for cell in cells) + "\r\n"
 
     return "\r\n".join(
-        line("GROUP", name) + line("HEADING", *headings) + line("UNIT", *units) + "".join(line("DATA", *r) for r in rows)
+        line("GROUP", name)
+        + line("HEADING", *headings)
+        + line("UNIT", *units)
+        + "".join(line("DATA", *r) for r in rows)
         for name, (headings, units, *rows) in groups.items()
     )
 
@@ -96,7 +99,13 @@ def test_boreholes_from_ags4(write):
             ["BH1", "6.00", "50", ""],
             ["BH1", "3.00", "7", "7"],
         ],
-        GRAG=[["LOCA_ID", "SAMP_TOP", "GRAG_FINE"], ["", "m", "%"], ["BH1", "3.2", "14"], ["BH1", "7", "6"], ["BH1", "1.9", "80"]],
+        GRAG=[
+            ["LOCA_ID", "SAMP_TOP", "GRAG_FINE"],
+            ["", "m", "%"],
+            ["BH1", "3.2", "14"],
+            ["BH1", "7", "6"],
+            ["BH1", "1.9", "80"],
+        ],
         LDEN=[["LOCA_ID", "SAMP_TOP", "LDEN_BDEN"], ["", "m", "Mg/m3"], ["BH1", "4.0", "1.950"]],
     )
     path = write("site.ags", content)

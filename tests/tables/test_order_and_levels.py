@@ -179,7 +179,7 @@ def test_the_worst_borehole_governs(write, asked, verdict, blows):
     stored = result.to_dict()
     assert [one["name"] for one in stored["alternatives"] if one["governs"]] == [stored["tables"][0]["block"]]
     assert any("A passes" in warning for warning in result.warnings)
-    assert clausewise.verify(write("result.json", json.dumps(stored))).holds
+    assert clausewise.verify(write("result.json", json.dumps(stored))).reproduced
 
 
 def test_the_worst_borehole_governs_each_row_of_a_sweep(write):

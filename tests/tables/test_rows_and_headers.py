@@ -74,7 +74,11 @@ def test_totals_and_closing_remarks(write, closing):
 
 
 def test_a_row_that_happens_to_be_a_sum_is_not_dropped(write):
-    assert Read("layers", write("t.csv", "soil,h [m],v_s [m/s]\nclay,2,100\nsand,3,200\nsand,5,300\n"))["h"] == [2, 3, 5]
+    assert Read("layers", write("t.csv", "soil,h [m],v_s [m/s]\nclay,2,100\nsand,3,200\nsand,5,300\n"))["h"] == [
+        2,
+        3,
+        5,
+    ]
     path = write("t.csv", "h [m],v_s [m/s]\n2,100\n3,200\n5,300\n")
     assert "keep: [4]" in refusal("layers", path)
     assert (Read("layers", path, keep=[4])["h"], Read("layers", path, leave_out=4)["h"]) == ([2, 3, 5], [2, 3])
@@ -166,6 +170,10 @@ def test_pasted_text_keeps_an_unknown_column_for_the_user_to_name():
 
 
 def test_an_office_adds_its_own_spellings(write):
-    rules = write("rules/words.yaml", "scope: layers\nspellings: {h: {headers: [Dicke]}, soil: {choices: {clay: [Ton]}}}")
-    design = read_design({**AROUND["layers"], "layers": str(write("t.csv", "Suelo,Dicke [m]\nTon,2\n"))}, folders=rules.parent)
+    rules = write(
+        "rules/words.yaml", "scope: layers\nspellings: {h: {headers: [Dicke]}, soil: {choices: {clay: [Ton]}}}"
+    )
+    design = read_design(
+        {**AROUND["layers"], "layers": str(write("t.csv", "Suelo,Dicke [m]\nTon,2\n"))}, folders=rules.parent
+    )
     assert (design.values["layers.h", (0,)], design.values["layers.soil", (0,)]) == (2, "clay")

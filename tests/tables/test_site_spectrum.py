@@ -2,8 +2,8 @@
 
 import numpy as np
 import pytest
-from samples import ROOT, changed, tank
 import yaml
+from samples import ROOT, changed, tank
 
 import clausewise
 

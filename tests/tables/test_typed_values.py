@@ -1,5 +1,6 @@
 """Technical and American units, other words for choices, Python's own values, and hints."""
 
+import json
 import math
 
 import numpy as np
@@ -83,12 +84,10 @@ def test_pint_quantities_and_numpy_numbers():
 
 @pytest.mark.parametrize("in_the_design", [True, False])
 def test_a_mapping_as_an_annex(write, in_the_design):
-    import json
-
     annex = {"annex": "Office", "set": {"project.gamma_I": np.float64(1.15)}}
     result = clausewise.check(tank(annex=annex)) if in_the_design else clausewise.check(tank(), annex)
     assert result.values["project.gamma_I"] == 1.15
-    assert clausewise.verify(write("result.json", json.dumps(result.to_dict()))).holds
+    assert clausewise.verify(write("result.json", json.dumps(result.to_dict()))).reproduced
 
 
 def test_a_point_before_three_digits_beside_decimal_commas_is_a_doubt():
