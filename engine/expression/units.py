@@ -154,6 +154,14 @@ def _advice(name: str) -> Text:
     return suggest(name, [known for known in _DEFINITIONS if known.casefold() == name.casefold()])
 
 
+def recased(text: str) -> str:
+    """A unit that was typed all in capitals, or all in small letters. No two of our names differ only in case."""
+    if not (text.isupper() or text.islower()):
+        return text
+    names = {name.casefold(): name for name in _DEFINITIONS} | {"knm": "kNm", "tn": "Tn", "tonf": "tonf", "in": "in"}
+    return re.sub(r"[A-Za-z]+", lambda word: names.get(word[0].casefold(), word[0]), text)
+
+
 def weight_of(unit: Unit) -> Unit | None:
     """The unit with its mass read as a weight: kg/cm2 as kgf/cm2. None unless it holds just one mass."""
     masses = [(name, power) for name, power in _factors(unit.text) if name in (*_WEIGHTS, "gram")] if unit.text else []

@@ -17,7 +17,7 @@ _TOTAL = re.compile(
     r"(?:sub|grand? )?(?:total(?:e?s)?|sum|suma|sumatorio|Σ|∑|average|promedio)\b\W*(.*)", re.IGNORECASE
 )
 _REMARK = re.compile(r"#|//|\*|(?:notes?|notas?|source|fuente|page|página)\b", re.IGNORECASE)
-_RULE = re.compile(r"[-=_:+ ]{3,}|sep=.?")
+_RULE = re.compile(r"[-=_:+ ]{3,}|sep=.?|```\w*")
 TITLE, TOTAL, REMARK = Text("a title", "un título"), Text("a total", "un total"), Text("a remark", "un comentario")
 _ASKED = Text("as asked", "a petición")
 _REPEATED = Text("the header again", "la cabecera repetida")
@@ -98,7 +98,7 @@ class _Finder:
     def _known(self, cells: list[Any]) -> int:
         """How many different things the row names, if it can be a header."""
         known = len({self.expected.key_of(cell) for cell in cells if isinstance(cell, str)} - {""})
-        return known if 2 * sum(map(is_number, cells)) < known + (known > 0) or known > 3 else 0
+        return known if known > 2 * sum(map(is_number, cells)) or known > 3 else 0
 
     def take(self, position: int, row: Row) -> None:
         line, cells = row
@@ -113,8 +113,9 @@ class _Finder:
         elif line in self.expected.keep:
             self._data(position, row)
         elif self._has_number(cells):
-            why = self._labelled(cells) if isinstance(cells[0], str) and not cells[0][:1].isdigit() else None
-            if why and (block.size or why is REMARK):
+            why = self._labelled(cells)
+            is_remark = why is REMARK and sum(map(is_number, cells)) < 2
+            if why and (is_remark or (why is TOTAL and block.size)) and not self._holds_values(cells, 1):
                 block.leave_out(position, row, why)
             else:
                 self._data(position, row)
@@ -130,7 +131,7 @@ class _Finder:
 
     def _labelled(self, cells: list[Any]) -> Text | None:
         label = next((cell for cell in cells if cell != ""), "")
-        if not isinstance(label, str):
+        if not isinstance(label, str) or label[:1].isdigit():
             return None
         if (total := _TOTAL.match(label)) and not total[1]:
             return TOTAL
@@ -157,6 +158,8 @@ class _Finder:
             block.leave_out(position, row, _REPEATED)
         elif all(_RULE.fullmatch(cell) for cell in cells if cell):
             block.skipped.add(position)
+        elif self._labelled(cells) is REMARK and not self._holds_values(cells, 1):
+            block.leave_out(position, row, REMARK)
         elif self._holds_values(cells) and not is_repeat and self._known(cells) < max(self.needed, 3):
             self._data(position, row)
         elif is_repeat or (self.needed and self._known(cells) >= max(self.needed, 2)):
@@ -168,8 +171,9 @@ class _Finder:
         else:
             self.waiting.append((position, row))
 
-    def _holds_values(self, cells: list[Any]) -> bool:
-        return any(self.expected.holds_a_value(*pair) for pair in zip(self.blocks[-1].header, cells, strict=False))
+    def _holds_values(self, cells: list[Any], start: int = 0) -> bool:
+        pairs = zip(self.blocks[-1].header[start:], cells[start:], strict=False)
+        return any(self.expected.holds_a_value(*pair) for pair in pairs)
 
     def _repeats_units(self, position: int, cells: list[Any]) -> bool:
         block = self.blocks[-1]
@@ -237,15 +241,14 @@ class _Finder:
         line, cells = row
         numbers = sum(at < len(cells) and is_number(cells[at]) for at in self.read)
         words = sum(cell != "" and not is_number(cell) for cell in cells)
-        if numbers >= max(2, words) and 3 * numbers >= len(self.read) and line not in self.expected.leave_out:
+        if numbers > max(1, words) and 3 * numbers >= len(self.read) and line not in self.expected.leave_out:
             message = Text(
-                "this row holds numbers, but stands above the header, on line {n}. Give it a header that is known, or "
-                "remove it.",
-                "esta fila tiene números, pero está sobre la cabecera, de la línea {n}. Póngale una cabecera "
-                "conocida, o "
-                "quítela.",
+                "this row holds numbers, but stands above the header of line {n}. Give it a header that is known, "
+                'or write "leave_out: [{line}]" in the long form.',
+                "esta fila tiene números, pero está sobre la cabecera de la línea {n}. Póngale una cabecera conocida, "
+                'o escriba "leave_out: [{line}]" en la forma larga.',
             )
-            raise refuse(message.fill(n=self.blocks[-1].header_line), Place(self.file, line))
+            raise refuse(message.fill(n=self.blocks[-1].header_line, line=line), Place(self.file, line))
 
     def close(self) -> None:
         self._settle(REMARK)

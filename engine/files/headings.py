@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any
 
 from ..errors import InputError, Place, brief, refuse
-from ..expression.units import parse_unit
+from ..expression.units import parse_unit, recased
 from ..text import Text
 from .sheets import KeyOf
 
@@ -40,7 +40,7 @@ def ways_to_split(heading: str) -> list[tuple[str, str]]:
     """Each name and unit that a heading may be, the likeliest first: "Mass kg", "% fines", "N (SPT)"."""
     name, unit = split_header(heading)
     if name != " ".join(heading.split()):
-        return [(name, unit)] if is_unit(unit) else [(heading, ""), (name, unit)]
+        return [(name, _in_its_case(unit))] if is_unit(_in_its_case(unit)) else [(heading, ""), (name, unit)]
     if name.startswith("%"):
         return [(name[1:].strip(), "%")]
     ending = _TRAILING.fullmatch(name)
@@ -49,6 +49,10 @@ def ways_to_split(heading: str) -> list[tuple[str, str]]:
         if name[cut] in " ,_/" and is_unit(name[cut + 1 :]):
             ways.append((re.sub(r"[ ,]+(in|en)$", "", name[:cut]).rstrip(" ,"), name[cut + 1 :]))
     return ways
+
+
+def _in_its_case(unit: str) -> str:
+    return recased(unit) if not is_unit(unit) and is_unit(recased(unit)) else unit
 
 
 @lru_cache(maxsize=2048)
@@ -68,7 +72,7 @@ def header_with_row_below(header: list[str], below: list[Any], key_of: KeyOf, pl
     top, low = ([*row, *[""] * (width - len(row))] for row in (header, below))
     low = ["" if cell == above else cell for above, cell in zip(top, low, strict=True)]  # merged with its heading
     bare = [re.sub(r"^[\[(](.*)[\])]$", r"\1", cell).strip() for cell in low]
-    units = ["" if cell.casefold() in _NO_UNIT else cell for cell in bare]
+    units = ["" if cell.casefold() in _NO_UNIT else _in_its_case(cell) for cell in bare]
     stated = [unit for unit in units if unit]
     is_bracketed = bare != low and all(cell != word for cell, word in zip(low, bare, strict=True) if cell)
     is_marked = any(cell.casefold() in ("unit", "units", "unidad", "unidades") for cell in bare)

@@ -119,10 +119,10 @@ def notation_of(
     while batch := list(islice(remaining, _BATCH)):
         for at, column in evidence.items():
             column.add([cells[at] for _, cells in batch])
-    shown = {mark for column in evidence.values() for mark in column.decimal} or set(likely)
+    shown = {mark for column in evidence.values() for mark in column.decimal}
     open_ones = [(at, mark) for at, column in evidence.items() for mark in column.ambiguous]
     groups = {
-        (at, mark): mark != stated if stated else _groups(evidence[at], mark, columns[at], shown)
+        (at, mark): mark != stated if stated else _groups(evidence[at], mark, columns[at], shown or {mark} & {likely})
         for at, mark in open_ones
     }
     faults, readings = Faults(), []
@@ -136,7 +136,7 @@ def notation_of(
         if decided is None:
             line = next(line for line, cells in rows() if cell in str(cells[at]).split("\n"))
             faults.add(_undecided(cell, mark), Place(file, line, at + 1))
-        elif decided or not (stated or mark in shown):
+        elif decided or not (stated or mark in shown or mark == likely):
             text = Text('"{x}" and its like are read as {y}.', '"{x}" y sus semejantes se leen como {y}.')
             whole = cell.replace(mark, "", 1)
             small = _LEADING.sub(lambda m: m[0].replace(",", ".").rstrip("0").rstrip("."), cell, count=1)

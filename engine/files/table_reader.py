@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +19,7 @@ __all__ = ["Expected", "Row", "Table", "TableFile", "find_tables", "open_table",
 
 DECIMAL_MARKS = {"point": ".", "punto": ".", ".": ".", "comma": ",", "coma": ",", ",": ","}
 ALL = ("all", "todos", "todas")
+_ROWS_COMPARED = 100
 
 
 @dataclass
@@ -79,6 +81,8 @@ def find_tables(file: TableFile, expected: Expected, names: Sequence[str] = ()) 
         name = place_name(file.name, block.sheet, len(sheets))
         drop_total(block, expected, name)
         others = [other for other in blocks if other.sheet is block.sheet and not any(other is b for b in fitting)]
+        for other in others:
+            _require_unlike(other, block, name)
         tables.append(_table(block, name, [*(text for other in others for text in _block_text(other)), *elsewhere]))
     return tables
 
@@ -124,6 +128,24 @@ def _fitting(blocks: list[Block], expected: Expected, every_sheet: bool) -> list
         if not any(block.sheet is sheet for block in found):
             found.append(best([block for block in blocks if block.sheet is sheet]))
     return found or [best(blocks)]
+
+
+def _require_unlike(other: Block, block: Block, file: str) -> None:
+    """Rows that look like the table's own may be more of it, below a remark that was taken for a header."""
+
+    def shape(cells: list[Any]) -> list[bool]:
+        return [is_number(cell) for cell in cells[: _width(cells)]]
+
+    shapes = [shape(cells) for _, cells in islice(block.rows(), _ROWS_COMPARED)]
+    lines = [line for line, _ in other.rows()]
+    if any(shape(cells) in shapes and sum(shape(cells)) > 1 for _, cells in islice(other.rows(), _ROWS_COMPARED)):
+        message = Text(
+            "the rows below this line look like those of the table, but this is not its header. Mend the line; or, "
+            'if they are not needed, write "leave_out: [{a}-{b}]" in the long form.',
+            "las filas bajo esta línea parecen de la tabla, pero esta no es su cabecera. Corrija la línea; o, si no "
+            'hacen falta, escriba "leave_out: [{a}-{b}]" en la forma larga.',
+        )
+        raise refuse(message.fill(a=other.header_line, b=lines[-1]), Place(file, other.header_line))
 
 
 def _sheet_text(sheet: Sheet) -> Text:

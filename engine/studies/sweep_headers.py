@@ -46,7 +46,8 @@ class SweepHeaders:
         quantities = self.vocabulary.quantities
         if name in quantities or re.sub(r"\.[0-9]+$", "", name) in quantities or name in ("annex", "codes"):
             return name
-        names = self._by_spelling.get(name.casefold()) or self._by_spelling.get(folded(name), set())
+        as_a_key = re.sub(r"(?<=\w) (?=\w)", "_", name.casefold())
+        names = self._by_spelling.get(as_a_key if "." in name else "") or self._by_spelling.get(folded(name), set())
         return next(iter(names)) if len(names) == 1 else ""
 
     def _looks_like_one(self, name: str) -> bool:

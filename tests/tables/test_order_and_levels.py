@@ -90,6 +90,7 @@ def test_levels(write, content, more):
 def test_levels_that_cannot_be_told(write):
     assert "base: LEVEL" in refusal("storeys", write("t.csv", "Cota [m],m [t]\n654.5,400\n657.5,300\n"))
     assert "levels or depths give 3 m" in refusal("storeys", write("t.csv", "h [m],Cota [m]\n4,4\n3.5,7\n"))
+    assert "may be elevations" in refusal("layers", write("t.csv", "Base [m],soil\n39,clay\n35.5,sand\n"))
     assert "look like levels" in Read("storeys", write("t.csv", "h [m],m [t]\n3,400\n6,300\n")).doubts
 
 
@@ -126,6 +127,7 @@ def test_depths_that_do_not_follow_on_are_refused(write, rows):
         "Depth [m],N,USCS\n1.5,8,SM\n3,11,SM\n4.5,14,SP\n6.5,R,SP\n",
         "Prof. (m);Golpeo;Suelo\n1,2-1,8;8;Arena\n2,7-3,3;11;Arena\n4,2-4,8;14;Arena\n6,2-6,8;50/12;Arena\n",
         "From [m],To [m],Depth [m],N,soil\n0,7.5,1.5,8,sand\n0,7.5,3,11,sand\n,,4.5,14,\n,,6.5,>50,\n",
+        "Top [m],Base [m],Depth [m],N,soil\n0,7.5,,,sand\n,,1.5,8,\n,,3,11,\n,,4.5,14,\n,,6.5,R,\n",
         "h [m],z [m],N,soil\n7.5,1.5,8,sand\n,3,11,\n,4.5,14,\n,6.5,Rechazo,\n",
     ],
 )

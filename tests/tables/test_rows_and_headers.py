@@ -19,6 +19,7 @@ LOG = "soil,h [m],z [m],N_SPT\nclay,2,,\nsand,4,4,9\n"
         "PLANTA,ALTURA [m],Masa sísmica [Tn],Rigidez [MN/m]",
         "Nombre,H,M,K\n,m,t,MN/m",
         "Floor,Height,Mass,Stiffness\n-,(m),(t),(MN/m)",
+        "NAME,H [M],M [T],K [MN/M]",
         'name,h m,"mass, t",k_MN/m',
         ",Altura de la planta en m,storeys.m [t],k [MN/m]",
         '"Story","Story\nheight [m]",Mass [t],Stiffness [kN/mm]',
@@ -120,8 +121,15 @@ def test_data_above_the_header_is_never_a_title(write):
 
 
 def test_a_block_under_unknown_headers_is_not_lost(write):
-    read = Read("layers", write("t.csv", f"{LOG}\nkind,tk,dp,bl\nsand,3,2,5\n"))
+    path = write("t.csv", f"{LOG}\nkind,tk,dp,bl\nsand,3,2,5\n")
+    assert "leave_out: [5-6]" in refusal("layers", path)
+    assert Read("layers", path, leave_out="5-6")["h"] == [2, 4]
+    read = Read("layers", write("t.csv", f"{LOG}\nrig,crew,day,hours\nR2,north,Monday,8\n"))
     assert read["h"] == [2, 4] and "lines 5-6, another table" in read.left_out
+
+
+def test_a_layer_whose_name_begins_as_a_remark_does_is_read(write):
+    assert Read("layers", write("t.csv", "name,soil,h [m]\nA,clay,2\nGroundwater zone,sand,3\n"))["h"] == [2, 3]
 
 
 @pytest.mark.parametrize(

@@ -27,6 +27,7 @@ class Offer(NamedTuple):
 
 def offers_of(tables: list[Table], headers: Headers) -> list[Offer]:
     offers: list[Offer] = []
+    taken: set[str] = set()
     has_sheets = len({table.sheet.name for table in tables}) > 1
     for table in tables:
         rows = list(table.reread())
@@ -43,8 +44,8 @@ def offers_of(tables: list[Table], headers: Headers) -> list[Offer]:
             name = " ".join(filter(None, [table.sheet.name if has_sheets or not block else "", block]))
             name = table.sheet.name if has_sheets and block == table.sheet.name else name
             lines = [rows[position][0] for position in positions]
-            if any(offer.name == name for offer in offers):
-                name = f"{name}, line {lines[0]}"
+            name = f"{name}, line {lines[0]}" if name in taken else name
+            taken.add(name)
             offers.append(Offer(name, table, positions if len(groups) > 1 else None, lines, block))
     return offers
 

@@ -84,7 +84,7 @@ class _Cells:
         place = Place(self.table.file, entry.place.line, column.position + 1)
         if quantity is None:
             if cell != "" and not (key == BLOCK and is_blank(cell)):
-                entry.cells[key] = placed(str(cell), place)
+                entry.cells[key] = placed(str(cell).replace("\u00a0", " "), place)
             return
         if isinstance(cell, str) and cell in self.form.values:
             stated = self.form.values[cell]

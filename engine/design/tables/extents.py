@@ -36,6 +36,9 @@ class Extents:
         self.form, self.layout, self.known = headers.form, headers.layout, known
         self.key, self.quantity = self.layout.extent, headers.own[self.layout.extent]
         self.left_out, self.readings = left_out, readings
+        self._divided: list[int] = []  # the lines of the tests that share a layer
+        self._is_divided_at_depth = False
+        self._spent: set[int] = set()  # the entries that only head their layer's tests
         base = (
             None if self.form.base is None else read_value(self.form.base, headers.quantities[LEVEL], is_bounded=False)
         )
@@ -87,7 +90,14 @@ class Extents:
         for entry in entries:
             for key in (FROM, TO, LEVEL):
                 entry.take(key)
-        return entries
+        if tests and self._divided:
+            text = Text(
+                "On {lines}, each test stands for the ground halfway to its neighbours{at}.",
+                "En {lines}, cada ensayo representa el terreno hasta medio camino de sus vecinos{at}.",
+            )
+            at = Text(", or to {x}", ", o hasta {x}").fill(x=tests.divided_at) if self._is_divided_at_depth else ""
+            self.readings.append(text.fill(lines=lines_text(self._divided), at=at))
+        return [entry for entry in entries if id(entry) not in self._spent]
 
     def _fault(self, entry: Entry, message: Text, **more: object) -> InputError:
         return refuse(message.fill(**more), entry.place)
@@ -100,7 +110,8 @@ class Extents:
         level = first.numbers.get(LEVEL)
         is_named = folded(first.cells.get(ROW_NAME, "")) in map(folded, self.layout.base_names)
         is_bare = level is not None and not any(value for key, value in first.numbers.items() if key != LEVEL)
-        if not is_named and not is_bare and level != 0:
+        is_ground = level == 0 and not any(map(first.numbers.get, self.layout.usually_falling))
+        if not (is_named or is_bare or is_ground):
             return entries
         for entry in (entry for entry in entries[1:] if level and LEVEL in entry.numbers):
             entry.put(LEVEL, entry.numbers[LEVEL] - (level or 0))
@@ -121,7 +132,9 @@ class Extents:
                 for entry, step in zip(entries[1:], steps[1:], strict=True):
                     self._set(entry, step)
             return
-        if self.base is None and (steps[0] <= 0 or implausible(steps[0], self.quantity)):
+        if self.base is None and (
+            self.layout.order == "top_down" or steps[0] <= 0 or implausible(steps[0], self.quantity)
+        ):
             message = Text(
                 "the first level is {x}, and each level is read as the far end of its row. State where the first row "
                 "starts:\n  {form}",
@@ -229,10 +242,11 @@ class Extents:
             else:
                 entry.take(self.key)
                 break
+        placed = sum(len(layer.entries) for layer in layers)
         for layer in layers:
             self._share(layer)
-        for entry in entries:  # below a row of unknown thickness, a merged cell must not count twice
-            if self.key in entry.merged and not any(entry is one for layer in layers for one in layer.entries[1:]):
+        for entry in entries[placed:]:  # below a row of unknown thickness, a merged cell must not count twice
+            if self.key in entry.merged:
                 entry.take(self.key)
 
     def _share(self, layer: _Layer) -> None:
@@ -240,10 +254,14 @@ class Extents:
         if not others:
             return
         assert self.layout.tests
-        for entry in others:
-            for key in (ROW_NAME, *self.layout.tests.shared):
-                if key in first.cells:
-                    entry.cells.setdefault(key, first.cells[key])
+        is_heading = not first.numbers.keys() & {self.layout.tests.depth, *self.layout.tests.results}
+        for key in first.cells if is_heading else (ROW_NAME, *self.layout.tests.shared):
+            for entry in others if key in first.cells else ():
+                entry.cells.setdefault(key, first.cells[key])
+        if is_heading:
+            self._spent.add(id(first))
+            self._divided.append(first.place.line)
+            layer.entries = others
         self._divide(layer)
 
     def _depths(self, entries: list[Entry]) -> list[float]:
@@ -274,9 +292,5 @@ class Extents:
             limits.append(divide if divide is not None and is_alike and a < divide < (a + b) / 2 else (a + b) / 2)
         for entry, (top, end) in zip(layer.entries, pairwise([*limits, layer.end]), strict=True):
             entry.put(self.key, round(end, 9) - round(top, 9))
-        text = Text(
-            "On {lines}, each test stands for the ground halfway to its neighbours{at}.",
-            "En {lines}, cada ensayo representa el terreno hasta medio camino de sus vecinos{at}.",
-        )
-        at = Text(", or to {x}", ", o hasta {x}").fill(x=self.layout.tests.divided_at) if divide in limits[1:] else ""
-        self.readings.append(text.fill(lines=lines_text(entry.place.line for entry in layer.entries), at=at))
+        self._divided += [entry.place.line for entry in layer.entries]
+        self._is_divided_at_depth |= divide in limits[1:]

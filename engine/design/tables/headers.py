@@ -93,7 +93,7 @@ class Headers:
         return self._meanings[heading]
 
     def _as_stated(self, heading: str, alias: str = "") -> Meaning | None:
-        name, unit = split_header(heading)
+        name, unit = split_header(heading)[0], ways_to_split(heading)[-1][1]
         target = next(
             filter(None, (self._stated.get(" ".join(way.split()).casefold()) for way in (alias, heading, name))), None
         )

@@ -84,7 +84,8 @@ def _read(
     known: Mapping[str, float],
     is_lenient: bool,
 ) -> list[TableRead]:
-    unread = [offer.text for offer in offers if not any(offer is one for one in chosen)]
+    names = {offer.name for offer in chosen}
+    unread = [offer.text for offer in offers if offer.name not in names]
     prepared: dict[int, tuple[list[Column], list[Row], list[str]]] = {}
     tables = []
     for offer in chosen:
@@ -209,6 +210,14 @@ class _Arrangement:
 
     def _in_order(self, entries: list[Entry]) -> list[Entry]:
         direction = self._direction(entries)
+        may_be_elevations = self.layout.order == "top_down" and len(self.columns.keys() & {FROM, TO, LEVEL}) == 1
+        if direction == REVERSED and may_be_elevations and not self.form.order and self.form.base is None:
+            message = Text(
+                "these may be elevations, or depths listed from the bottom up. State which:\n  {a}\n  {b}",
+                "pueden ser cotas, o profundidades de abajo arriba. Indique cuál:\n  {a}\n  {b}",
+            )
+            ways = {"a": self.form.with_keys(base="LEVEL"), "b": self.form.with_keys(order="bottom_up")}
+            raise refuse(message.fill(**ways), entries[0].place)
         self.is_order_known, self.is_reversed = direction != 0, direction == REVERSED
         if not self.is_reversed:
             return entries

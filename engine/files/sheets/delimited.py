@@ -3,16 +3,17 @@
 import codecs
 import csv
 import io
+import re
 from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 
 from ...errors import Place, refuse
 from ...text import Text
-from ..decoding import NOT_TEXT, marked_encoding
+from ..decoding import NOT_TEXT, decode, marked_encoding
 from .sheet import KeyOf, Row, Sheet, TableFile
 
-_LINES_TRIED = 60
+_LINES_TRIED, _BYTES_TRIED = 60, 1 << 22
 _NO_DELIMITER = "\x1f"
 _PADDING = " \t\n\r\u00a0\u2007\u2009\u202f\u3000\u200b\ufeff\x1a"
 
@@ -20,7 +21,19 @@ _PADDING = " \t\n\r\u00a0\u2007\u2009\u202f\u3000\u200b\ufeff\x1a"
 def delimited_sheet(file: TableFile, key_of: KeyOf) -> Sheet:
     encoding = _encoding(file)
     delimiter = _delimiter(file, encoding, key_of)
-    return Sheet("", lambda: _rows(file, encoding, delimiter), delimiter)
+    readings = _doubts_of_code_page(file) if encoding == "cp1252" else ()
+    return Sheet("", lambda: _rows(file, encoding, delimiter), delimiter, readings=readings)
+
+
+def _doubts_of_code_page(file: TableFile) -> tuple[Text, ...]:
+    with file.open() as stream:
+        text = decode(stream.read(_BYTES_TRIED), file.name)  # refuses UTF-8 with a damaged character
+    garbled = re.search(r"[^\x00-\x7f]{4,20}", text)
+    message = Text(
+        'The file is read as Windows-1252. If "{x}" is not what it says, save it as UTF-8.',
+        'El archivo se lee como Windows-1252. Si no dice "{x}", guárdelo como UTF-8.',
+    )
+    return (message.fill(x=garbled[0]),) if garbled else ()
 
 
 def _encoding(file: TableFile) -> str:
