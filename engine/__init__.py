@@ -11,7 +11,7 @@ from .api.revisions import DesignDiff
 from .api.sizing import Sizing, size
 from .api.solving import Sensitivities, Solution, sensitivities, solve
 from .api.sweeps import SweepSummary, sweep, sweep_row, vectorize
-from .api.symbolic import ClosedForm, closed_form
+from .api.symbolic import ClosedForm, closed_form, formulas, graph
 from .errors import InputError
 from .version import VERSION as __version__
 
@@ -38,6 +38,8 @@ __all__ = [
     "closed_form",
     "diff",
     "explain",
+    "formulas",
+    "graph",
     "impact",
     "lint",
     "list_clauses",

@@ -14,7 +14,7 @@ from ..catalogue.rulebook import Catalogue
 from ..catalogue.schemas import DIALECT, SCHEMAS
 from ..design.reader import PathLike, Paths, as_paths
 from ..errors import brief, refuse, suggest
-from ..report.terminal.catalogue import clause_data
+from ..report.terminal.catalogue import clause_data, quantities_of, quantity_data
 from ..text import Language, Text
 from .results import comma_separated
 
@@ -76,7 +76,12 @@ def show(
     clause: str, annex: AnnexSource | None = None, *, clauses: Paths = (), lang: Language = "en"
 ) -> list[dict[str, Any]]:
     """In full, the clauses that an id, a paragraph or a defined quantity names."""
-    return [clause_data(found, lang, in_full=True) for found in named(catalogue_under(annex, clauses), clause)]
+    catalogue = catalogue_under(annex, clauses)
+    return [
+        clause_data(found, lang, in_full=True)
+        | {"quantities": [quantity_data(quantity, lang) for quantity in quantities_of(found, catalogue)]}
+        for found in named(catalogue, clause)
+    ]
 
 
 def new(

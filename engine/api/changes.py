@@ -10,7 +10,7 @@ from ..design.finding import DESIGN
 from ..design.reader import DesignSource, PathLike, Paths, as_paths
 from ..errors import Place, refuse
 from ..expression.units import si_name
-from ..report.data import FORMAT
+from ..report.data import FORMAT, result_data
 from ..report.terminal import Screen
 from ..report.terminal import changes as changes_text
 from ..text import Language, Text
@@ -23,8 +23,8 @@ from .revisions import DesignDiff, diff_of_designs, is_a_revision
 if TYPE_CHECKING:
     from ..catalogue.vocabulary import Quantity
     from ..changes.diff import ClauseChange
+    from ..changes.discrepancies import Discrepancy
     from ..changes.impact import Findings, Touched
-    from ..changes.verify import Discrepancy
 
 Progress = Callable[[int, int], None]
 
@@ -169,10 +169,21 @@ class Verification(View):
     def reproduced(self) -> bool:
         return not self._found
 
+    @property
+    def edited(self) -> bool:
+        """Whether some difference comes from a change to the file, and not from one to the rules."""
+        return any(item.cause == "edit" for item in self._found)
+
     def to_dict(self, lang: Language = "en") -> dict[str, Any]:
         differences = [item._asdict() for item in self._found]
         versions = {"stored": self._version, "now": VERSION}
-        return {"format": FORMAT, "reproduced": self.reproduced, "version": versions, "differences": differences}
+        return {
+            "format": FORMAT,
+            "reproduced": self.reproduced,
+            "edited": self.edited,
+            "version": versions,
+            "differences": differences,
+        }
 
     def _show(self, screen: Screen) -> None:
         versions = Text("Stored by version {a}, run by {b}.", "Guardado con la versión {a}, ejecutado con la {b}.")
@@ -229,8 +240,9 @@ def impact(
 def verify(path: PathLike, annex: PathLike | None = None, *, clauses: Paths = ()) -> Verification:
     """Run a stored JSON result again. `annex` and `clauses` say where its own files are, if they have moved."""
     from ..changes import verify as analysis
+    from ..changes.discrepancies import discrepancies
 
     stored = analysis.read_result(Path(path))
     now = analysis.run_again(stored, Path(path), os.fspath(annex) if annex else None, as_paths(clauses))
-    found = list(analysis.discrepancies(stored, now))
+    found = discrepancies(stored, now, result_data(now))
     return Verification(found, now.design.rulebook.vocabulary.quantities, stored["version"])

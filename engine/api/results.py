@@ -1,10 +1,9 @@
 """Checking one design: `check`, `audit` and `explain`."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from types import MappingProxyType
 from typing import Any
 
 from ..catalogue.annex import AnnexSource
@@ -25,7 +24,19 @@ from ..text import Language, Text
 
 
 class View:
-    """Something that the command line prints, as text or as JSON."""
+    """Something that the command line prints, as text or as JSON. It cannot be changed, and can be pickled."""
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        if not name.startswith("_"):
+            raise AttributeError(f"a {type(self).__name__} cannot be changed")
+        super().__setattr__(name, value)
+
+    def __delattr__(self, name: str) -> None:
+        raise AttributeError(f"a {type(self).__name__} cannot be changed")
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Without what was worked out on demand."""
+        return {name: value for name, value in vars(self).items() if name.startswith("_")}
 
     def to_dict(self, lang: Language = "en") -> dict[str, Any]:
         raise NotImplementedError
@@ -69,6 +80,36 @@ def _clause_results(derivation: Derivation, outcomes: Iterable[Outcome]) -> tupl
     )
 
 
+class _Values(Mapping[str, Any]):
+    """Each look-up gives a list of its own, so that changing one changes no result."""
+
+    def __init__(self, derivation: Derivation) -> None:
+        self._derivation = derivation
+
+    def __getitem__(self, name: str) -> Any:
+        if name not in self._derivation.columns:
+            raise KeyError(name)
+        return self._derivation.value(name)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._derivation.columns)
+
+    def __len__(self) -> int:
+        return len(self._derivation.columns)
+
+    def __or__(self, other: Mapping[str, Any]) -> dict[str, Any]:
+        return {**self, **other}
+
+    def __ror__(self, other: Mapping[str, Any]) -> dict[str, Any]:
+        return {**other, **self}
+
+    def copy(self) -> dict[str, Any]:
+        return dict(self)
+
+    def __repr__(self) -> str:
+        return repr(dict(self))
+
+
 class Result(View):
     """The evaluation of one design."""
 
@@ -80,10 +121,10 @@ class Result(View):
         """pass, fail or incomplete."""
         return self._derivation.verdict
 
-    @cached_property
+    @property
     def values(self) -> Mapping[str, Any]:
         """Every quantity that has a value, in SI. A column is a list."""
-        return MappingProxyType({name: self._derivation.value(name) for name in self._derivation.columns})
+        return _Values(self._derivation)
 
     @cached_property
     def clauses(self) -> tuple[ClauseResult, ...]:
@@ -138,7 +179,11 @@ class Audit(View):
     """The clauses of a design's codes, and the inputs that would settle the open ones."""
 
     def __init__(self, derivation: Derivation, outcomes: list[Outcome]) -> None:
-        self._derivation, self._outcomes = derivation, outcomes
+        self._derivation, self._shown = derivation, frozenset(outcome.clause.id for outcome in outcomes)
+
+    @property
+    def _outcomes(self) -> list[Outcome]:
+        return [outcome for outcome in self._derivation.outcomes if outcome.clause.id in self._shown]
 
     @property
     def verdict(self) -> str:
@@ -175,6 +220,17 @@ class Chain(View):
     def __init__(self, derivation: Derivation, subject: str) -> None:
         self._derivation, self._name = derivation, subject
         self._steps, self._outcomes = derivation.subject(subject)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Chain, (self._derivation, self._name)
+
+    def to_dot(self, lang: Language = "en") -> str:
+        """The chain as a graph, in Graphviz's language."""
+        from ..evaluation.dependencies import graph_behind
+        from ..report.dot import dot_text
+
+        graph = graph_behind(self._derivation, self._steps, self._outcomes, lang)
+        return dot_text(graph, self._derivation, self._name, lang)
 
     @property
     def is_complete(self) -> bool:

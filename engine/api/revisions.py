@@ -9,7 +9,7 @@ from ..design.finding import DESIGN, RESULT, kind_of
 from ..design.reader import DesignSource, read_design
 from ..evaluation.derivation import evaluate
 from ..expression.units import si_name
-from ..report.data import FORMAT
+from ..report.data import FORMAT, result_data
 from ..report.terminal import Screen
 from ..text import Language, Text
 from .results import View
@@ -95,6 +95,7 @@ def diff_of_designs(before: DesignSource, after: DesignSource, folders: list[Pat
 
 def _revision(source: DesignSource, letter: str, folders: list[Path]) -> "Revision":
     from ..changes import verify
+    from ..changes.discrepancies import discrepancies
     from ..changes.revisions import Revision, snapshot_of, stored_snapshot
 
     name = letter if isinstance(source, Mapping) else os.fspath(source)
@@ -103,4 +104,4 @@ def _revision(source: DesignSource, letter: str, folders: list[Path]) -> "Revisi
         return Revision(name, derivation, snapshot_of(derivation))
     stored = verify.read_result(Path(source))
     now = verify.run_again(stored, Path(source), None, folders)
-    return Revision(name, now, stored_snapshot(stored, now), not any(verify.discrepancies(stored, now)))
+    return Revision(name, now, stored_snapshot(stored, now), not discrepancies(stored, now, result_data(now)))

@@ -1,4 +1,4 @@
-"""Closed forms: `closed_form`."""
+"""The rules in sympy and networkx: `formulas`, `closed_form` and `graph`."""
 
 from collections.abc import Iterable
 from functools import cached_property
@@ -7,12 +7,17 @@ from typing import TYPE_CHECKING, Any
 from ..catalogue.annex import AnnexSource
 from ..design.reader import DesignSource, Paths, read_design
 from ..design.variation import address_of, require_one_cell
+from ..errors import refuse
+from ..evaluation.derivation import evaluate
 from ..report.data import FORMAT
 from ..report.terminal import Screen
-from ..text import Language
+from ..text import Language, Text
+from .catalogue import catalogue_under, named
 from .results import View, comma_separated
 
 if TYPE_CHECKING:
+    import networkx as nx
+
     from ..evaluation.symbolic import Form
     from ..report.terminal.closed_form import FormPrinter
 
@@ -75,3 +80,28 @@ def closed_form(
     require_one_cell(address, base)
     kept = None if keep is None else {address_of(name, base).name for name in comma_separated(keep)}
     return ClosedForm(form_of(base, address, kept))
+
+
+def formulas(clause: str, annex: PathLike | None = None, *, clauses: Paths = ()) -> dict[str, Any]:
+    """A clause's formulas as sympy expressions in SI, by the quantity that each defines; its check, by its id."""
+    from ..expression.translation import as_truth, cases_in_sympy, in_sympy
+
+    found: dict[str, Any] = {}
+    chosen = named(catalogue_under(annex, clauses), clause)
+    for one in chosen:
+        own = {d.target: cases_in_sympy((branch.when, branch.then) for branch in d.branches) for d in one.definitions}
+        if own.keys() & found.keys():
+            message = Text(
+                '"{x}" names several formulas for one quantity. Choose from: {ids}.',
+                '"{x}" nombra varias fórmulas de una misma magnitud. Elija entre: {ids}.',
+            )
+            raise refuse(message.fill(x=clause, ids=", ".join(other.id for other in chosen)))
+        found |= own | ({one.id: as_truth(in_sympy(one.check))} if one.check else {})
+    return found
+
+
+def graph(design: DesignSource, annex: PathLike | None = None, *, clauses: Paths = ()) -> "nx.DiGraph[str]":
+    """The design's quantities and clauses, with an edge from each to those that use it."""
+    from ..evaluation.dependencies import graph_of
+
+    return graph_of(evaluate(read_design(design, annex, clauses)))

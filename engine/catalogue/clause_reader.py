@@ -6,6 +6,7 @@ from typing import Any
 
 from ..errors import Faults, brief, refuse, suggest
 from ..expression.nodes import TRUE, Node, conjunction
+from ..expression.parser import parse_cases
 from ..files.located import listed, place_of
 from .clause import Branch, Clause, Code, Definition
 from .fields import read_formula, read_names, read_notes, read_signature, read_words
@@ -202,6 +203,8 @@ def read_definitions(raw: Mapping[str, Any], scope: Scope, faults: Faults) -> li
 
 def read_definition(signature: str, body: Any, scope: Scope, faults: Faults) -> Definition:
     target, arguments = read_signature(signature, scope)
+    if isinstance(body, str) and (cases := parse_cases(body, scope, arguments)):
+        return Definition(target.name, arguments, tuple(Branch(*case, place=place_of(body)) for case in cases))
     if not isinstance(body, list):
         branch = Branch(None, read_formula(body, scope, arguments, target), place=place_of(body, signature))
         return Definition(target.name, arguments, (branch,))

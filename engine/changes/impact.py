@@ -1,8 +1,7 @@
 """Which of many designs a change of annex, or of edition, touches."""
 
-import multiprocessing
+import gc
 from collections.abc import Callable, Iterator
-from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -16,6 +15,7 @@ from ..evaluation.derivation import Derivation, evaluate
 from ..text import Text
 from .comparison import ClauseMove, Comparison, ValueMove
 
+_RARE_COLLECTIONS = 50_000  # objects made between two runs of the cycle collector, in a worker
 _WORTH_A_POOL = 80  # files; each process must first load the catalogue
 _GRAVITY = {"pass": 0, "incomplete": 1, "fail": 2}
 
@@ -103,8 +103,10 @@ def _mapped(compare: Callable[[Path], Any], files: list[Path], processes: int) -
     if processes < 2 or len(files) < _WORTH_A_POOL:
         yield from map(compare, files)
     else:
-        # Not forked, since a progress bar has a thread running.
-        with ProcessPoolExecutor(processes, multiprocessing.get_context("spawn")) as pool:
+        # Unlike multiprocessing, loky neither forks the caller's threads nor runs the caller's script again.
+        from loky import ProcessPoolExecutor
+
+        with ProcessPoolExecutor(processes, initializer=gc.set_threshold, initargs=(_RARE_COLLECTIONS,)) as pool:
             yield from pool.map(compare, files, chunksize=10)
 
 

@@ -1,22 +1,24 @@
-"""Runs a stored result again, and finds what differs."""
+"""Reads a stored result, and runs its design again."""
 
 import json
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from pathlib import Path, PureWindowsPath
-from typing import Any, NamedTuple
+from typing import Any
 
-from ..catalogue.fingerprint import digest, fingerprint
+from ..catalogue.fingerprint import digest
 from ..design.reader import read_design
 from ..errors import Fault, InputError, Place, refuse
 from ..evaluation.derivation import Derivation, evaluate
-from ..expression.units import si_name
 from ..files.decoding import read_text
 from ..limits import RESULT_BYTES
 from ..text import Text
-from .comparison import ABSENT, IDLE, same_value
 
-_ITEM = {"type": "object", "required": ["id", "status", "utilisation"], "properties": {"id": {"type": "string"}}}
+_ITEM = {
+    "type": "object",
+    "required": ["id", "status", "utilisation"],
+    "properties": {"id": {"type": "string"}, "status": {"type": "string"}},
+}
 _ANNEX = {
     "type": "object",
     "required": ["name", "file"],
@@ -26,6 +28,11 @@ _STEP = {
     "type": "object",
     "required": ["name", "row", "arguments", "value"],
     "properties": {"name": {"type": "string"}, "row": {"type": "array"}, "arguments": {"type": "array"}},
+}
+_VALUE = {
+    "type": "object",
+    "required": ["value", "unit"],
+    "properties": {"from": {"type": "array", "items": {"type": "string"}}, "clause": {"type": ["string", "null"]}},
 }
 _NEEDED = {
     "verdict": {"type": "string"},
@@ -37,19 +44,14 @@ _NEEDED = {
     "fingerprint": {"type": "string"},
     "steps": {"type": "array", "items": _STEP},
     "fingerprints": {"type": "object"},
-    "values": {"type": "object", "additionalProperties": {"type": "object", "required": ["value", "unit"]}},
+    "values": {"type": "object", "additionalProperties": _VALUE},
+    "warnings": {"type": "array", "items": {"type": "object", "properties": {"kind": {"type": "string"}}}},
     "clauses": {"type": "array", "items": _ITEM},
 }
 
 
-class Discrepancy(NamedTuple):
-    what: str  # rule, annexes, verdict, status, utilisation, value, unit or step
-    name: str
-    stored: Any
-    now: Any
-
-
 def read_result(path: Path) -> Mapping[str, Any]:
+    """It gains the key `is_as_written`: whether its checksum holds, or None where it has none."""
     import jsonschema
 
     damaged = Text(
@@ -59,6 +61,7 @@ def read_result(path: Path) -> Mapping[str, Any]:
     text = read_text(path, RESULT_BYTES)
     try:
         stored = json.loads(text, parse_int=float, parse_constant=str)
+        as_written = json.loads(text)
     except (ValueError, RecursionError) as error:
         place = Place(str(path), getattr(error, "lineno", 0), getattr(error, "colno", 0))
         raise refuse(damaged.fill(cause=getattr(error, "msg", "it is nested too deeply")), place) from None
@@ -74,13 +77,21 @@ def read_result(path: Path) -> Mapping[str, Any]:
     ids = [entry["id"] for entry in stored["clauses"]]
     if digest(stored["fingerprints"]) != stored["fingerprint"] or len(set(ids)) < len(ids):
         raise refuse(damaged.fill(cause="its list of clauses has been edited"), Place(str(path)))
+    if "checksum" in as_written:
+        stored["is_as_written"] = as_written.pop("checksum") == digest(as_written)
+    else:
+        stored["is_as_written"] = None
     return dict(stored)
 
 
 def _relocated(stored: str, beside: Path) -> Path:
-    """Where it was; or else beside the result, as when a project's folder has been sent to a checker."""
-    neighbour = beside / PureWindowsPath(stored).name
-    return Path(stored) if os.path.exists(stored) or not os.path.exists(neighbour) else neighbour
+    """A stored path starts from the design's folder, which is looked for around the result and the current folder."""
+    beside, name = beside.absolute(), PureWindowsPath(stored).name
+    if os.path.isabs(stored) or PureWindowsPath(stored).is_absolute():
+        candidates = [Path(stored), beside / name]
+    else:
+        candidates = [beside / stored, beside / name, beside.parent / stored, Path(stored)]
+    return next(filter(os.path.exists, candidates), beside / stored)
 
 
 def run_again(stored: Mapping[str, Any], path: Path, annex: str | None, folders: list[Path]) -> Derivation:
@@ -95,52 +106,3 @@ def run_again(stored: Mapping[str, Any], path: Path, annex: str | None, folders:
         raise InputError(
             fault if fault.place.file else Fault(Place(str(path)), fault.message) for fault in error.faults
         ) from None
-
-
-def discrepancies(stored: Mapping[str, Any], now: Derivation) -> Iterator[Discrepancy]:
-    """Clauses that the result did not use are ignored, unless they now bind the design."""
-    outcomes = {outcome.clause.id: outcome for outcome in now.outcomes}
-    for name, then in stored["fingerprints"].items():
-        current = fingerprint(outcomes[name].clause) if name in outcomes else None
-        if current != then:
-            yield Discrepancy("rule", name, then, current)
-    chains = (
-        [link["name"] for link in stored["annexes"]],
-        [annex.name for annex in now.design.rulebook.catalogue.annexes],
-    )
-    if chains[0] != chains[1]:
-        yield Discrepancy("annexes", "annexes", *(" > ".join(names) for names in chains))
-    if stored["verdict"] != now.verdict:
-        yield Discrepancy("verdict", "", stored["verdict"], now.verdict)
-    entries = {entry["id"]: entry for entry in stored["clauses"]}
-    for name in entries | outcomes:
-        entry, outcome = entries.get(name, {"status": ABSENT, "utilisation": None}), outcomes.get(name)
-        status, ratio = (outcome.status, outcome.utilisation) if outcome else (ABSENT, None)
-        binds = (
-            outcome is not None and (outcome.clause.check or status in ("manual", "confirmed")) and status not in IDLE
-        )
-        if name in stored["fingerprints"] or binds or entry["status"] in ("pass", "fail", "confirmed"):
-            if status != entry["status"]:
-                yield Discrepancy("status", name, entry["status"], status)
-            elif not same_value(entry["utilisation"], ratio):
-                yield Discrepancy("utilisation", name, entry["utilisation"], ratio)
-    for name, entry in stored["values"].items():
-        value = now.value(name) if name in now.columns else None
-        if not same_value(entry["value"], value):
-            yield Discrepancy("value", name, entry["value"], value)
-        elif value is not None and entry["unit"] != (unit := si_name(now.quantity(name).unit)):
-            yield Discrepancy("unit", name, entry["unit"], unit)
-    yield from _altered_steps(stored, now)
-
-
-def _altered_steps(stored: Mapping[str, Any], now: Derivation) -> Iterator[Discrepancy]:
-    """The working must agree with the stored values, where those still hold."""
-    steps = {
-        (step.name, repr([row + 1.0 for row in step.index])): step.value for step in now.steps if not step.arguments
-    }
-    holding = {name for name in now.columns if same_value(stored["values"].get(name, {}).get("value"), now.value(name))}
-    for entry in stored["steps"]:
-        name = entry["name"]
-        value = steps.get((name, repr(entry["row"])))
-        if name in holding and entry["value"] is not None and not same_value(entry["value"], value):
-            yield Discrepancy("step", name, entry["value"], value)

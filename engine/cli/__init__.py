@@ -8,12 +8,10 @@ from typing import Annotated
 
 import typer
 
-from ..errors import InputError
 from ..files.runs import one_run
-from ..report.terminal import Screen
 from ..version import VERSION
 from . import catalogue_commands, change_commands, design_commands, study_commands
-from .common import BAD_INPUT, Spoken
+from .exits import own_exit_statuses
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 command: Callable[..., None]
@@ -57,9 +55,5 @@ def main(arguments: list[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # redirected output on Windows would lack Greek letters
             stream.reconfigure(encoding="utf-8", errors="replace")
-    try:
-        with one_run():
-            app(arguments, prog_name="clausewise")
-    except InputError as error:
-        Screen(Spoken.language, sys.stderr).unbroken(error.say(Spoken.language))
-        sys.exit(BAD_INPUT)
+    with own_exit_statuses(), one_run():
+        app(arguments, prog_name="clausewise")

@@ -83,6 +83,7 @@ class ExplainFormat(StrEnum):
     text = "text"
     json = "json"
     latex = "latex"
+    dot = "dot"
 
 
 def explain(
@@ -100,6 +101,8 @@ def explain(
     closed, folders = closed or bool(keep) or output is ExplainFormat.latex, clauses or ()
     if closed and sensitivity:
         raise refuse(Text("ask for a closed form or for sensitivities.", "pida una forma cerrada o sensibilidades."))
+    if output is ExplainFormat.dot and (closed or sensitivity):
+        raise refuse(Text("--format dot draws the chain alone.", "--format dot solo dibuja la cadena."))
     view: results.View
     if closed:
         view = form = symbolic.closed_form(design, quantity, annex, keep=keep or None, clauses=folders)
@@ -111,6 +114,8 @@ def explain(
         is_complete = chain.is_complete
     if output is ExplainFormat.latex:
         print(form.to_latex())
+    elif output is ExplainFormat.dot:
+        print(chain.to_dot(language_of(lang)), end="")
     else:
         present(view, Format(output.value), lang)
     raise typer.Exit(0 if is_complete else EXIT_STATUS["incomplete"])

@@ -16,7 +16,7 @@ from .columns import Column
 from .display import index_label
 from .evaluator import Evaluator
 from .outcomes import Outcome
-from .steps import Batch, Step, chain_of, lead_of
+from .steps import Batch, Step, chain_of, lead_of, steps_in
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,6 +90,11 @@ class Trace:
         """What the steps rest on, in reading order: inputs, then the calculation."""
         known = [step for step in chain_of(steps) if step.is_known]
         return [step for step in known if step.is_given] + [step for step in known if not step.is_given]
+
+    def read_by_conditions(self, outcome: Outcome) -> list[Step]:
+        """What decided that the clause applies, or left that open."""
+        reads = [self._evaluator.applicability(outcome.clause, row.row).reads for row in outcome.samples]
+        return list(steps_in(reads, leads_only=True))
 
     def instead_of(self, given: Step) -> Step:
         """What the rules would make of a value that the design gives."""

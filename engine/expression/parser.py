@@ -8,6 +8,7 @@ from typing import Protocol
 
 from .. import limits
 from ..errors import InputError, brief, refuse, suggest
+from . import sympy_spelling
 from .arithmetic import OPERATORS
 from .mathematics import FUNCTIONS
 from .nodes import ROW_FUNCTIONS, Node, number
@@ -63,6 +64,13 @@ def parse_formula(text: str, names: Names, arguments: Collection[str] = (), if_a
         raise failure or error from None
 
 
+def parse_cases(text: str, names: Names, arguments: Collection[str] = ()) -> list[tuple[Node | None, Node]]:
+    """The conditions and values of a formula that is one Piecewise; of any other, none."""
+    if not text.lstrip().startswith("Piecewise") or len(text) > limits.FORMULA_CHARACTERS:
+        return []
+    return _Parser(names, arguments, if_anywhere=False).cases(text.translate(_TYPOGRAPHY).strip())
+
+
 class _Parser:
     def __init__(self, names: Names, arguments: Collection[str], if_anywhere: bool) -> None:
         self.names = names
@@ -72,6 +80,16 @@ class _Parser:
         self.depth = self.row_depth = 0
 
     def parse(self, text: str) -> Node:
+        return self._node(self._syntax(text))
+
+    def cases(self, text: str) -> list[tuple[Node | None, Node]]:
+        match self._syntax(text):
+            case ast.Call(func=ast.Name(id="Piecewise"), args=args, keywords=[]):
+                cases = sympy_spelling.cases_of(args)
+                return [(self._node(when) if when else None, self._node(then)) for when, then in cases]
+        return []
+
+    def _syntax(self, text: str) -> ast.expr:
         if "#" in text or _MEASURE_MARK in text:
             raise refuse(f'"{brief(text)}" holds something that a formula may not.')
         if re.search(r"(?<![\w.])[0-9]+,[0-9]", text):
@@ -83,7 +101,7 @@ class _Parser:
         except (SyntaxError, ValueError, RecursionError, MemoryError):
             advice = "Check the brackets, and write * for a product and == for a comparison."
             raise refuse(f'"{brief(text)}" is not a formula. {advice}') from None
-        return self._node(tree.body)
+        return tree.body
 
     def _set_measure_aside(self, match: re.Match[str]) -> str:
         if not match["number"]:
@@ -131,7 +149,7 @@ class _Parser:
             case ast.Compare():
                 return self._comparison(tree)
             case ast.IfExp(test=test, body=body, orelse=otherwise):
-                if not self.row_depth and not self.if_anywhere:
+                if not (self.row_depth or self.if_anywhere or isinstance(tree, sympy_spelling.Piece)):
                     raise refuse('"if" belongs inside sums over rows. Elsewhere write cases, with when and then.')
                 return Node("if", self._nodes([test, body, otherwise]))
             case ast.Call(func=ast.Name() | ast.Attribute() as function, args=args, keywords=[]):
@@ -191,6 +209,8 @@ class _Parser:
         if full_name and self.names.arity(full_name):
             _expect_count(name, args, self.names.arity(full_name))
             return Node("call", self._nodes(args), full_name)
+        if name in sympy_spelling.NAMES:
+            return self._convert(sympy_spelling.respelt(name, args))
         if name not in FUNCTIONS:
             hint = suggest(name, [*FUNCTIONS, *ROW_FUNCTIONS, *self.names.spellings()]).en
             raise refuse(f'"{brief(name)}" is not a known function.{hint}')

@@ -107,12 +107,13 @@ def operation(name: str, operands: Sequence[Any]) -> Any:
     return (_OURS.get(in_sympy) or getattr(sympy, in_sympy) if in_sympy else named_function(name))(*terms)
 
 
+def exponent_of(power: float) -> Any:
+    simple = Fraction(power).limit_denominator(12)
+    return sympy.Rational(*simple.as_integer_ratio()) if abs(simple - power) < 1e-14 else sympy.Float(power, 17)
+
+
 def _power(base: Any, exponent: Any) -> Any:
-    if isinstance(exponent, float):
-        simple = Fraction(exponent).limit_denominator(12)
-        exponent = (
-            sympy.Rational(*simple.as_integer_ratio()) if abs(simple - exponent) < 1e-14 else sympy.Float(exponent, 17)
-        )
+    exponent = exponent_of(exponent) if isinstance(exponent, float) else exponent
     if exponent.is_number:  # exact powers of exact powers can outgrow any memory
         large = [
             r for r in base.atoms(sympy.Rational) if max(abs(r.p), r.q).bit_length() * abs(exponent) > _MOST_EXACT_BITS

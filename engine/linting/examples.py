@@ -61,7 +61,7 @@ def _goals(clause: Clause) -> Iterator[tuple[object, str]]:
 def run_example(clause: Clause, example: Mapping[str, Any], catalogue: Catalogue) -> set[object]:
     """Raises InputError where the example is not met, and else returns what it reached."""
     expect = example["expect"]
-    design = _design(clause, example, catalogue)
+    design = example_design(clause, example, catalogue)
     run = _Run(
         clause, Evaluator(design, None if expect.get("status") in ("undetermined", "not_applicable") else clause)
     )
@@ -76,7 +76,7 @@ def run_example(clause: Clause, example: Mapping[str, Any], catalogue: Catalogue
     return run.reached
 
 
-def _design(clause: Clause, example: Mapping[str, Any], catalogue: Catalogue) -> Design:
+def example_design(clause: Clause, example: Mapping[str, Any], catalogue: Catalogue) -> Design:
     """Bare columns make a table of one row."""
     vocabulary, scope = catalogue.vocabulary, Scope(catalogue.vocabulary, clause.scope)
     values: dict[tuple[str, Index], Known] = {}

@@ -1,10 +1,12 @@
 """A result as JSON data. Its keys are promised to programs: add to them, and never rename one."""
 
-from pathlib import PurePath
+import os
+from contextlib import suppress
+from pathlib import Path, PurePath
 from typing import Any
 
-from ..catalogue.fingerprint import fingerprint, joint_fingerprint
-from ..catalogue.rulebook import Catalogue
+from ..catalogue.fingerprint import digest, fingerprint, joint_fingerprint
+from ..design.design import Design
 from ..evaluation.derivation import Derivation, grouped
 from ..evaluation.display import row_label
 from ..evaluation.outcomes import Outcome
@@ -22,7 +24,7 @@ ROWS_WORKED = 30  # beyond it, only the first row of each formula is written out
 
 def result_data(derivation: Derivation, language: Language = "en") -> dict[str, Any]:
     design = derivation.design
-    return {
+    data = {
         "format": FORMAT,
         "version": VERSION,
         "title": design.title,
@@ -30,7 +32,7 @@ def result_data(derivation: Derivation, language: Language = "en") -> dict[str, 
         "extends": [PurePath(base).name for base in design.bases],
         "strict": derivation.strict,
         "codes": list(design.codes),
-        "annexes": annex_data(design.rulebook.catalogue),
+        "annexes": annex_data(design),
         "fingerprint": joint_fingerprint(derivation.clauses_used),
         "manual": {status: derivation.requirements(status) for status in ("manual", "undetermined", "confirmed")},
         "failure_modes": failure_modes_data(derivation, language),
@@ -46,9 +48,18 @@ def result_data(derivation: Derivation, language: Language = "en") -> dict[str, 
         "design": plain(design.written),
         "tables": [table.to_dict(language) for table in design.tables],
         "alternatives": [{**one._asdict(), "also_open": list(one.also_open)} for one in design.standings],
-        "clause_folders": list(design.folders),
+        "clause_folders": [_stored_path(Path(folder), design) for folder in design.folders],
         "fingerprints": {clause.id: fingerprint(clause) for clause in derivation.clauses_used},
     }
+    return data | {"checksum": digest(data)}
+
+
+def _stored_path(path: Path, design: Design) -> str:
+    """From the design's folder, so that a job can be moved or sent. A design given as a mapping has no folder."""
+    with suppress(ValueError):  # on another drive
+        if design.file:
+            return PurePath(os.path.relpath(path.resolve(), Path(design.file).parent.resolve())).as_posix()
+    return str(path.resolve())
 
 
 def failure_modes_data(derivation: Derivation, language: Language) -> list[dict[str, Any]]:
@@ -67,15 +78,15 @@ def saying_data(derivation: Derivation, outcome: Outcome, language: Language) ->
     }
 
 
-def annex_data(catalogue: Catalogue) -> list[dict[str, Any]]:
+def annex_data(design: Design) -> list[dict[str, Any]]:
     return [
         {
             "name": annex.name,
             "edition": annex.edition,
             "sources": list(annex.sources),
-            "file": annex.file,
+            "file": annex.file and _stored_path(Path(annex.file), design),
         }
-        for annex in catalogue.annexes
+        for annex in design.rulebook.catalogue.annexes
     ]
 
 

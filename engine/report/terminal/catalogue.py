@@ -6,6 +6,7 @@ from typing import Any
 from ...catalogue.clause import Clause, Definition
 from ...catalogue.fingerprint import fingerprint
 from ...catalogue.rulebook import Catalogue, names_in
+from ...catalogue.vocabulary import Quantity
 from ...evaluation.notices import BASIS_NAMES
 from ...expression.mathematics import FUNCTIONS
 from ...expression.printing import formula_text
@@ -123,14 +124,33 @@ def show_clause(screen: Screen, clause: Clause, catalogue: Catalogue) -> None:
         _show_definition(screen, clause, definition, catalogue.annexes[-1].name)
     for note in (*clause.notes, *(n for d in clause.definitions for branch in d.branches for n in branch.notes)):
         screen.line(join(": ", [labels.NOTE[note.kind], note.text]), "yellow", 2)
-    quantities = catalogue.vocabulary.quantities
-    names = dict.fromkeys([*(d.target for d in clause.definitions), *names_in(clause.formulas())])
-    legend: list[list[Cell]] = [
-        [name, quantities[name].unit.text, quantities[name].title] for name in names if name in quantities
-    ]
+    quantities = quantities_of(clause, catalogue)
+    legend: list[list[Cell]] = [[quantity.name, quantity.unit.text, quantity.title] for quantity in quantities]
     applied = dict.fromkeys(node.name for formula in clause.formulas() for node in formula.walk() if node.op == "apply")
     legend += [[name, "", meaning] for name in applied if (meaning := FUNCTIONS[name].meaning)]
     if legend:
         screen.line(Text("where", "donde"), indent=2)
         screen.table(["", *row] for row in legend)
     screen.line(str(clause.place), "dim", 2)
+    for file in dict.fromkeys(quantity.place.file for quantity in quantities):
+        lines = (
+            f"{quantity.bare_name}:{quantity.place.line}" for quantity in quantities if quantity.place.file == file
+        )
+        screen.line(f"{file} ({', '.join(lines)})", "dim", 2)
+
+
+def quantities_of(clause: Clause, catalogue: Catalogue) -> list[Quantity]:
+    """Those that it defines, and then those that it reads."""
+    declared = catalogue.vocabulary.quantities
+    names = dict.fromkeys([*(d.target for d in clause.definitions), *names_in(clause.formulas())])
+    return [declared[name] for name in names if name in declared]
+
+
+def quantity_data(quantity: Quantity, language: Language) -> dict[str, Any]:
+    return {
+        "name": quantity.name,
+        "symbol": quantity.symbol,
+        "title": quantity.title.say(language),
+        "unit": quantity.unit.text,
+        "declared": str(quantity.place),
+    }

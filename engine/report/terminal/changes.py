@@ -1,9 +1,11 @@
 """The terminal's view of `diff`, `impact` and `verify`."""
 
+import json
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from ...catalogue.vocabulary import Quantity
+from ...errors import brief
 from ...expression.printing import decimal, value_text
 from ...text import Language, Text, join
 from .. import labels
@@ -12,9 +14,23 @@ from .summary import ratio_text
 
 if TYPE_CHECKING:
     from ...changes.diff import ClauseChange
+    from ...changes.discrepancies import Discrepancy
     from ...changes.impact import Findings, Touched
-    from ...changes.verify import Discrepancy
 
+_MOST_DIFFERENCES = 60
+_CAUSES = {
+    "edit": Text("The file has been edited since it was written.", "El archivo se ha editado después de escribirse."),
+    "rule": Text("Rules have changed since it was written.", "Las reglas han cambiado desde que se escribió."),
+    "release": Text(
+        "Some differences come from no formula: a later release, or an edit, would explain them.",
+        "Algunas diferencias no vienen de ninguna fórmula: las explicaría una versión posterior, o una edición.",
+    ),
+}
+_HEADINGS = {
+    "edit": Text("Differences that no rule explains", "Diferencias que ninguna regla explica"),
+    "rule": Text("Results that differ", "Resultados que difieren"),
+    "release": Text("Other differences", "Otras diferencias"),
+}
 _MOST_SHOWN = 8
 _WHAT = {
     "condition": Text("applies if", "se aplica si"),
@@ -157,18 +173,29 @@ def show_verification(
     else:
         screen.line(Text("NOT reproduced.", "NO se reproduce."), "fail")
     screen.line(versions, "dim")
+    causes = {item.cause for item in found}
+    for cause, sentence in _CAUSES.items():
+        if cause in causes:
+            screen.line(sentence)
     if rules := [item for item in found if item.what == "rule"]:
         screen.heading(Text("Rules that differ", "Reglas que difieren"))
         changed, gone = Text("changed", "ha cambiado"), Text("no longer there", "ya no existe")
         screen.table([item.name, changed if item.now else gone] for item in rules)
-    if results := [item for item in found if item.what != "rule"]:
-        screen.heading(Text("Results that differ", "Resultados que difieren"))
-        header: list[Cell] = ["", Text("stored", "guardado"), Text("now", "ahora")]
-        rows = (
-            [
-                item.name or Text("verdict", "veredicto").say(screen.language),
-                *(_value(side, quantities.get(item.name), screen.language, 7) for side in (item.stored, item.now)),
-            ]
-            for item in results
-        )
-        screen.table(rows, header)
+    header: list[Cell] = ["", "", Text("stored", "guardado"), Text("now", "ahora")]
+    for cause, heading in _HEADINGS.items():
+        if results := [item for item in found if item.what != "rule" and item.cause == cause]:
+            screen.heading(heading)
+            screen.table((_discrepancy(screen, item, quantities) for item in results[:_MOST_DIFFERENCES]), header)
+            if rest := len(results[_MOST_DIFFERENCES:]):
+                screen.line(
+                    Text("and {n} more: see --format json", "y {n} más: véase --format json").fill(n=rest), "dim", 2
+                )
+
+
+def _discrepancy(screen: Screen, item: "Discrepancy", quantities: dict[str, Quantity]) -> list[Cell]:
+    def shown(side: Any) -> Cell:
+        if item.what in ("value", "step", "utilisation") and isinstance(side, float | bool | None):
+            return _value(side, quantities.get(item.name) if item.what != "utilisation" else None, screen.language, 7)
+        return "-" if side is None else brief(side if isinstance(side, str) else json.dumps(side, ensure_ascii=False))
+
+    return [item.name, item.what, shown(item.stored), shown(item.now)]
