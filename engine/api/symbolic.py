@@ -82,7 +82,7 @@ def closed_form(
     return ClosedForm(form_of(base, address, kept))
 
 
-def formulas(clause: str, annex: PathLike | None = None, *, clauses: Paths = ()) -> dict[str, Any]:
+def formulas(clause: str, annex: AnnexSource | None = None, *, clauses: Paths = ()) -> dict[str, Any]:
     """A clause's formulas as sympy expressions in SI, by the quantity that each defines; its check, by its id."""
     from ..expression.translation import as_truth, cases_in_sympy, in_sympy
 
@@ -100,7 +100,7 @@ def formulas(clause: str, annex: PathLike | None = None, *, clauses: Paths = ())
     return found
 
 
-def graph(design: DesignSource, annex: PathLike | None = None, *, clauses: Paths = ()) -> "nx.DiGraph[str]":
+def graph(design: DesignSource, annex: AnnexSource | None = None, *, clauses: Paths = ()) -> "nx.DiGraph[str]":
     """The design's quantities and clauses, with an edge from each to those that use it."""
     from ..evaluation.dependencies import graph_of
 
