@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -12,10 +12,10 @@ from ..catalogue.loader import find_code, load_catalogue
 from ..catalogue.references import clauses_named
 from ..catalogue.rulebook import Catalogue
 from ..catalogue.schemas import DIALECT, SCHEMAS
-from ..design.reader import PathLike, Paths, as_paths
-from ..errors import brief, refuse, suggest
+from ..design.reader import PathLike, Paths, as_paths, read_design
+from ..errors import Place, brief, refuse, suggest
 from ..report.terminal.catalogue import clause_data, quantities_of, quantity_data
-from ..text import Language, Text
+from ..text import NO_TEXT, Language, Text
 from .results import comma_separated
 
 if TYPE_CHECKING:
@@ -91,16 +91,41 @@ def new(
     code: str | Iterable[str] = (),
     clauses: Paths = (),
     lang: Language = "en",
+    choices: Mapping[str, Any] | None = None,
 ) -> str:
-    """The text of a commented design file for a part or table; or, for "annex", of an annex extending `annex`."""
-    from ..report.starters import annex_starter, design_starter, starter_subjects
+    """The text of a commented design file for a part or table; or, for "annex", of an annex extending `annex`.
+
+    `choices`, as {"tank.material": "steel"}, are filled in, and decide which other keys are listed.
+    """
+    from ..design.examples import nearest_example
+    from ..report.annex_starter import annex_starter
+    from ..report.design_starter import design_starter, starter_subjects, usual_code
+    from ..studies.needs import needs_of
 
     catalogue = catalogue_under(annex, clauses)
     reference = os.fspath(annex or RECOMMENDED)
     if _one_of(part, [*starter_subjects(catalogue), "annex"]) == "annex":
         return annex_starter(catalogue, reference, lang)
-    codes = [find_code(name, catalogue.codes) for name in comma_separated(code)]
-    return design_starter(catalogue, part, codes, reference, lang)
+    codes = [find_code(name, catalogue.codes) for name in comma_separated(code)] or usual_code(catalogue, part)
+    begun = read_design({"codes": codes, **_first_sections(catalogue, part, choices or {})}, annex, clauses)
+    needs = needs_of(begun, nearest_example(begun, part))
+    return design_starter(begun, part, needs, None if reference == RECOMMENDED else reference, lang)
+
+
+def _first_sections(catalogue: Catalogue, part: str, choices: Mapping[str, Any]) -> dict[str, Any]:
+    vocabulary = catalogue.vocabulary
+    sections: dict[str, Any] = {part: [{}] if vocabulary.sections[part].axes else {}}
+    for name, value in choices.items():
+        quantity = vocabulary.quantities.get(name) or vocabulary.quantities.get(f"{part}.{name}")
+        if quantity is None or vocabulary.axes_of(quantity.name):
+            message = Text(
+                '"{x}" is not a single input. Write, for example, tank.material=steel.{hint}',
+                '"{x}" no es un dato simple. Escriba, por ejemplo, tank.material=steel.{hint}',
+            )
+            hint = NO_TEXT if quantity else suggest(name, vocabulary.quantities)
+            raise refuse(message.fill(x=brief(name), hint=hint), Place("--set"))
+        sections.setdefault(quantity.scope, {})[quantity.bare_name] = value
+    return sections
 
 
 def schema(kind: str, annex: AnnexSource | None = None, *, clauses: Paths = ()) -> dict[str, Any]:

@@ -2,14 +2,17 @@
 
 from collections import Counter
 from collections.abc import Callable, Mapping
+from pathlib import Path
 from types import MappingProxyType
 from typing import Any
 
 from ..catalogue.annex import RECOMMENDED, AnnexSource, annex_reference
 from ..catalogue.loader import load_catalogue
 from ..design.finding import DESIGN, Found, files_in
-from ..design.reader import Paths, as_paths
+from ..design.reader import PathLike, Paths, as_paths
 from ..errors import InputError, refuse
+from ..expression.notation import notation_of
+from ..files.runs import one_run
 from ..report.data import FORMAT
 from ..report.job import JobSummary
 from ..report.terminal import Screen
@@ -43,6 +46,17 @@ class Job(View):
     def _summary(self) -> JobSummary:
         derivations = {file: result._derivation for file, result in self._results.items()}
         return JobSummary(derivations, self._errors, self._left_out)
+
+    def write_report(
+        self, path: PathLike, lang: Language = "en", *, detail: str = "standard", units: str = "SI", digits: int = 4
+    ) -> None:
+        """The table of verdicts, then each design's report. The options are those of a result's."""
+        from ..report.document.job import job_report
+        from ..report.writer import require_format, write_document
+
+        summary, is_workbook = self._summary, require_format(Path(path)) == ".xlsx"
+        with one_run(*(file for derivation in summary.derivations.values() for file in derivation.design.files)):
+            write_document(job_report(summary, lang, detail, notation_of(units, digits), is_workbook), Path(path))
 
     def to_dict(self, lang: Language = "en") -> dict[str, Any]:
         return {

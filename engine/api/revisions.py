@@ -6,9 +6,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..design.finding import DESIGN, RESULT, kind_of
-from ..design.reader import DesignSource, read_design
+from ..design.reader import DesignSource, PathLike, read_design
 from ..evaluation.derivation import evaluate
 from ..expression.units import si_name
+from ..files.runs import one_run
 from ..report.data import FORMAT, result_data
 from ..report.terminal import Screen
 from ..text import Language, Text
@@ -32,6 +33,15 @@ class DesignDiff(View):
     def inputs(self) -> tuple[str, ...]:
         """The names of what changed."""
         return tuple(change.name for change in self._revisions.inputs)
+
+    def write_report(self, path: PathLike, lang: Language = "en") -> None:
+        """The format follows the ending: .pdf, .docx, .html, .md or .xlsx."""
+        from ..report.document.revisions import revisions_report
+        from ..report.writer import write_document
+
+        sides = (self._revisions.before, self._revisions.after)
+        with one_run(*(file for side in sides for file in (side.name, *side.derivation.design.files))):
+            write_document(revisions_report(self._revisions, lang), Path(path))
 
     def to_dict(self, lang: Language = "en") -> dict[str, Any]:
         before, after = self._revisions.before, self._revisions.after

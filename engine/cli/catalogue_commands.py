@@ -69,9 +69,11 @@ def new(
     file: Annotated[Path | None, typer.Option("-o", help="Write to this new file.")] = None,
     lang: LangOption = Lang.en,
     clauses: ClausesOption = None,
+    chosen: Annotated[list[str] | None, typer.Option("--set", help="A first choice, as tank.material=steel.")] = None,
 ) -> None:
     """Print a commented design file, or annex file, to start from."""
-    text = api.new(part, annex, code=code or (), clauses=clauses or (), lang=language_of(lang))
+    choices = {name.strip(): value.strip() for name, _, value in (choice.partition("=") for choice in chosen or ())}
+    text = api.new(part, annex, code=code or (), clauses=clauses or (), lang=language_of(lang), choices=choices)
     if file is None:
         sys.stdout.write(text)
     elif file.exists():

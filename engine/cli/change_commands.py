@@ -9,7 +9,9 @@ from typing import Annotated
 import typer
 
 from ..api import changes
+from ..errors import refuse
 from ..files.table_writer import csv_rows
+from ..text import Text
 from .common import (
     BAD_INPUT,
     EXIT_STATUS,
@@ -19,6 +21,7 @@ from .common import (
     FormatOption,
     Lang,
     LangOption,
+    ReportOption,
     language_of,
     present,
 )
@@ -39,9 +42,15 @@ def diff(
     output: FormatOption = Format.text,
     lang: LangOption = Lang.en,
     clauses: ClausesOption = None,
+    report: ReportOption = None,
 ) -> None:
     """Show what differs between two annexes, or between two designs or stored results."""
-    present(changes.diff(before, after, clauses=clauses or ()), output, lang)
+    found = changes.diff(before, after, clauses=clauses or ())
+    for path in report or ():
+        if isinstance(found, changes.Diff):
+            raise refuse(Text("for two annexes, use `impact --report`.", "para dos anejos, use `impact --report`."))
+        found.write_report(path, language_of(lang))
+    present(found, output, lang)
 
 
 def impact(

@@ -50,7 +50,7 @@ def is_inherited(key: str, file: Path) -> bool:
 
 
 def _lines(raw: Any, folder: Path, faults: Faults) -> dict[str, Any]:
-    raw = {"file": raw} if isinstance(raw, str) and raw.lower().endswith(".xlsx") else raw
+    raw = {"file": raw} if isinstance(raw, str) and raw.lower().endswith((".xlsx", ".xls", ".ods")) else raw
     if raw is not None and not isinstance(raw, Mapping):
         message = Text(
             '"confirm" takes lines of "CODE paragraph: note", or the name of a workbook (.xlsx).',

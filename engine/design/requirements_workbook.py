@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from ..errors import Place, refuse
-from ..files.decoding import require_file
 from ..files.located import placed
+from ..files.sheets import TableFile, read_sheets
 from ..text import Text, join
 
 SHEET = Text("Requirements", "Requisitos")
@@ -22,8 +22,8 @@ _NEEDED = ("id", "state", "note", "name")
 
 def read_requirements(path: Path) -> dict[str, dict[str, str]]:
     """The rows that say something, as the lines of `confirm`. The sheet is found by its headings, in any language."""
-    for rows in _sheets(path):
-        numbered = enumerate(rows, 1)
+    for sheet in read_sheets(TableFile(str(path)), key_of=str):
+        numbered = ((line, [str(cell).strip() for cell in cells]) for line, cells in sheet.rows())
         for _, cells in numbered:
             if columns := _columns(cells):
                 return _answers(numbered, columns, str(path))
@@ -32,22 +32,6 @@ def read_requirements(path: Path) -> dict[str, dict[str, str]]:
         'no tiene una hoja "{x}" con las columnas {all}. `check --report ARCHIVO.xlsx` escribe una.',
     )
     raise refuse(message.fill(x=SHEET, all=join(", ", (HEADINGS[key] for key in _NEEDED))), Place(str(path)))
-
-
-def _sheets(path: Path) -> list[list[list[str]]]:
-    import openpyxl
-
-    require_file(path)
-    try:
-        book = openpyxl.load_workbook(path, data_only=True)
-    except Exception:  # openpyxl lets through whatever its parsers raise
-        raise refuse(
-            Text("this is not a readable .xlsx workbook.", "no es un libro .xlsx legible."), Place(str(path))
-        ) from None
-    return [
-        [["" if cell is None else str(cell).strip() for cell in row] for row in sheet.values]
-        for sheet in book.worksheets
-    ]
 
 
 def _columns(cells: list[str]) -> dict[str, int]:
@@ -65,7 +49,9 @@ def _columns(cells: list[str]) -> dict[str, int]:
 def _answers(rows: Iterable[tuple[int, list[str]]], columns: dict[str, int], file: str) -> dict[str, dict[str, str]]:
     answers: dict[str, dict[str, str]] = {}
     for line, cells in rows:
-        row = {key: placed(cells[at], Place(file, line, at + 1)) for key, at in columns.items()}
+        row = {
+            key: placed(cells[at] if at < len(cells) else "", Place(file, line, at + 1)) for key, at in columns.items()
+        }
         answer: dict[str, str] = {key: row[key] for key in ("state", "note", "name") if row[key]}
         if answer and (not row["id"] or row["id"] in answers):
             message = Text(

@@ -1,5 +1,6 @@
 """`document`: what the title block of a report says."""
 
+import os
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
 from pathlib import Path
@@ -49,4 +50,4 @@ def read_title_block(raw: Any, folder: Path, faults: Faults) -> TitleBlock:
     if logo and not logo.lower().endswith(LOGO_SUFFIXES):
         message = Text("the logo is a PNG or JPEG file.", "el logotipo es un archivo PNG o JPEG.")
         faults.add(message, place_of((raw or {})["logo"]))
-    return TitleBlock(**words, logo=relative_path(folder, logo) if logo else None)
+    return TitleBlock(**words, logo=Path(os.path.normpath(relative_path(folder, logo))) if logo else None)

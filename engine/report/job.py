@@ -11,6 +11,8 @@ from ..errors import InputError
 from ..evaluation.derivation import Derivation
 from ..evaluation.outcomes import Outcome
 from ..text import NO_TEXT, Text, join
+from . import labels
+from .verdict_words import verdict_cause
 
 _LEFT_OUT = {
     SHARED: Text("shared by other designs", "compartido por otros proyectos"),
@@ -76,3 +78,10 @@ def deciding(derivation: Derivation) -> Outcome | None:
     undecided = [outcome for outcome in derivation.checks if outcome.status != "pass"]
     beyond = [outcome for outcome in derivation.outcomes if outcome.status == "out_of_range"]
     return next(iter(unmet + doubts + undecided + beyond), None)
+
+
+def deciding_words(derivation: Derivation) -> Text:
+    outcome = deciding(derivation)
+    if outcome is None:
+        return verdict_cause(derivation)
+    return join(": ", [labels.STATUS[outcome.status] if outcome.status != "pass" else "", outcome.clause.title])

@@ -3,8 +3,9 @@
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import islice
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -25,6 +26,7 @@ from .sweep_inputs import input_columns
 BAD_INPUT = "bad_input"
 _ABOUT_INPUTS = ("implausible", "unchecked", "given", "deviation", "table")
 _BATCH = 24_000
+_VALUES_IN_A_TITLE = 4
 _FAULTS_KEPT = 20
 _POINTS_KEPT = 50_000
 
@@ -74,8 +76,17 @@ class Sweep:
     def design_of_row(self, number: int) -> Design:
         """Rows are counted from 1, without the header and the empty ones."""
         for line, cells in islice(self.table.rows, number - 1, number) if number > 0 else ():
-            return self._design_of(line, cells)
+            design, title = self._design_of(line, cells), self._title_of(number, cells)
+            return replace(design, title=title, written={**design.written, "title": title})
         raise refuse(Text("there is no row {n}.", "no hay fila {n}.").fill(n=number), Place(self.table.file))
+
+    def _title_of(self, number: int, cells: list[Any]) -> str:
+        """The base's title may state a size that the row has changed, so the row goes by its own name or values."""
+        inputs = {column.position for column in self.columns}
+        names = [str(cell) for at, cell in enumerate(cells) if at not in inputs and isinstance(cell, str) and cell]
+        values = [f"{self.table.header[at]} = {cells[at]}" for at in sorted(inputs) if cells[at] != ""]
+        label = f"#{number}: {names[0] if names else '; '.join(values[:_VALUES_IN_A_TITLE])}"
+        return f"{label} ({Path(self.design.file).name})" if self.design.file else label
 
     def _design_of(self, line: int, cells: list[Any]) -> Design:
         faults, changes = Faults(), {}

@@ -7,7 +7,7 @@ from samples import EXAMPLES, ROOT, TANK_TEXT, TOY, beam
 
 import clausewise
 from clausewise.catalogue.loader import load_catalogue
-from clausewise.report.starters import starter_subjects
+from clausewise.report.design_starter import starter_subjects
 
 
 @pytest.fixture

@@ -98,3 +98,20 @@ def test_a_stored_result_is_compared_as_it_was_signed(write, run):
 def test_a_design_is_not_compared_with_an_annex(job, run):
     done = run("diff", job / "sound.yaml", "ES", "--clauses", TOY)
     assert (done.status, "use `impact`" in done.err) == (2, True)
+
+
+@pytest.mark.parametrize("ending", ["md", "html", "pdf", "docx", "xlsx"])
+def test_a_job_and_a_diff_are_written_in_every_format(job, run, tmp_path, ending):
+    reports = [tmp_path / f"{name}.{ending}" for name in ("job", "diff")]
+    assert run("check", job, "--clauses", TOY, "--report", reports[0], "--detail", "summary").status == 1
+    assert run("diff", job / "sound.yaml", job / "weak.yaml", "--clauses", TOY, "--report", reports[1]).status == 0
+    assert all(report.stat().st_size > 0 for report in reports)
+    if ending == "md":
+        assert reports[0].read_text(encoding="utf8").count("Bending") > 3
+        assert "FAIL 6.35" in reports[1].read_text(encoding="utf8")  # 254.1 kN m over 4 times 10
+
+
+def test_a_sweep_s_row_has_its_own_title(job, write):
+    table = write("spans.csv", "place,beam.L [m]\nNorth bay,3\n,5\n")
+    titles = [clausewise.sweep_row(job / "sound.yaml", table, row, clauses=TOY).to_dict()["title"] for row in (1, 2)]
+    assert titles == ["#1: North bay (sound.yaml)", "#2: beam.L [m] = 5 (sound.yaml)"]

@@ -1,10 +1,15 @@
 """Only "met" confirms a manual requirement."""
 
+import json
+
 import numpy as np
+import openpyxl
 import pytest
+import yaml
 from samples import TOY, beam, clause
 
 import clausewise
+from clausewise.design.requirements_workbook import HEADINGS, SHEET
 
 
 def check(answer, **keys):
@@ -64,3 +69,27 @@ def test_a_requirement_that_does_not_apply_cannot_fail():
 def test_a_bad_answer_is_refused(answer, cause):
     with pytest.raises(clausewise.InputError, match=cause):
         check(answer)
+
+
+@pytest.mark.parametrize(
+    ("lang", "state", "status"),
+    [("en", "met", "confirmed"), ("es", "cumple", "confirmed"), ("en", "not met", "fail"), ("es", None, "manual")],
+)
+def test_requirements_come_back_from_the_workbook(tmp_path, write, lang, state, status):
+    clausewise.check(beam(), clauses=TOY).write_report(tmp_path / "out.xlsx", lang)
+    book = openpyxl.load_workbook(tmp_path / "out.xlsx")
+    (row,) = (row for row in book[SHEET.say(lang)] if row[-1].value == "TOY/paint")
+    for key, value in {"state": state, "note": "Two coats.", "name": "CD"}.items():
+        row[list(HEADINGS).index(key)].value = value
+    book.save(tmp_path / "back.xlsx")
+    result = clausewise.check(write("beam.yaml", yaml.safe_dump(beam(confirm="back.xlsx"))), clauses=TOY)
+    (entry,) = (entry for entry in result.to_dict()["clauses"] if entry["id"] == "TOY/paint")
+    assert (entry["status"], entry["note"]) == (status, "Two coats. (CD)")
+    (tmp_path / "back.xlsx").unlink()
+    assert clausewise.verify(write("beam.json", json.dumps(result.to_dict())), clauses=TOY).reproduced
+
+
+def test_a_workbook_sent_out_and_not_filled_in_confirms_nothing(tmp_path):
+    clausewise.check(beam(), clauses=TOY).write_report(tmp_path / "out.xlsx")
+    result = clausewise.check(beam(confirm=str(tmp_path / "out.xlsx")), clauses=TOY)
+    assert clause(result, "paint").status == "manual"

@@ -61,7 +61,7 @@ def cures(path, inputs, earthquakes, count):
         if "fail" in along and "pass" in along[along.index("fail") :]:
             failed = along.index("fail")
             passed = along.index("pass", failed)
-            yield f"{name} at {strength} times the earthquake: fails at {points[failed]:g}, passes at {points[passed]:g}"
+            yield f"{name} at {strength} of the earthquake: fails at {points[failed]:g}, passes at {points[passed]:g}"
 
 
 @pytest.mark.parametrize("path", EXAMPLES + TWINS, ids=lambda path: f"{path.parent.name}/{path.stem}")

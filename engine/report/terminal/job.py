@@ -3,8 +3,8 @@
 from ...evaluation.derivation import Derivation
 from ...text import Text, join
 from .. import labels
-from ..job import HEADER, JobSummary, deciding
-from ..verdict_words import coverage_sentence, verdict_cause
+from ..job import HEADER, JobSummary, deciding, deciding_words
+from ..verdict_words import coverage_sentence
 from .screen import Cell, Screen
 from .summary import utilisation_text
 
@@ -28,8 +28,7 @@ def _row(screen: Screen, file: str, derivation: Derivation) -> list[Cell]:
     if derivation.design.title:
         name.append("\n").append(screen.styled(derivation.design.title, "dim"))
     outcome = deciding(derivation)
-    status = labels.STATUS[outcome.status] if outcome and outcome.status != "pass" else ""
-    cause = screen.styled(join(": ", [status, outcome.clause.title]) if outcome else verdict_cause(derivation))
+    cause = screen.styled(deciding_words(derivation))
     if derivation.verdict == "pass" and (uncovered := coverage_sentence(derivation)).en:
         cause.append("\n").append(screen.styled(uncovered, "dim"))
     return [
