@@ -1,5 +1,7 @@
 """`new` lists what a design with the first choices needs, and no more."""
 
+import re
+
 import pytest
 import yaml
 from samples import ROOT
@@ -30,7 +32,8 @@ def test_a_steel_tank_is_not_asked_about_concrete_or_towers(run):
 )
 def test_the_keys_listed_are_enough_for_a_verdict(example, part, choices):
     complete = yaml.safe_load((ROOT / "docs" / "examples" / f"{example}.yaml").read_text(encoding="utf8"))
-    starter = yaml.safe_load(clausewise.new(part, choices=choices))
+    with_optional_keys = re.sub(r"(?m)^  # (\w+:)", r"  \1", clausewise.new(part, choices=choices))
+    starter = yaml.safe_load(with_optional_keys)
     asked = keys_of(starter)
     filled = {
         name: {key: value for key, value in keys.items() if f"{name}.{key}" in asked}
