@@ -6,11 +6,12 @@ from functools import cached_property
 
 from ...evaluation.steps import Step, steps_in
 from ...text import Text, join
+from ..typeset.boxes import EQUALS, row
 from . import constants, grids, tables
-from .context import Context
+from .context import Context, math
 from .model import Block, Paragraph, Remark, Section
 from .outline import Entry, through_calls
-from .steps import worked_step
+from .steps import layout_for, worked_step
 
 _ROWS_ON_A_LINE = 8
 
@@ -44,7 +45,7 @@ class Calculation:
                 examples = [] if is_tabled else self._examples(entry)
                 for step in examples:
                     previous = worked_step(context, entry, step, previous)
-                    by_row = self._utilisations(entry) if step is examples[-1] else ()
+                    by_row = (*self._utilisations(entry), *self._calls(entry)) if step is examples[-1] else ()
                     yield replace(previous, remarks=(*previous.remarks, *by_row))
                 yield from self._other_rows(entry, waiting)
         for table, columns in waiting.items():
@@ -69,9 +70,22 @@ class Calculation:
             yield from grids.grid_tables(context, entry)
         elif clause.axes and context.derivation.size(clause.axes[0]) > 1:
             waiting.setdefault(clause.axes[0], []).append(entry)
-        elif len(entry.steps) > 1:
+        elif len(entry.steps) > 1 and not self._calls(entry):
             yield from tables.call_table(context, entry)
         yield from grids.matrix_tables(context, entry)
+
+    def _calls(self, entry: Entry) -> tuple[Remark, ...]:
+        """In the standard report, a few calls of one function stand on one line."""
+        context = self.context
+        if context.is_full or not entry.first.arguments or not 1 < len(entry.steps) <= _ROWS_ON_A_LINE:
+            return ()
+        layout, content = layout_for(context, entry.first), context.cell(Text("Each value — ", "Cada valor — "))
+        for position, working in enumerate(map(context.working, entry.steps)):
+            if working.result is None:
+                return ()
+            call = row(layout.box(working.subject), EQUALS, layout.box(working.result))
+            content += (*context.cell("; " if position else ""), math(call))
+        return (Remark(content),)
 
     def _utilisations(self, entry: Entry) -> tuple[Remark, ...]:
         """In the standard report, a check's few rows stand on one line."""
@@ -82,10 +96,10 @@ class Calculation:
         if not 1 < len(outcome.rows) <= _ROWS_ON_A_LINE:
             return ()
         content = context.cell(Text("In each row — ", "En cada fila — "))
-        for position, row in enumerate(outcome.rows):
-            name = context.row_name(clause.axes[0], *row.row)
+        for position, line in enumerate(outcome.rows):
+            name = context.row_name(clause.axes[0], *line.row)
             content += context.cell(f"{'; ' if position else ''}{name}: ")
-            content += context.cell(context.utilisation(outcome, row) or context.status(row.status).text, row.status)
+            content += context.cell(context.utilisation(outcome, line) or context.status(line.status).text, line.status)
         return (Remark(content),)
 
     def _examples(self, entry: Entry) -> list[Step]:

@@ -1,6 +1,6 @@
 """The standard report's account of the clauses: what is left to the engineer, and what does not apply and why."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 
 from ...catalogue.names import short
 from ...evaluation.outcomes import UNDECIDED, Outcome
@@ -10,8 +10,12 @@ from .context import Context
 from .model import Block, Inline, Paragraph, Row, Section, Table
 from .tables import CLAUSE, STATUS
 
-_REQUIREMENT, _REASON = Text("Requirement", "Requisito"), Text("Reason", "Motivo")
-_PARAGRAPHS = Text("Paragraphs", "Párrafos")
+_REQUIREMENT = Text("Requirement", "Requisito")
+_IDLE = Text(
+    "Do not apply, and why (* only a part of that paragraph)", "No se aplican, y por qué (* solo una parte del párrafo)"
+)
+_UNUSED = Text("Calculated, but no check rests on them", "Calculadas, sin que las use ninguna comprobación")
+_NO_DOUBT = Text("Guards that raise no doubt", "Salvaguardas que no plantean dudas")
 
 
 def requirements_section(context: Context) -> Iterator[Section]:
@@ -54,41 +58,50 @@ def _note(context: Context, outcome: Outcome) -> Inline:
 
 def clauses_section(context: Context) -> Section:
     outcomes = [o for o in context.derivation.outcomes if not is_of_an_absent_part(context, o)]
-    worked = {entry.first.clause for entry in context.outline.entries} | {o.clause for o in context.derivation.doubts}
     rules = [outcome for outcome in outcomes if outcome.clause.kind not in ("requirement", "check", "guard")]
+    in_force = {_paragraph(o) for o in outcomes if o.status not in ("not_applicable", "informative")}
+    # Most formulas that do not apply are only other cases of a paragraph that does.
     idle = [o for o in outcomes if o.status == "not_applicable" and not o.clause.is_guard]
+    idle = [o for o in idle if o.clause.kind in ("requirement", "check") or _paragraph(o) not in in_force]
+    undecided = [outcome for outcome in rules if outcome.status in UNDECIDED]
     blocks = [
-        *_by_reason(context, Text("Do not apply", "No se aplican"), idle),
-        *_by_reason(context, Text("Not calculated", "Sin calcular"), [o for o in rules if o.status in UNDECIDED]),
+        *_listing(context, _IDLE, _by_reason(context, idle), in_force),
+        *_listing(context, Text("Not calculated", "Sin calcular"), _by_reason(context, undecided)),
+        *_listing(context, Text("The rest", "Las demás"), _unremarkable(context, outcomes)),
     ]
-    computed = [o for o in outcomes if o.status == "computed" and o.clause not in worked]
-    others = {
-        Text("Calculated, but no check rests on them", "Calculadas, sin que las use ninguna comprobación"): [
-            outcome for outcome in computed if not outcome.clause.is_guard
-        ],
-        Text("Guards that raise no doubt", "Salvaguardas que no plantean dudas"): [
-            outcome for outcome in computed if outcome.clause.is_guard
-        ],
-        Text("Informative", "Informativas"): [outcome for outcome in outcomes if outcome.status == "informative"],
-    }
-    rows = tuple(Row(context.cells(name, _paragraphs(found))) for name, found in others.items() if found)
-    if rows:
-        blocks += [
-            Paragraph(context.cell(Text("The rest", "Las demás")), "label"),
-            Table(("text", "text"), (), rows, "notes"),
-        ]
     title = context.say(Text("Other clauses", "Otras cláusulas"))
     return Section("clauses", title, 1, (*blocks, _closing(context)))
 
 
-def _by_reason(context: Context, heading: Text, outcomes: list[Outcome]) -> Iterator[Block]:
+def _paragraph(outcome: Outcome) -> tuple[str, str]:
+    return outcome.clause.code, "".join(outcome.clause.refs[:1])
+
+
+def _unremarkable(context: Context, outcomes: list[Outcome]) -> dict[Text, list[Outcome]]:
+    worked = {entry.first.clause for entry in context.outline.entries}
+    cited = {_paragraph(outcome) for outcome in outcomes if outcome.clause in worked}
+    computed = [outcome for outcome in outcomes if outcome.status == "computed"]
+    return {
+        _UNUSED: [o for o in computed if not o.clause.is_guard and _paragraph(o) not in cited],
+        _NO_DOUBT: [outcome for outcome in computed if outcome.clause.is_guard],
+        Text("Informative", "Informativas"): [outcome for outcome in outcomes if outcome.status == "informative"],
+    }
+
+
+def _by_reason(context: Context, outcomes: list[Outcome]) -> dict[Text, list[Outcome]]:
     groups: dict[Text, list[Outcome]] = {}
     for outcome in outcomes:
         groups.setdefault(_briefly(context, outcome), []).append(outcome)
-    if groups:
-        rows = tuple(Row(context.cells(reason, _paragraphs(group))) for reason, group in groups.items())
+    return groups
+
+
+def _listing(
+    context: Context, heading: Text, groups: Mapping[Text, list[Outcome]], starred: Collection[tuple[str, str]] = ()
+) -> Iterator[Block]:
+    rows = tuple(Row(context.cells(words, _paragraphs(group, starred))) for words, group in groups.items() if group)
+    if rows:
         yield Paragraph(context.cell(heading), "label")
-        yield Table(("text", "text"), context.cells(_REASON, _PARAGRAPHS), rows, "narrow")
+        yield Table(("text", "text"), (), rows, "notes")
 
 
 def _briefly(context: Context, outcome: Outcome) -> Text:
@@ -98,10 +111,10 @@ def _briefly(context: Context, outcome: Outcome) -> Text:
     return Text("Needs: {x}", "Necesita: {x}").fill(x=names)
 
 
-def _paragraphs(outcomes: Iterable[Outcome]) -> str:
-    by_code: dict[str, dict[str, None]] = {}
-    for clause in (outcome.clause for outcome in outcomes):
-        by_code.setdefault(clause.code, {}).update(dict.fromkeys(clause.refs[:1]))
+def _paragraphs(outcomes: Iterable[Outcome], starred: Collection[tuple[str, str]]) -> str:
+    by_code: dict[str, list[str]] = {}
+    for code, ref in dict.fromkeys(map(_paragraph, outcomes)):
+        by_code.setdefault(code, []).append(f"{ref}*" if (code, ref) in starred else ref)
     return "; ".join(f"{code} {', '.join(refs)}".strip() for code, refs in by_code.items())
 
 

@@ -1,17 +1,21 @@
-"""Constants, table values and facts, which the standard report sets in compact tables."""
+"""Constants, table values, facts and values under another name, which the standard report sets in compact tables."""
 
 from collections.abc import Iterator, Sequence
 
 from ...evaluation.steps import Step
 from ...expression.nodes import Node
+from ...expression.values import Array
 from ...text import Text
 from ..typeset.boxes import EQUALS, Box, row
 from ..typeset.layout import Layout
+from ..typeset.wrapping import pieces_of
 from .context import Context, math
-from .model import Inline, Row, Span, Table
+from .model import Inline, Math, Row, Span, Table
 from .outline import Entry
 from .remarks import deciding_facts, notes_on, rows_named
 from .steps import layout_for, references
+
+_VALUE = 16.0  # ems
 
 
 def batches(context: Context, entries: list[Entry]) -> Iterator[tuple[list[Entry], bool]]:
@@ -35,14 +39,14 @@ def batches(context: Context, entries: list[Entry]) -> Iterator[tuple[list[Entry
 
 def _is_compact(entry: Entry) -> bool:
     first = entry.first
-    if first.arguments or not first.clause or first.clause.check:
+    if first.arguments or isinstance(first.value, Array) or not first.clause or first.clause.check:
         return False
     return isinstance(first.value, bool | str) or all(_is_looked_up(step.formula) for step in entry.steps)
 
 
 def _is_looked_up(formula: Node | None) -> bool:
     is_plain_table = formula is not None and formula.op == "interpolate" and formula.args[0].op == "quantity"
-    return is_plain_table or (formula is not None and formula.op == "number")
+    return is_plain_table or (formula is not None and formula.op in ("number", "quantity"))
 
 
 def table(context: Context, entries: Sequence[tuple[Entry, list[Step]]]) -> Table:
@@ -58,10 +62,13 @@ def table(context: Context, entries: Sequence[tuple[Entry, list[Step]]]) -> Tabl
 
 
 def _cells(context: Context, entry: Entry, step: Step) -> tuple[Inline, ...]:
-    quantity, layout, result = context.derivation.quantity(step.name), layout_for(context, step), None
+    quantity, layout, working = context.derivation.quantity(step.name), layout_for(context, step), context.working(step)
     value = context.cell(context.measure(step), "strong")
-    if context.symbol(quantity) and (result := context.working(step).result):
-        value = (math(row(layout.symbol(quantity), EQUALS, Box("strong", parts=(layout.box(result),)))),)
+    if quantity.is_numeric and working.formula and working.result:
+        sides = [layout.symbol(quantity)] if context.symbol(quantity) else []
+        sides += [layout.box(working.formula)] if working.formula.op == "quantity" else []
+        equated = (part for side in sides for part in (side, EQUALS))
+        value = (Math(pieces_of(row(*equated, Box("strong", parts=(layout.box(working.result),))), _VALUE)),)
     reasons = [_rows(context, entry, step), _lookup(context, layout, step), deciding_facts(context, layout, step)]
     reasons += [remark.content for remark in notes_on(context, step)]
     sources = [(span,) for span in references(context, step)]
@@ -71,13 +78,17 @@ def _cells(context: Context, entry: Entry, step: Step) -> tuple[Inline, ...]:
 def _rows(context: Context, entry: Entry, step: Step) -> Inline:
     """Those that the line stands for."""
     assert step.clause
-    alike = [other.index[0] for other in entry.steps if other.index and other.value == step.value]
+    alike = [other.index[0] for other in entry.steps if other.index and _is_like(other, step)]
     if len(step.index) != 1:
         return context.cell(context.place(step.clause.axes, step.index))
     if len(alike) == context.derivation.size(step.clause.axes[0]):
         return context.cell(Text("In every row", "En todas las filas") if len(alike) > 1 else "")
     names = rows_named(context, step.clause.axes[0], alike)
-    return context.cell(Text("In: {x}", "En: {x}").fill(x=names))
+    return context.cell(Text("Rows: {x}", "Filas: {x}").fill(x=names))
+
+
+def _is_like(one: Step, other: Step) -> bool:
+    return one.branch is other.branch and one.value == other.value
 
 
 def _lookup(context: Context, layout: Layout, step: Step) -> Inline:

@@ -153,7 +153,7 @@ class Context:
             name = self.row_name(axes[0], index[0])
             if self.vocabulary.sections[axes[0]].kind == "envelope":
                 return name
-            return self.say(Text("row", "fila")) + (" " if name.isdigit() else ": ") + name
+            return self.say(Text("row", "fila")) + ("\u00a0" if name.isdigit() else ": ") + name
         return "; ".join(f"{self.table_name(a)}: {self.row_name(a, row)}" for a, row in zip(axes, index, strict=False))
 
     def table_name(self, table: str) -> str:

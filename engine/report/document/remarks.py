@@ -90,7 +90,7 @@ def _selection(context: Context, layout: Layout, step: Step, rows: Sequence[Step
     if facts := deciding_facts(context, layout, step):
         ditto = context.cell(Text("For the reason above.", "Por el motivo anterior."))
         yield Remark((context.span(Text("Reason: ", "Motivo: ")), *facts), ditto)
-    if len(rows) > 1 and len(step.index) == 1:
+    if len(rows) > 1 and len(step.index) == 1 and (context.is_full or not facts):
         used = Text("This formula holds in rows: {x}", "Esta fórmula rige en las filas: {x}")
         names = rows_named(context, step.clause.axes[0], [other.index[0] for other in rows])
         yield Remark(context.cell(used.fill(x=names)))

@@ -15,7 +15,7 @@ from .model import Inline, Math, Span, WorkedStep
 from .outline import Entry, calls_made
 from .remarks import remarks_on
 
-_ONE_LINE, _COLUMN = 32.0, 38.0  # ems, as estimated
+_ONE_LINE, _COLUMN, _ARGUMENT = 32.0, 38.0, 13.0  # ems, as estimated
 
 
 def worked_step(context: Context, entry: Entry, step: Step, previous: WorkedStep | None) -> WorkedStep:
@@ -99,9 +99,12 @@ def _lines(context: Context, layout: Layout, step: Step, subject: Box | None) ->
 def _case(context: Context, layout: Layout, step: Step, stands_for_others: bool) -> Inline:
     assert step.clause
     if step.arguments:
-        kinds, values = context.derivation.quantity(step.name).arguments, context.working(step).subject.args
-        pairs = (row(layout.symbol(kind), EQUALS, layout.box(value)) for kind, value in zip(kinds, values, strict=True))
-        return context.span(Text("for ", "para ")), math(layout.listed(pairs))
+        kinds, values = (
+            context.derivation.quantity(step.name).arguments,
+            layout.arguments_of(context.working(step).subject),
+        )
+        pairs = (row(layout.symbol(kind), EQUALS, value) for kind, value in zip(kinds, values, strict=True))
+        return context.span(Text("for ", "para ")), Math(pieces_of(layout.listed(pairs), _ARGUMENT))
     place = context.place(step.clause.axes, step.index)
     governs = stands_for_others and step.clause.check and context.outcomes[step.name].worst.row == step.index
     return context.cell(join(" ", [place, Text("(governs)", "(determinante)") if governs else ""]))
@@ -115,6 +118,10 @@ def _outcome(context: Context, step: Step) -> Inline:
     return context.status(own.status), *context.cell(utilisation, "strong")
 
 
+def _equation(step: Step) -> Text:
+    return Text(step.equation, step.equation.replace(" to ", " a ").replace(" and ", " y "))
+
+
 def references(context: Context, step: Step) -> tuple[Span, ...]:
     """The standard report names a basis only where it is not the standard's own text."""
     assert step.clause
@@ -122,7 +129,7 @@ def references(context: Context, step: Step) -> tuple[Span, ...]:
     own, weakest = derivation.own_basis(step), derivation.basis(step)
     spans = [
         Span(step.clause.citation, "strong", context.clause_anchors.get(step.clause.id, "")),
-        context.span(Text("eq. ({x})", "ec. ({x})").fill(x=step.equation) if step.equation else ""),
+        context.span(Text("eq. ({x})", "ec. ({x})").fill(x=_equation(step)) if step.equation else ""),
         context.span(derivation.source(step)),
     ]
     if context.is_full or own != "text":

@@ -10,6 +10,7 @@ from .marks import Point
 INK = "#1c2128"
 THIN = f'fill="none" stroke="{INK}" stroke-width="0.13"'
 _FONTS = "Libertinus Serif, Times New Roman, Liberation Serif, serif"
+_PALE = 'rx="0.6" fill="#fff" fill-opacity="0.7"'
 _MARGIN = 1.0
 _LINE = 1.2 * SIZE
 
@@ -80,7 +81,7 @@ class Paper:
             x += label.width / 2 * (1 if flush == "end" else -1)
             placing = f' text-anchor="{flush}"'
         self._letters += [
-            f'<rect x="{room.left + 0.3:.2f}" y="{room.top + 0.3:.2f}" {size} rx="0.6" fill="#fff" fill-opacity="0.7"/>',
+            f'<rect x="{room.left + 0.3:.2f}" y="{room.top + 0.3:.2f}" {size} {_PALE}/>',
             f'<text x="{x:.2f}" y="{y + 0.3 * SIZE:.2f}" fill="{colour}"{placing}>{label.svg()}</text>',
         ]
         self.cover(corners)
@@ -95,5 +96,5 @@ class Paper:
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.2f}mm" height="{height:.2f}mm" viewBox="{box}" '
             f'font-family="{_FONTS}" font-size="{SIZE}" text-anchor="middle" stroke-linejoin="round">'
         )
-        ground = f'<rect x="{left - _MARGIN:.2f}" y="{top - _MARGIN:.2f}" width="{width:.2f}" height="{height:.2f}" fill="#fff"/>'
+        ground = '<rect x="{}" y="{}" width="{}" height="{}" fill="#fff"/>'.format(*box.split())
         return "\n".join([opening, ground, *self.elements, *self._letters, "</svg>"]), width, height

@@ -99,8 +99,8 @@
   if item.role == "constants" { return constants(item) }
   set text(if item.role in ("audit", "values", "narrow", "notes") { 0.85em } else { 0.95em })
   set table.cell(breakable: false) if item.is_short
-  if item.role == "values" { v(0.9em, weak: true) }
-  if item.caption != () { block(sticky: true, below: 0.45em, inline(item.caption)) }
+  let gap = if item.role == "values" { 0.9em } else { 0.75em }
+  if item.caption != () { block(sticky: true, above: gap, below: 0.45em, inline(item.caption)) }
   if item.half > 0 {
     let is-heading(row) = row.cells.len() < item.columns.len()
     let (first, second) = (item.rows.slice(0, item.half), item.rows.slice(item.half))
@@ -108,9 +108,8 @@
     let halves = (first, carried + second)
     grid(columns: (1fr, 1fr), column-gutter: 4mm, ..halves.map(rows => grid-of(item, rows)))
   } else {
-    block(breakable: item.role not in ("values", "signatures") or item.rows.len() > 12, grid-of(item, item.rows))
+    block(above: if item.caption == () { gap } else { 0pt }, below: gap, breakable: item.role not in ("values", "signatures") or item.rows.len() > 12, grid-of(item, item.rows))
   }
-  if item.role == "values" { v(0.9em, weak: true) }
 }
 
 // The lines of a working stand under its first equals sign.

@@ -32,7 +32,7 @@ def _is_a_simple_share(node: Node) -> bool:
     """h/2 needs no second storey."""
     above, below = node.args
     is_small_number = below.op == "number" and not below.unit.text and below.name.isdigit()
-    return is_small_number and above.op in ("quantity", "argument", "number") and "/" not in above.unit.text
+    return is_small_number and above.op in ("quantity", "argument")
 
 
 class Layout:
@@ -64,6 +64,13 @@ class Layout:
             return sign("text", quantity_name(quantity).say(self.language))
         qualifier = self._section(quantity.scope) if quantity.name in self.qualified else ""
         return symbol_box(symbol_of(quantity, self.language), qualifier)
+
+    def arguments_of(self, call: Node) -> list[Box]:
+        kinds = self.quantities[call.name].arguments
+        return [
+            self._text(choice_name(kind, value.value)) if value.op == "word" else self.box(value)
+            for kind, value in zip(kinds, call.args, strict=True)
+        ]
 
     def function(self, name: str) -> Box:
         if self.function_numbers is None or not FUNCTIONS[name].meaning:
@@ -109,7 +116,7 @@ class Layout:
                 return self.symbol(self.arguments.get(node.name) or Quantity(node.name, node.name))
             case "quantity" | "call":
                 symbol = linked(self.symbol(self.quantities[node.name]), self.anchor_of(node))
-                return row(symbol, self._arguments(node.args)) if node.args else symbol
+                return row(symbol, fenced(self.listed(self.arguments_of(node)))) if node.args else symbol
             case "has":
                 return self._text(Text("there is a {x}", "hay {x}").fill(x=self._section(node.name)))
             case "given":
