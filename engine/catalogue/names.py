@@ -3,13 +3,13 @@
 import re
 
 from ..text import Language, Text
+from .spanish_indices import SPANISH_INDICES
 from .vocabulary import Quantity, Section
 
 YES_OR_NO = {True: Text("yes", "sí"), False: Text("no", "no")}
 _EXPLANATION = re.compile(r" \((?=[a-z]{2})|: |; ")
 _WORD = re.compile(r"[A-Za-z]{3,}")
-# The English words that serve as subscripts, for Spanish pages.
-_SPANISH_INDICES: dict[str, str] = {}
+_NO_NOUNS = ("ambos", "ambas", "cada", "los", "las")
 
 
 def short(title: Text) -> Text:
@@ -18,7 +18,8 @@ def short(title: Text) -> Text:
 
 
 def quantity_name(quantity: Quantity) -> Text:
-    return short(quantity.title) if quantity.title.en else Text(quantity.bare_name, quantity.bare_name)
+    spaced = quantity.bare_name.replace("_", " ")
+    return short(quantity.title) if quantity.title.en else Text(spaced, _in_spanish(spaced))
 
 
 def choice_name(quantity: Quantity, choice: str) -> Text:
@@ -31,7 +32,8 @@ def table_name(section: Section) -> Text:
     key = section.name.replace("_", " ")
     if section.title.es == section.title.en:
         return Text(key, key)
-    return Text(key, re.split(r"[ ,]", section.title.es)[0].lower())
+    words = re.split(r"[ ,]+", section.title.es.lower())
+    return Text(key, next((word for word in words if word not in _NO_NOUNS), key))
 
 
 def is_worded(quantity: Quantity) -> bool:
@@ -40,6 +42,8 @@ def is_worded(quantity: Quantity) -> bool:
 
 
 def symbol_of(quantity: Quantity, language: Language) -> str:
-    if language != "es":
-        return quantity.symbol
-    return _WORD.sub(lambda word: _SPANISH_INDICES.get(word[0], word[0]), quantity.symbol)
+    return _in_spanish(quantity.symbol) if language == "es" else quantity.symbol
+
+
+def _in_spanish(symbol: str) -> str:
+    return _WORD.sub(lambda word: SPANISH_INDICES.get(word[0], word[0]), symbol)

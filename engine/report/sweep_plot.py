@@ -39,25 +39,22 @@ def plotted_column(sweep: "Sweep", against: str | None, path: Path) -> int:
 
 
 def write_sweep_plot(sweep: "Sweep", plotted: int, path: Path, language: Language) -> None:
-    from matplotlib.figure import Figure
+    from .formats.charts import PLAIN_TEXT, drawable, new_axes
 
     address = sweep.columns[plotted].address
     unit = address.quantity.unit
-    figure = Figure(figsize=(7, 4.5), dpi=130, layout="constrained")
-    axes = figure.subplots()
-    for verdict, (colour, marker) in _LOOKS.items():
-        points = [(x / unit.factor, y) for x, y, its in sweep.tally.points if its == verdict and y == y]
-        if points:
-            xs, ys = zip(*points, strict=True)
-            size = 4 if len(sweep.tally.points) < 2000 else 1.5
-            axes.plot(xs, ys, marker, color=colour, markersize=size, label=labels.VERDICT[verdict].say(language))
-    axes.set_xlabel(f"{address.name} [{unit.text}]" if unit.text else address.name, parse_math=False)
-    axes.set_ylabel(sweep.wanted[0].heading(), parse_math=False)
-    axes.set_title(sweep.design.title, parse_math=False)
-    for axis in (axes.xaxis, axes.yaxis):
-        axis.set_major_formatter(lambda value, _: decimal(f"{value:g}", language))
-    axes.grid(alpha=0.3)
-    if axes.lines:
-        axes.legend()
-    with replacing(path) as scratch:
-        figure.savefig(scratch)
+    with new_axes(7, 4.5) as (canvas, axes), replacing(path) as scratch:
+        for verdict, (colour, marker) in _LOOKS.items():
+            points = [(x / unit.factor, y) for x, y, its in sweep.tally.points if its == verdict and y == y]
+            if points:
+                xs, ys = zip(*points, strict=True)
+                size = 4 if len(sweep.tally.points) < 2000 else 1.5
+                axes.plot(xs, ys, marker, color=colour, markersize=size, label=labels.VERDICT[verdict].say(language))
+        axes.set_xlabel(drawable(f"{address.name} [{unit.text}]" if unit.text else address.name), **PLAIN_TEXT)
+        axes.set_ylabel(drawable(sweep.wanted[0].heading()), **PLAIN_TEXT)
+        axes.set_title(drawable(sweep.design.title), **PLAIN_TEXT)
+        for axis in (axes.xaxis, axes.yaxis):
+            axis.set_major_formatter(lambda value, _: decimal(f"{value:g}", language))
+        if axes.lines:
+            axes.legend(fontsize=PLAIN_TEXT["size"])
+        canvas.savefig(scratch, dpi=130)

@@ -118,10 +118,6 @@ def _outcome(context: Context, step: Step) -> Inline:
     return context.status(own.status), *context.cell(utilisation, "strong")
 
 
-def _equation(step: Step) -> Text:
-    return Text(step.equation, step.equation.replace(" to ", " a ").replace(" and ", " y "))
-
-
 def references(context: Context, step: Step) -> tuple[Span, ...]:
     """The standard report names a basis only where it is not the standard's own text."""
     assert step.clause
@@ -129,7 +125,7 @@ def references(context: Context, step: Step) -> tuple[Span, ...]:
     own, weakest = derivation.own_basis(step), derivation.basis(step)
     spans = [
         Span(step.clause.citation, "strong", context.clause_anchors.get(step.clause.id, "")),
-        context.span(Text("eq. ({x})", "ec. ({x})").fill(x=_equation(step)) if step.equation else ""),
+        context.span(Text("eq. ({x})", "ec. ({x})").fill(x=step.equation) if step.equation else ""),
         context.span(derivation.source(step)),
     ]
     if context.is_full or own != "text":
