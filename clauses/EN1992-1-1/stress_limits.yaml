@@ -54,8 +54,8 @@ clauses:
     rule_of_choice: true
     basis: derived
     title:
-      en: "A given x or σ_s agrees with N and M; to use your own, set stress_source: given"
-      es: "La x o la σ_s dada concuerda con N y M; para usar las suyas, indique stress_source: given"
+      en: "A given x or σ_s agrees with N and M; to use your own, set concrete.stress_source: given"
+      es: "La x o la σ_s dada concuerda con N y M; para usar las suyas, indique concrete.stress_source: given"
     applies: stress_source != "given" and restraint == "none" and (x != xi * h or sigma_s != sigma_s_load)
     check: x == xi * h and sigma_s_load <= sigma_s
     examples:

@@ -1,9 +1,11 @@
 annex: ES
 title: {en: Spain, es: España}
-edition: draft seismic code (NCSR)
+edition: {en: "draft seismic code (NCSR)", es: "proyecto de norma sismorresistente (NCSR)"}
 sources:
-  - Anejo 4 of Spain's draft seismic code, for EN 1998-4
-  - The Spanish spectrum as implemented in xcfem/xc and a second program, for EN 1998-1
+  - en: Anejo 4 of Spain's draft seismic code, for EN 1998-4
+    es: Anejo 4 del proyecto de norma sismorresistente española, para la EN 1998-4
+  - en: The Spanish spectrum as implemented in xcfem/xc and a second program, for EN 1998-1
+    es: El espectro español según lo programan xcfem/xc y un segundo programa, para la EN 1998-1
 basis: secondary
 inputs:
   needs: [site.v_s30, site.K]

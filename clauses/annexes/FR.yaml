@@ -1,9 +1,11 @@
 annex: FR
 title: {en: France, es: Francia}
-edition: order of 22 October 2010, as of 2014
+edition: {en: "order of 22 October 2010, as of 2014", es: "orden del 22 de octubre de 2010, en su texto de 2014"}
 sources:
-  - Order of 22 October 2010 on buildings of ordinary risk, for EN 1998-1 and EN 1998-5
-  - A secondary account of the French annex to EN 1992-1-1
+  - en: Order of 22 October 2010 on buildings of ordinary risk, for EN 1998-1 and EN 1998-5
+    es: Orden del 22 de octubre de 2010 sobre edificios de riesgo normal, para la EN 1998-1 y la EN 1998-5
+  - en: A secondary account of the French annex to EN 1992-1-1
+    es: Una fuente secundaria sobre el anejo francés de la EN 1992-1-1
 basis: text
 inputs:
   needs: [site.zone]

@@ -1,8 +1,9 @@
 annex: PT
 title: {en: Portugal, es: Portugal}
-edition: annex to EN 1998-1:2004
+edition: {en: "annex to EN 1998-1:2004", es: "anejo de la EN 1998-1:2004"}
 sources:
-  - The Portuguese annex as implemented in eurocodepy
+  - en: The Portuguese annex as implemented in eurocodepy
+    es: El anejo portugués según lo programa eurocodepy
 basis: secondary
 inputs:
   needs: [site.zone]

@@ -29,14 +29,14 @@ quantities:
   system:
     name: {en: Structural system, es: Sistema estructural}
     choices:
-      concrete_frame: {en: without shear walls, es: pórticos de hormigón sin pantallas}
-      concrete_frame_with_walls: {en: with shear walls, es: pórticos de hormigón con pantallas}
-      steel_frame: {en: rigid joints, es: pórticos rígidos de acero}
-      steel_braced_frame: {en: triangulated bracing, es: pórticos de acero con planos triangulados}
-      masonry: {en: brick or block walls, es: muros de fábrica de ladrillo o bloques}
-      dry_stone: {en: stone without mortar, es: mampostería en seco}
-      adobe: {en: unfired brick, es: adobe}
-      rammed_earth: {en: earth walls, es: tapial}
+      concrete_frame: {en: 'concrete frame: without shear walls', es: pórticos de hormigón sin pantallas}
+      concrete_frame_with_walls: {en: 'concrete frame with walls: with shear walls', es: pórticos de hormigón con pantallas}
+      steel_frame: {en: 'steel frame: rigid joints', es: pórticos rígidos de acero}
+      steel_braced_frame: {en: 'braced steel frame: triangulated bracing', es: pórticos de acero con planos triangulados}
+      masonry: {en: 'masonry: brick or block walls', es: muros de fábrica de ladrillo o bloques}
+      dry_stone: {en: 'dry stone: stone without mortar', es: mampostería en seco}
+      adobe: {en: 'adobe: unfired brick', es: adobe}
+      rammed_earth: {en: 'rammed earth: earth walls', es: tapial}
       other: {en: none of these, es: ninguno de los anteriores}
   well_braced:
     name: {en: Frames well tied together in every direction, es: Pórticos bien arriostrados en todas las direcciones}

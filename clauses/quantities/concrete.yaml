@@ -35,7 +35,7 @@ quantities:
   exposure:
     name: {en: Exposure class for corrosion of the bars, es: Clase de exposición frente a la corrosión de las armaduras}
     choices: [X0, XC1, XC2, XC3, XC4, XD1, XD2, XD3, XS1, XS2, XS3]
-  element: {name: {en: Kind of member, es: Tipo de elemento}, choices: [wall, slab], input: true}
+  element: {name: {en: Kind of member, es: Tipo de elemento}, choices: {wall: {en: wall, es: pared}, slab: {en: slab, es: losa}}, input: true}
   prestress:
     name: {en: Prestress, es: Pretensado}
     choices:
@@ -53,7 +53,7 @@ quantities:
   bar_surface:
     name: {en: Surface of the bars, es: Superficie de las barras}
     choices:
-      ribbed: {en: high bond, es: corrugadas}
+      ribbed: {en: 'ribbed: high bond', es: corrugadas}
       plain: {en: smooth, es: lisas}
   f_ck: {name: {en: Characteristic cylinder strength, es: Resistencia característica del hormigón}, unit: MPa, above: 0, plausible: [12, 100], adverse: neither}
   f_yk: {name: {en: Characteristic yield strength of the bars, es: Límite elástico característico de las barras}, unit: MPa, above: 0, plausible: [200, 700], adverse: low}
@@ -100,7 +100,7 @@ quantities:
     plausible: [0, 5000]
     input: true
     adverse: neither
-  duration: {name: {en: Duration of the load, es: Duración de la carga}, choices: [long, short], input: true}
+  duration: {name: {en: Duration of the load, es: Duración de la carga}, choices: {long: {en: long, es: larga}, short: {en: short, es: corta}}, input: true}
   alternating:
     name: {en: Other load cases put the compressed face in tension, es: Otras hipótesis de carga traccionan la cara comprimida}
     type: boolean

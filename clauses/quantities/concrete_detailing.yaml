@@ -37,7 +37,7 @@ quantities:
     name: {en: The cover needed keeps the tendons out of the outer third, es: El recubrimiento exigido impide situar los tendones en el tercio exterior}
     type: boolean
     input: true
-  vertical_prestress: {name: {en: Vertical or inclined post-tensioning, es: Postesado vertical o inclinado}, choices: [none, bonded, unbonded]}
+  vertical_prestress: {name: {en: Vertical or inclined post-tensioning, es: Postesado vertical o inclinado}, choices: {none: {en: none, es: ninguno}, bonded: {en: bonded, es: adherente}, unbonded: {en: unbonded, es: no adherente}}}
   inside_anchorages: {name: {en: Anchorages lie inside the tank, es: Hay anclajes en el interior del depósito}, type: boolean}
   kappa: {name: {en: Largest ratio of duct to thickness, es: Relación máxima entre vaina y espesor}, above: 0, max: 1}
   t_1: {name: {en: Least wall thickness in class 0, es: Espesor mínimo de pared en clase 0}, unit: mm, above: 0, plausible: [80, 400]}

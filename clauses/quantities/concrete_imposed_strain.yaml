@@ -2,7 +2,7 @@ scope: concrete
 quantities:
   L_pour: {name: {en: Length of the wall between joints, es: Longitud del muro entre juntas}, symbol: L, unit: m, above: 0, plausible: [1, 300], adverse: high}
   H_wall: {name: {en: Height of the wall, es: Altura del muro}, symbol: H, unit: m, above: 0, plausible: [0.5, 80], input: true, adverse: neither}
-  restraint_level: {name: {en: Level of the wall at which restraint is taken, es: Nivel del muro en que se toma la coacción}, choices: [base, top], input: true}
+  restraint_level: {name: {en: Level of the wall at which restraint is taken, es: Nivel del muro en que se toma la coacción}, choices: {base: {en: base, es: base}, top: {en: top, es: coronación}}, input: true}
   R_ax: {name: {en: Axial restraint factor, es: Coeficiente de coacción axial}, min: 0, max: 1, input: true, plausible: [0, 1], adverse: high}
   alpha_T: {name: {en: Coefficient of thermal expansion, es: Coeficiente de dilatación térmica}, unit: microstrain/degC, above: 0, plausible: [5, 15], input: true, adverse: high}
   T_drop: {name: {en: Fall in temperature from the hydration peak to the coldest state, es: Descenso de temperatura desde el pico de hidratación hasta el estado más frío}, symbol: ΔT, unit: degC, min: 0, plausible: [0, 90], adverse: high}

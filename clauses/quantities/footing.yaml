@@ -19,9 +19,9 @@ quantities:
   type:
     name: {en: Kind of foundation, es: Tipo de cimentación}
     choices:
-      pad: {en: separate footing, es: zapata aislada}
+      pad: {en: 'pad: separate footing', es: zapata aislada}
       strip: {en: strip footing or foundation beam, es: zapata corrida o viga de cimentación}
-      raft: {en: one slab under the whole structure, es: losa única bajo toda la estructura}
+      raft: {en: 'raft: one slab under the whole structure', es: 'losa: losa única bajo toda la estructura'}
       box: {en: box foundation, es: cimentación en cajón}
   shape:
     name: {en: Shape in plan, es: Forma en planta}

@@ -11,7 +11,7 @@ section:
     - {en: "empty, horizontal + 0.3 upwards", es: "vacío, horizontal + 0,3 hacia arriba"}
     - {en: "empty, 0.3 horizontal + upwards", es: "vacío, 0,3 horizontal + hacia arriba"}
 quantities:
-  filling: {name: {en: Level of filling, es: Nivel de llenado}, choices: [full, empty]}
+  filling: {name: {en: Level of filling, es: Nivel de llenado}, choices: {full: {en: full, es: lleno}, empty: {en: empty, es: vacío}}}
   lambda_h: {name: {en: Share of the horizontal component, es: Fracción de la componente horizontal}}
   lambda_v: {name: {en: "Share of the vertical component, downwards positive", es: "Fracción de la componente vertical, positiva hacia abajo"}}
   N: {name: {en: Vertical force, es: Axil}, unit: kN}

@@ -33,11 +33,11 @@ quantities:
   PI: {name: {en: "Plasticity index, without the % sign", es: "Índice de plasticidad, sin el signo %"}, min: 0, max: 1000, plausible: [0, 150], input: true, adverse: low}
   z_top: {name: {en: Depth of the top of the layer, es: Profundidad del techo de la capa}, unit: m, min: 0, input: true, plausible: [0, 200], adverse: neither}
   saturated:
-    name: {en: "Below the water table, given or from site.z_w", es: "Bajo el nivel freático, dato o según site.z_w"}
+    name: {en: Below the water table, es: Bajo el nivel freático}
     type: boolean
     input: true
   sigma_v0:
-    name: {en: "Total vertical stress, given or from h and gamma", es: "Tensión vertical total, dato o según h y gamma"}
+    name: {en: Total vertical stress, es: Tensión vertical total}
     unit: kPa
     above: 0
     plausible: [3, 2500]

@@ -17,16 +17,16 @@ quantities:
   importance:
     name: {en: Importance of the construction, es: Importancia de la construcción}
     choices:
-      moderate: {en: its loss is very unlikely to harm anyone, es: "moderada, es muy improbable que su ruina cause daños a nadie"}
-      normal: {en: its loss may cost lives or money, es: su ruina puede costar vidas o dinero}
-      special: {en: an essential service or a risk of catastrophe, es: "especial, servicio imprescindible o riesgo de catástrofe"}
+      moderate: {en: 'moderate: its loss is very unlikely to harm anyone', es: 'moderada: es muy improbable que su ruina cause daños a nadie'}
+      normal: {en: 'normal: its loss may cost lives or money', es: 'normal: su ruina puede costar vidas o dinero'}
+      special: {en: 'special: an essential service or a risk of catastrophe', es: 'especial: servicio imprescindible o riesgo de catástrofe'}
   ground_type:
     name: {en: Ground type, es: Tipo de terreno}
     choices:
-      I: {en: v_s above 750 m/s, es: v_s mayor de 750 m/s}
-      II: {en: 400 to 750 m/s, es: de 400 a 750 m/s}
-      III: {en: 200 to 400 m/s, es: de 200 a 400 m/s}
-      IV: {en: up to 200 m/s, es: hasta 200 m/s}
+      I: {en: 'I: v_s above 750 m/s', es: 'I: v_s mayor de 750 m/s'}
+      II: {en: 'II: 400 to 750 m/s', es: 'II: de 400 a 750 m/s'}
+      III: {en: 'III: 200 to 400 m/s', es: 'III: de 200 a 400 m/s'}
+      IV: {en: 'IV: up to 200 m/s', es: 'IV: hasta 200 m/s'}
       layered: {en: from the table of layers, es: según la tabla de capas}
     input: true
   C: {name: {en: Ground coefficient, es: Coeficiente del terreno}, min: 1, max: 2, input: true, plausible: [1, 2], adverse: high}

@@ -3,7 +3,9 @@ section: {kind: part, name: {en: Pipeline, es: Tubería}}
 quantities:
   placement:
     name: {en: Placement, es: Disposición}
-    choices: [buried, above_ground]
+    choices:
+      buried: {en: buried, es: enterrada}
+      above_ground: {en: above ground, es: aérea}
   material:
     name: {en: Material of the pipe, es: Material de la tubería}
     choices:
@@ -55,8 +57,8 @@ quantities:
   wave_analysis:
     name: {en: Analysis of the passing wave, es: Cálculo del paso de las ondas}
     choices:
-      newmark: {en: the pipe follows the ground, es: la tubería acompaña al terreno}
-      soil_springs: {en: your own analysis gives eps_max and kappa_max, es: un cálculo propio da eps_max y kappa_max}
+      newmark: {en: 'Newmark: the pipe follows the ground', es: 'Newmark: la tubería acompaña al terreno'}
+      soil_springs: {en: 'soil springs: your own analysis gives eps_max and kappa_max', es: 'muelles del suelo: un cálculo propio da eps_max y kappa_max'}
     input: true
   d:
     name: {en: "Amplitude of the wave, in place of v and a", es: "Amplitud de la onda, en lugar de v y a"}
@@ -168,9 +170,9 @@ quantities:
   method:
     name: {en: Analysis above ground, es: Método de cálculo del tramo aéreo}
     choices:
-      lateral_force: {en: forces on the supports are worked out here, es: las fuerzas en los apoyos se calculan aquí}
-      modal: {en: your response spectrum analysis gives them, es: las da un análisis modal espectral propio}
-      time_history: {en: your time-history analysis gives them, es: las da un análisis propio en el dominio del tiempo}
+      lateral_force: {en: 'lateral force: forces on the supports are worked out here', es: 'fuerza lateral: las fuerzas en los apoyos se calculan aquí'}
+      modal: {en: 'modal: your response spectrum analysis gives them', es: 'modal: las da un análisis modal espectral propio'}
+      time_history: {en: 'time history: your time-history analysis gives them', es: 'dominio del tiempo: las da un análisis propio en el dominio del tiempo'}
   m:
     name: {en: "Mass per metre, with contents and lagging", es: "Masa por metro, con contenido y aislamiento térmico"}
     unit: kg/m

@@ -45,13 +45,17 @@ quantities:
     input: true
     choices:
       both: {en: integrity and a minimum operating level, es: integridad y nivel mínimo de funcionamiento}
-      integrity: {en: stays in service and tight, es: sigue en servicio y estanca}
-      minimum_operation: {en: can be brought back to a set level of service, es: puede recuperar un nivel de servicio fijado}
-      neither: {en: only the ultimate limit state is required, es: solo se exige el estado límite último}
+      integrity: {en: 'integrity: stays in service and tight', es: 'integridad: sigue en servicio y estanca'}
+      minimum_operation: {en: 'minimum operating level: can be brought back to a set level of service', es: 'nivel mínimo de funcionamiento: puede recuperar un nivel de servicio fijado'}
+      neither: {en: 'neither: only the ultimate limit state is required', es: 'ninguno: solo se exige el estado límite último'}
   analysis:
     name: {en: Type of analysis of the tank or silo, es: Tipo de análisis del depósito o silo}
     input: true
-    choices: [lateral_force, modal, pushover, time_history]
+    choices:
+      lateral_force: {en: lateral force, es: fuerza lateral}
+      modal: {en: modal, es: modal}
+      pushover: {en: pushover, es: empuje incremental}
+      time_history: {en: time history, es: en el dominio del tiempo}
   T_NCR: {name: {en: Reference return period, es: Periodo de retorno de referencia}, unit: years, above: 0}
   P_NCR:
     name: {en: Reference probability of exceedance in 50 years, es: Probabilidad de excedencia de referencia en 50 años}

@@ -11,9 +11,9 @@ quantities:
       none: {en: none of the others, es: ninguna de las otras}
       second_order: {en: second-order effects matter, es: los efectos de segundo orden son relevantes}
       massive_foundation:
-        en: massive or deep foundations, as of bridge piers, caissons and silos
-        es: cimentación masiva o profunda, como en pilas de puente, cajones y silos
-      tall_and_slender: {en: such as towers and chimneys, es: como torres y chimeneas}
+        en: 'massive foundation: massive or deep foundations, as of bridge piers, caissons and silos'
+        es: 'cimentación masiva: cimentación masiva o profunda, como en pilas de puente, cajones y silos'
+      tall_and_slender: {en: 'tall and slender: such as towers and chimneys', es: 'estructura alta y esbelta: como torres y chimeneas'}
     input: true
   ground_time_history:
     name: {en: The ground is analysed with accelerograms, es: El terreno se analiza con acelerogramas}

@@ -1,11 +1,11 @@
 scope: silo
 section: {kind: part, name: {en: Silo, es: Silo}}
 quantities:
-  shape: {name: {en: Shape in plan, es: Forma en planta}, choices: [circular, rectangular]}
-  support: {name: {en: Support, es: Apoyo}, choices: [ground, elevated]}
+  shape: {name: {en: Shape in plan, es: Forma en planta}, choices: {circular: {en: circular, es: circular}, rectangular: {en: rectangular, es: rectangular}}}
+  support: {name: {en: Support, es: Apoyo}, choices: {ground: {en: on the ground, es: sobre el terreno}, elevated: {en: elevated, es: elevado}}}
   anchored: {name: {en: Anchored to its foundation, es: Anclado a la cimentación}, type: boolean}
   base_isolated: {name: {en: Seismically isolated at the base, es: Con aislamiento sísmico en la base}, type: boolean}
-  material: {name: {en: Material of the shell, es: Material de la pared}, choices: [steel, reinforced_concrete, prestressed_concrete]}
+  material: {name: {en: Material of the shell, es: Material de la pared}, choices: {steel: {en: steel, es: acero}, reinforced_concrete: {en: reinforced concrete, es: hormigón armado}, prestressed_concrete: {en: prestressed concrete, es: hormigón pretensado}}}
   d_c:
     name:
       en: Inside diameter, or inside width along the action
@@ -101,7 +101,7 @@ quantities:
       skirt: {en: a skirt down to the ground, es: faldón hasta el terreno}
       moment_frame: {en: moment-resisting frame, es: pórtico resistente a momentos}
       braced_frame: {en: braced frame, es: entramado arriostrado}
-      concrete_walls: {en: cast-in-place walls that run on to the foundation, es: muros hormigonados in situ continuos hasta la cimentación}
+      concrete_walls: {en: 'concrete walls: cast-in-place walls that run on to the foundation', es: 'muros de hormigón: muros hormigonados in situ continuos hasta la cimentación'}
   ductility_class: {name: {en: Ductility class of the support, es: Clase de ductilidad del soporte}, choices: [DCL, DCM, DCH], input: true}
   q_system:
     name:
@@ -146,7 +146,7 @@ quantities:
     above: 0
     max: 500
     plausible: [1, 100]
-  bottom_material: {name: {en: Material of the flat bottom, es: Material del fondo plano}, choices: [concrete, steel]}
+  bottom_material: {name: {en: Material of the flat bottom, es: Material del fondo plano}, choices: {concrete: {en: concrete, es: hormigón}, steel: {en: steel, es: acero}}}
   p_bottom_static:
     name: {en: Static pressure on the flat bottom, es: Presión estática sobre el fondo plano}
     unit: kPa

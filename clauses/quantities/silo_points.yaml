@@ -16,8 +16,8 @@ quantities:
     name: {en: Wall of a rectangular silo, es: Pared de un silo rectangular}
     input: true
     choices:
-      leeward: {en: "across the action, pressed by the solid; θ = 0°", es: "normal a la acción, comprimida por el sólido; θ = 0°"}
-      windward: {en: "across the action, relieved; θ = 180°", es: "normal a la acción, descargada; θ = 180°"}
+      leeward: {en: 'leeward: across the action, pressed by the solid; θ = 0°', es: 'de sotavento: normal a la acción, comprimida por el sólido; θ = 0°'}
+      windward: {en: 'windward: across the action, relieved; θ = 180°', es: 'de barlovento: normal a la acción, descargada; θ = 180°'}
       parallel: {en: along the action; θ = 90° or 270°, es: paralela a la acción; θ = 90° o 270°}
   p_static:
     name: {en: Static pressure of the solid on the wall, es: Presión estática del sólido sobre la pared}
@@ -42,5 +42,5 @@ quantities:
   dp_Ed: {name: {en: Added pressure for design, es: Presión adicional de cálculo}, symbol: Δp_Ed, unit: kPa}
   p_Ed: {name: {en: Design pressure on the wall, es: Presión de cálculo sobre la pared}, unit: kPa, key: true}
   zeta: {name: {en: Relative height above the hopper, es: Altura relativa sobre la tolva}, symbol: ς}
-  zone: {name: {en: Zone of Table 2.1, es: Zona de la tabla 2.1}, choices: [hopper, lower_half, third_quarter, top_quarter]}
+  zone: {name: {en: Zone of Table 2.1, es: Zona de la tabla 2.1}, choices: {hopper: {en: hopper, es: tolva}, lower_half: {en: lower half, es: mitad inferior}, third_quarter: {en: third quarter, es: tercer cuarto}, top_quarter: {en: top quarter, es: cuarto superior}}}
   C_d: {name: {en: Overpressure factor, es: Factor de sobrepresión}, min: 1}

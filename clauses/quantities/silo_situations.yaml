@@ -9,8 +9,8 @@ section:
     - {en: "empty, horizontal action leads", es: "vacío, domina la acción horizontal"}
     - {en: "empty, vertical action leads", es: "vacío, domina la acción vertical"}
 quantities:
-  filling: {name: {en: Level of filling, es: Nivel de llenado}, choices: [full, empty]}
-  leading: {name: {en: Leading component, es: Componente dominante}, choices: [horizontal, vertical]}
+  filling: {name: {en: Level of filling, es: Nivel de llenado}, choices: {full: {en: full, es: lleno}, empty: {en: empty, es: vacío}}}
+  leading: {name: {en: Leading component, es: Componente dominante}, choices: {horizontal: {en: horizontal, es: horizontal}, vertical: {en: vertical, es: vertical}}}
   c_x: {name: {en: Share of the main horizontal component, es: Fracción de la componente horizontal principal}, min: 0, max: 1}
   c_y: {name: {en: Share of the other horizontal component, es: Fracción de la otra componente horizontal}, min: 0, max: 1}
   c_z: {name: {en: Share of the vertical component, es: Fracción de la componente vertical}, min: 0, max: 1}

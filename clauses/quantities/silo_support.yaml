@@ -4,8 +4,8 @@ quantities:
     name: {en: Kind of anchorage, es: Tipo de anclaje}
     input: true
     choices:
-      bolts: {en: "bolts, straps or other anchors", es: "pernos, pletinas u otros anclajes"}
-      monolithic: {en: concrete cast as one with the foundation, es: hormigón monolítico con la cimentación}
+      bolts: {en: 'bolts: straps or other anchors', es: 'pernos: pletinas u otros anclajes'}
+      monolithic: {en: 'monolithic: concrete cast as one with the foundation', es: 'monolítico: hormigón monolítico con la cimentación'}
   n_anchors:
     name: {en: "Number of anchors, evenly spaced", es: "Número de anclajes, a distancias iguales"}
     symbol: n_a

@@ -40,7 +40,7 @@ quantities:
       office: {en: offices and public buildings, es: oficinas y edificios públicos}
       shop: {en: retail, es: comercios}
       assembly: {en: crowds and shows, es: aglomeraciones y espectáculos}
-      snow: {en: lying over 30 days a year, es: nieve de más de 30 días al año}
+      snow: {en: 'snow: lying over 30 days a year', es: nieve de más de 30 días al año}
       store: {en: warehouses and archives, es: almacenes y archivos}
   z: {name: {en: Height of the floor above ground, es: Altura del forjado sobre rasante}, unit: m, above: 0}
   P: {name: {en: Seismic weight of the floor, es: Peso sísmico de la planta}, unit: kN, above: 0}

@@ -3,24 +3,32 @@ section: {kind: part, name: {en: Tank, es: Depósito}}
 quantities:
   shape:
     name: {en: Shape, es: Forma}
-    choices: [vertical_cylinder, rectangular, horizontal_cylinder]
+    choices:
+      vertical_cylinder: {en: vertical cylinder, es: cilindro vertical}
+      rectangular: {en: rectangular, es: rectangular}
+      horizontal_cylinder: {en: horizontal cylinder, es: cilindro horizontal}
   support:
     name: {en: Support, es: Apoyo}
-    choices: [ground, elevated]
+    choices:
+      ground: {en: on the ground, es: sobre el terreno}
+      elevated: {en: elevated, es: elevado}
   anchored: {name: {en: Anchored to its foundation, es: Anclado a la cimentación}, type: boolean}
   base_isolated: {name: {en: Seismically isolated at the base, es: Con aislamiento sísmico en la base}, type: boolean}
   material:
     name: {en: Material of the shell, es: Material de la pared}
-    choices: [steel, reinforced_concrete, prestressed_concrete]
+    choices:
+      steel: {en: steel, es: acero}
+      reinforced_concrete: {en: reinforced concrete, es: hormigón armado}
+      prestressed_concrete: {en: prestressed concrete, es: hormigón pretensado}
   method:
     name: {en: Method of Appendix A for a tank on the ground, es: Método del apéndice A para un depósito apoyado en el suelo}
     choices:
-      simplified: {en: "vertical cylinder, by Table A.2", es: "cilindro vertical, con la tabla A.2"}
-      rigid: {en: "any shape, with walls that move with the ground", es: "cualquier forma, con paredes que se mueven con el terreno"}
-      veletsos_yang: {en: "flexible vertical cylinder, as an upper bound", es: "cilindro vertical flexible, como cota superior"}
-      haroun_housner: {en: "flexible vertical cylinder, with a mode shape", es: "cilindro vertical flexible, con una forma modal"}
-      scharf: {en: "flexible vertical cylinder, with a mode shape", es: "cilindro vertical flexible, con una forma modal"}
-      flexible: {en: rectangular tank with flexible walls, es: depósito rectangular de paredes flexibles}
+      simplified: {en: 'simplified: vertical cylinder, by Table A.2', es: 'simplificado: cilindro vertical, con la tabla A.2'}
+      rigid: {en: 'rigid: any shape, with walls that move with the ground', es: 'rígido: cualquier forma, con paredes que se mueven con el terreno'}
+      veletsos_yang: {en: 'Veletsos and Yang: flexible vertical cylinder, as an upper bound', es: 'Veletsos y Yang: cilindro vertical flexible, como cota superior'}
+      haroun_housner: {en: 'Haroun and Housner: flexible vertical cylinder, with a mode shape', es: 'Haroun y Housner: cilindro vertical flexible, con una forma modal'}
+      scharf: {en: 'Scharf: flexible vertical cylinder, with a mode shape', es: 'Scharf: cilindro vertical flexible, con una forma modal'}
+      flexible: {en: 'flexible: rectangular tank with flexible walls', es: 'flexible: depósito rectangular de paredes flexibles'}
   q: {name: {en: Behaviour factor, es: Coeficiente de comportamiento}, min: 1, max: 8, plausible: [1, 6.5], adverse: neither}
   R: {name: {en: Radius, es: Radio}, unit: m, above: 0, max: 500, plausible: [0.3, 70], adverse: neither, input: true}
   D: {name: {en: Diameter, es: Diámetro}, unit: m, above: 0, max: 1000, plausible: [0.6, 140], adverse: neither}
@@ -36,7 +44,9 @@ quantities:
   B: {name: {en: Half width of a rectangular tank, es: Semianchura de un depósito rectangular}, unit: m, above: 0, max: 500, plausible: [0.3, 100], adverse: neither}
   direction:
     name: {en: Direction of the action on a horizontal cylinder, es: Dirección de la acción sobre un cilindro horizontal}
-    choices: [longitudinal, transverse]
+    choices:
+      longitudinal: {en: longitudinal, es: longitudinal}
+      transverse: {en: transverse, es: transversal}
   H: {name: {en: Depth of the liquid, es: Altura del líquido}, unit: m, above: 0, max: 500, plausible: [0.3, 60], adverse: high}
   s_eq:
     name: {en: Equivalent wall thickness, es: Espesor equivalente de la pared}

@@ -3,9 +3,9 @@ quantities:
   mode_shape:
     name: {en: "Assumed shape of the wall's first mode, with ς = z/H", es: "Forma supuesta del primer modo de la pared, con ς = z/H"}
     choices:
-      linear: {en: "ς, for H/R above about 3", es: "ς, para H/R mayor de 3, aproximadamente"}
-      shear: {en: "2ς − ς², for H/R of about 1 to 3", es: "2ς − ς², para H/R de 1 a 3, aproximadamente"}
-      bulging: {en: "4ς − 4ς², for H/R below about 1", es: "4ς − 4ς², para H/R menor de 1, aproximadamente"}
+      linear: {en: 'linear: ς, for H/R above about 3', es: 'lineal: ς, para H/R mayor de 3, aproximadamente'}
+      shear: {en: 'shear: 2ς − ς², for H/R of about 1 to 3', es: 'de cortante: 2ς − ς², para H/R de 1 a 3, aproximadamente'}
+      bulging: {en: 'bulging: 4ς − 4ς², for H/R below about 1', es: 'abombada: 4ς − 4ς², para H/R menor de 1, aproximadamente'}
   f_0: {name: {en: Constant term of the mode shape, es: Término constante de la forma modal}, min: -100, max: 100}
   f_1: {name: {en: Linear term of the mode shape, es: Término lineal de la forma modal}, min: -100, max: 100}
   f_2: {name: {en: Quadratic term of the mode shape, es: Término cuadrático de la forma modal}, min: -100, max: 100}

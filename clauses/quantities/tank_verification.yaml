@@ -7,7 +7,7 @@ quantities:
       skirt: {en: a skirt down to the ground, es: faldón hasta el terreno}
       moment_frame: {en: moment-resisting frame, es: pórtico resistente a momentos}
       braced_frame: {en: braced frame, es: entramado arriostrado}
-      concrete_walls: {en: cast-in-place walls that run on to the foundation, es: muros hormigonados in situ continuos hasta la cimentación}
+      concrete_walls: {en: 'concrete walls: cast-in-place walls that run on to the foundation', es: 'muros de hormigón: muros hormigonados in situ continuos hasta la cimentación'}
   ductility_class: {name: {en: Ductility class of the support, es: Clase de ductilidad del soporte}, choices: [DCL, DCM, DCH], input: true}
   q_system:
     name:
@@ -48,9 +48,9 @@ quantities:
   bund:
     name: {en: Bund round the tank, es: Cubeto de retención}
     choices:
-      unbunded: {en: there is no bund, es: no hay cubeto}
-      shared: {en: one for a group of tanks, es: uno para un grupo de depósitos}
-      individual: {en: one for this tank alone, es: uno solo para este depósito}
+      unbunded: {en: 'none: there is no bund', es: 'ninguno: no hay cubeto'}
+      shared: {en: 'shared: one for a group of tanks', es: 'compartido: uno para un grupo de depósitos'}
+      individual: {en: 'individual: one for this tank alone', es: 'individual: uno solo para este depósito'}
   severe_bund_failure:
     name: {en: Failure of the bund would have severe consequences, es: El fallo del cubeto tendría consecuencias graves}
     type: boolean

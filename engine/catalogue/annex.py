@@ -10,10 +10,10 @@ from typing import Any
 from .. import limits
 from ..errors import NOWHERE, Place, brief, refuse, suggest
 from ..files.folders import SUFFIXES, inside, relative_path
-from ..files.located import place_of, plain
+from ..files.located import listed, place_of, plain
 from ..text import Text
 from .clause import Note
-from .fields import read_names, read_notes, read_words
+from .fields import read_notes, read_words
 from .sources import Source, shipped_annexes, source_from_text, user_source
 
 RECOMMENDED = "EN"
@@ -53,11 +53,19 @@ class Annex:
 
     @property
     def edition(self) -> str:
-        return str(self.raw.get("edition", ""))
+        return self.edition_words.en
+
+    @property
+    def edition_words(self) -> Text:
+        return read_words(self.raw.get("edition"))
 
     @property
     def sources(self) -> tuple[str, ...]:
-        return read_names(self.raw.get("sources"))
+        return tuple(source.en for source in self.source_words)
+
+    @property
+    def source_words(self) -> tuple[Text, ...]:
+        return tuple(read_words(source) for source in listed(self.raw.get("sources")))
 
     @property
     def basis(self) -> str:

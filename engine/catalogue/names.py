@@ -36,6 +36,11 @@ def table_name(section: Section) -> Text:
     return Text(key, next((word for word in words if word not in _NO_NOUNS), key))
 
 
+def row_noun(section: Section) -> str:
+    """What one row is called in Spanish."""
+    return re.sub(r"(?<=l)es$|s$", "", table_name(section).es.replace("ciones", "ción"))
+
+
 def is_worded(quantity: Quantity) -> bool:
     """Choices, facts and what has only an English key for a symbol go by their names."""
     return quantity.type in ("choice", "boolean") or re.match(r"[a-z]{4}", quantity.symbol) is not None

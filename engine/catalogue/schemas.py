@@ -38,6 +38,7 @@ _NAME = {"type": "string", "pattern": "^[A-Za-z][A-Za-z0-9_]*$"}
 _IDENTIFIER = {"type": "string", "pattern": r"^\w[\w.-]*$"}
 _CODE = {"type": "string", "pattern": r"^\w[\w .-]*$"}
 _WORDS = {**record({"en": SCALAR, "es": SCALAR}), "type": ["string", "object"], "minProperties": 1}
+_WORDS_OR_NUMBER = {**_WORDS, "type": ["string", "number", "object"]}
 _NAMES = _one_or_list(SCALAR)
 _BASIS = described({"enum": list(BASES)}, "How sure the source is.")
 _NOTES = {kind: described(_WORDS, "Shown with every result that uses this.") for kind in NOTE_KINDS}
@@ -257,8 +258,8 @@ SCHEMAS: dict[str, Schema] = {
             "annex": described({"type": ["string", "number"], "pattern": r"^\w[\w .-]*$"}, "The annex's name."),
             "extends": described(SCALAR, "A shipped annex, or a file in this folder. EN unless stated."),
             "title": _WORDS,
-            "edition": SCALAR,
-            "sources": _NAMES,
+            "edition": _WORDS_OR_NUMBER,
+            "sources": {**_list(_WORDS_OR_NUMBER, least=0), "type": ["string", "number", "array"]},
             "basis": _BASIS,
             "set": described({**_DEFINITIONS, "minProperties": 0}, "New values or formulas, by quantity."),
             "change": _list(_CHANGE),

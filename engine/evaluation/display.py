@@ -1,6 +1,6 @@
 """The unit in which a value is shown, and the label of its row."""
 
-from ..catalogue.names import table_name
+from ..catalogue.names import row_noun
 from ..catalogue.typecheck import Checker
 from ..design.design import Design, Index
 from ..expression.nodes import Node
@@ -15,7 +15,7 @@ def row_label(design: Design, table: str, row: int) -> Text:
     if section.situations and table not in design.row_names:
         return section.situations[row]
     name = design.row_names[table][row] if table in design.row_names else ""
-    return same(name) if name else Text(f"{table} {row + 1}", f"{table_name(section).es} {row + 1}")
+    return same(name) if name else Text(f"{table} {row + 1}", f"{row_noun(section)} {row + 1}")
 
 
 def index_label(design: Design, axes: tuple[str, ...], index: Index) -> Text:

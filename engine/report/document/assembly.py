@@ -21,7 +21,7 @@ from .inputs import inputs_section
 from .letterhead import letterhead_of
 from .links import graph_of
 from .model import Block, Document, Letterhead, Paragraph, Picture, Section
-from .verdict import verdict_box, verdict_section, warnings_section
+from .verdict import verdict_section, warnings_section
 
 DETAILS = ("summary", "standard", "full")
 _SUMMARY_PAGES = 2
@@ -37,7 +37,7 @@ def design_report(derivation: Derivation, language: Language, detail: str = "sta
     if context.is_full:
         context.anchor_every_clause()
     sections = (
-        cover(context, letterhead, (*verdict_box(context), signatures(context), disclaimer(context))),
+        cover(context, letterhead, (signatures(context), disclaimer(context))),
         verdict_section(context, starts_page=True),
         warnings_section(context),
         *_drawings(context),

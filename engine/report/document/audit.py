@@ -39,7 +39,7 @@ def finding(context: Context, outcome: Outcome) -> Finding:
         id=say(clause.id),
         code=say(clause.code),
         refs=say(", ".join(clause.refs)),
-        title=say(clause.title),
+        title=say(context.plainly(clause.title)),
         kind=say(labels.KIND[clause.kind]),
         status=outcome.status,
         status_name=say(labels.STATUS[outcome.status]),
@@ -73,7 +73,7 @@ def requirements_of(context: Context) -> list[Requirement]:
         if clause.kind == "requirement" and outcome.status != "not_applicable":
             answer = derivation.design.answers.get(clause.id, Answer(OPEN))
             has_more_to_say = outcome.status == "undetermined" or (clause.says and outcome.status == "manual")
-            title = join(" — ", [clause.title, context.reason(outcome) if has_more_to_say else ""])
+            title = join(" — ", [context.plainly(clause.title), context.reason(outcome) if has_more_to_say else ""])
             words: tuple[str | Text, ...] = (
                 clause.citation,
                 title,

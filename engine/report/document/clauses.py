@@ -25,7 +25,11 @@ def requirements_section(context: Context) -> Iterator[Section]:
     if answered:
         rows = (
             Row(
-                (citation(context, o), (*context.cell(o.clause.title), *_note(context, o)), (context.status(o.status),))
+                (
+                    citation(context, o),
+                    (*context.cell(context.plainly(o.clause.title)), *_note(context, o)),
+                    (context.status(o.status),),
+                )
             )
             for o in answered
         )
@@ -40,7 +44,7 @@ def requirements_section(context: Context) -> Iterator[Section]:
     }
     for status, heading in headings.items():
         if found := [o for o in requirements if o.status == status and o not in answered]:
-            listed = tuple(Row((citation(context, o), context.cell(o.clause.title))) for o in found)
+            listed = tuple(Row((citation(context, o), context.cell(context.plainly(o.clause.title)))) for o in found)
             blocks += [Paragraph(context.cell(heading), "label"), Table(("label", "text"), (), listed, "narrow")]
     if blocks:
         yield Section("requirements", context.say(Text("Manual requirements", "Requisitos manuales")), 1, tuple(blocks))

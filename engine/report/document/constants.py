@@ -72,7 +72,7 @@ def _cells(context: Context, entry: Entry, step: Step) -> tuple[Inline, ...]:
     reasons = [_rows(context, entry, step), _lookup(context, layout, step), deciding_facts(context, layout, step)]
     reasons += [remark.content for remark in notes_on(context, step)]
     sources = [(span,) for span in references(context, step)]
-    return context.cell(quantity.title), value, _listed(reasons, ". "), _listed(sources, " · ")
+    return context.cell(context.plainly(quantity.title)), value, _listed(reasons, ". "), _listed(sources, " · ")
 
 
 def _rows(context: Context, entry: Entry, step: Step) -> Inline:

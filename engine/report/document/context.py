@@ -1,8 +1,6 @@
 """What every part of a document is written from: the derivation, the language and the anchors."""
 
-import re
 from collections.abc import Sequence
-from functools import partial
 
 from ...catalogue.names import YES_OR_NO, choice_name, is_worded, quantity_name, symbol_of
 from ...catalogue.vocabulary import Quantity
@@ -20,12 +18,11 @@ from ..terminal.summary import utilisation_text
 from ..typeset.boxes import Box, linked, printable
 from ..typeset.symbols import number_text, symbol_box, unit_text
 from ..typeset.wrapping import pieces_of
+from .messages import without_keys
 from .model import Inline, Math, Span
 from .outline import Outline
 
 NO_VALUE = "–"
-_KEY = re.compile(r" \((?P<bracketed>[a-z_]+(?:\.\w+)?)\)|\b(?P<bare>[a-z_]+\.\w+)")
-_LANGUAGES: tuple[Language, ...] = ("en", "es")
 
 
 def math(box: Box) -> Math:
@@ -71,17 +68,7 @@ class Context:
         return is_first or self.is_full
 
     def plainly(self, words: Text) -> Text:
-        """A message of the engine, with names in place of its keys."""
-        return Text(*(_KEY.sub(partial(self._named, language), words.say(language)) for language in _LANGUAGES))
-
-    def _named(self, language: Language, key: re.Match[str]) -> str:
-        name = key["bracketed"] or key["bare"]
-        if key["bracketed"] and (name in self.vocabulary.quantities or name in self.vocabulary.sections):
-            return ""
-        if key["bare"] and name in self.vocabulary.quantities:
-            quoted = Text("“{x}”", "«{x}»").fill(x=quantity_name(self.vocabulary.quantities[name]))
-            return quoted.say(language)
-        return key[0]
+        return without_keys(words, self.vocabulary)
 
     def reason(self, outcome: Outcome) -> Text:
         reason = self.derivation.reason(outcome)

@@ -63,10 +63,10 @@ def _facts(context: Context) -> Iterator[tuple[Text | str, Inline]]:
         name = Span(f"{code.name}:{code.edition}" if code.edition else code.name, "strong")
         yield "" if position else Text("Codes", "Normas"), (name, context.span(join("", [" ", code.title])))
     for position, annex in enumerate(design.rulebook.catalogue.annexes):
-        edition = Text("edition: {x}", "edición: {x}").fill(x=annex.edition) if annex.edition else ""
+        edition = Text("edition: {x}", "edición: {x}").fill(x=annex.edition_words) if annex.edition else ""
         about = context.span(join("", [" ", join("; ", [annex.title, edition])]))
         name = Span(f"→ {annex.name}" if position else annex.name, "strong")
-        sources = context.cell("; ".join(annex.sources), "detail") if context.detail != "summary" else ()
+        sources = context.cell(join("; ", annex.source_words), "detail") if context.detail != "summary" else ()
         yield "" if position else Text("Annex chain", "Cadena de anejos"), (name, about, *sources)
     if design.folders:
         yield Text("Own clauses", "Cláusulas propias"), _file_names(context, design.folders)

@@ -57,7 +57,7 @@ def _input_row(context: Context, entry: Entry) -> Row:
     if isinstance(step.value, str) and not step.index and len(value[0].text) > tables.SHORT_WORDS:
         title = (context.span(join("", [quantity.title, ": "])), context.span(value[0].text, "strong"))
         return Row((title, (), *key, ()), entry.anchor)
-    return Row((context.cell(quantity.title), context.symbol(quantity), *key, value), entry.anchor)
+    return Row((context.cell(context.plainly(quantity.title)), context.symbol(quantity), *key, value), entry.anchor)
 
 
 def _as_understood(context: Context, record: TableRecord) -> Iterator[Paragraph]:

@@ -32,7 +32,7 @@ def worked_step(context: Context, entry: Entry, step: Step, previous: WorkedStep
     return WorkedStep(
         anchor=entry.anchor,
         is_first=not previous or previous.anchor != entry.anchor,
-        title=context.say(quantity.title if quantity else clause.title),
+        title=context.say(context.plainly(quantity.title if quantity else clause.title)),
         name=step.name if quantity and context.shows_keys else "",
         case=_case(context, layout, step, len(alike) > 1),
         subject=math(subject) if subject else None,

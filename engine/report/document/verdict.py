@@ -19,7 +19,7 @@ _UNUSUAL_LISTED = 15
 _OF_THE_CATALOGUE = ("assumption", "erratum")  # notes that any design of this kind would get
 
 
-def verdict_box(context: Context) -> Iterator[Paragraph]:
+def _verdict(context: Context) -> Iterator[Paragraph]:
     derivation = context.derivation
     strict = Text("Open requirements withhold a pass.", "Con requisitos abiertos no se da por cumplido.")
     cause = join(" ", [verdict_cause(derivation), strict if derivation.strict else ""])
@@ -30,7 +30,7 @@ def verdict_box(context: Context) -> Iterator[Paragraph]:
 
 
 def verdict_section(context: Context, starts_page: bool = False) -> Section:
-    parts = (verdict_box, _doubts, _covered, _checks, _out_of_range, _missing, _key_results)
+    parts = (_verdict, _doubts, _covered, _checks, _out_of_range, _missing, _key_results)
     blocks = tuple(block for part in parts for block in part(context))
     return Section("verdict", context.say(Text("Verdict", "Dictamen")), 1, blocks, starts_page)
 
@@ -75,7 +75,7 @@ def _checks(context: Context) -> Iterator[Block]:
 def _check_row(context: Context, outcome: Outcome) -> Row:
     clause, anchor = outcome.clause, context.anchors.get(outcome.clause.id, "")
     place = context.place(clause.axes, outcome.worst.row) if len(outcome.rows) > 1 else ""
-    title = context.cell(clause.title, link=anchor)
+    title = context.cell(context.plainly(clause.title), link=anchor)
     if outcome.status in UNDECIDED or (clause.is_rule_of_choice and outcome.status == "fail"):
         title += context.cell(context.reason(outcome), "detail")
     elif place:

@@ -11,6 +11,7 @@ from openpyxl.cell.cell import Cell
 from openpyxl.drawing.image import Image
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
+from openpyxl.utils.indexed_list import IndexedList
 from openpyxl.worksheet.worksheet import Worksheet
 
 from ...evaluation.outcomes import UNDECIDED
@@ -23,12 +24,22 @@ FILLS = {"fail": "F8D7D4", "manual": "DEEAF8"} | dict.fromkeys(["pass", "confirm
 FILLS |= dict.fromkeys([*UNDECIDED, "doubtful", "incomplete"], "FCEFC7")
 _SIZE = 9  # points
 _LINE, _TALLEST = 12.0, 409.0  # points; no row can be taller
-_LETTERS_PER_WIDTH = 1.12  # a column's width is counted in digits of a larger font
-_GRID, _GRID_WIDTH = 40, 2.6  # a page of running text and tables lies on this many narrow columns
+_LETTERS_PER_WIDTH = 1.2  # a column's width is counted in digits of a larger font
+_GRID, _GRID_WIDTH = 40, 2.5  # a page of running text and tables lies on this many narrow columns
 _RULE = Border(bottom=Side("hair", color="8792A0"))
 _DECIMAL = re.compile(r"[−-]?\d{1,12}(?:[.,](\d{1,12}))?")
 _PIXELS_PER_MILLIMETRE = 96 / 25.4
 _PAGE = Text("Page &P of &N", "Página &P de &N")
+
+
+def new_book(document: Document) -> Workbook:
+    book = Workbook()
+    book.remove(book.worksheets[0])
+    book.properties.title, book.properties.creator = document.title[:255], "Clausewise"
+    # Widths are counted in the default font, which openpyxl offers no other way to set.
+    default = Font(name="Arial", size=10)
+    book._fonts, book._named_styles["Normal"].font = IndexedList([default]), default  # type: ignore[attr-defined]
+    return book
 
 
 def new_sheet(book: Workbook, name: str, document: Document, is_wide: bool) -> Worksheet:
@@ -44,7 +55,7 @@ def new_sheet(book: Workbook, name: str, document: Document, is_wide: bool) -> W
     sheet.sheet_view.showGridLines = False
     # Excel holds a header to 255 characters.
     fields = " · ".join(f"{label}: {value[:24]}" for label, value in document.letterhead.fields)
-    sheet.oddHeader.left.text = f"{document.title[:70]}\n{fields}".replace("&", "&&")[:230].rstrip("&\n")
+    sheet.oddHeader.left.text = f"{document.title[:70]}    {fields}".replace("&", "&&")[:230].rstrip("& ")
     sheet.oddFooter.left.text = f"{document.letterhead.office[:60]}  Clausewise".strip().replace("&", "&&")
     sheet.oddFooter.right.text = _PAGE.say(document.language)
     for part in (sheet.oddHeader.left, sheet.oddFooter.left, sheet.oddFooter.right):
@@ -86,8 +97,8 @@ def _fill_of(content: Inline) -> str:
     return next((FILLS[part.style] for part in content if isinstance(part, Span) and part.style in FILLS), "")
 
 
-def write_listing(sheet: Worksheet, table: Table, widths: Sequence[float], may_grow: bool = False) -> None:
-    """A table on a sheet of its own, to sort and filter. Rows that `may_grow` are left to fit what is typed."""
+def write_listing(sheet: Worksheet, table: Table, widths: Sequence[float], least: float = 0) -> None:
+    """A table on a sheet of its own, to sort and filter. `least` is the height of a row to write in."""
     for column, size in enumerate(widths, 1):
         sheet.column_dimensions[get_column_letter(column)].width = size
     for row, cells in enumerate([table.header, *(line.cells for line in table.rows)], 1):
@@ -97,8 +108,7 @@ def write_listing(sheet: Worksheet, table: Table, widths: Sequence[float], may_g
             cell.border = _RULE
             if kind == "number":
                 _as_number(cell)
-        if not may_grow:
-            sheet.row_dimensions[row].height = _height(texts, widths)
+        sheet.row_dimensions[row].height = max(least if row > 1 else 0, _height(texts, widths))
     sheet.freeze_panes, sheet.print_title_rows = "A2", "1:1"
     sheet.auto_filter.ref = sheet.dimensions
 

@@ -9,7 +9,7 @@ from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.shared import Mm, Pt, RGBColor
 
 from ...text import Language, Text
-from ..document.model import Block, Document, Inline, Math, Paragraph, Picture, Sketch, Span, Table, WorkedStep
+from ..document.model import Block, Document, Inline, Math, Paragraph, Picture, Sketch, Span, Table, WorkedStep, text_of
 from ..typeset.boxes import row, width
 from ..typeset.omml import omml
 from ..typeset.wrapping import lines_of, run_on
@@ -17,8 +17,9 @@ from . import word_styles as styles
 from .column_widths import column_widths
 from .word_styles import TEXT_WIDTH, element
 
-_LINE = 46.0  # ems of an equation, as estimated
+_LINE = 43.0  # ems of an equation, as estimated
 _PLOT_WIDTH = 110.0  # millimetres
+_PAGEFUL = 1500  # characters, beyond which a row may have to run over a page
 _CHARACTER = 1.55  # millimetres, in a table
 _PARAGRAPH_STYLES = {"small": styles.REMARK, "label": styles.LABEL, "notice": styles.NOTICE, "formula": styles.EQUATION}
 _PAGE, _OF = Text("Page ", "Página "), Text(" of ", " de ")
@@ -70,11 +71,15 @@ class _Writer:
         closing._p.addprevious(table._tbl)
         _set_widths(table, [36.0, TEXT_WIDTH - 36.0])
         office, about = (cell.paragraphs[0] for cell in table.rows[0].cells)
-        office.style = about.style = "Header"
+        for paragraph in (office, about):
+            paragraph.style = "Header"
+            paragraph.paragraph_format.space_before = paragraph.paragraph_format.space_after = Pt(2)
         if head.logo:
             office.add_run().add_picture(io.BytesIO(head.logo.png), height=Mm(head.logo.height))
-        office.add_run(("\n" if head.logo and head.office else "") + head.office[:60]).bold = True
-        _write(about, (Span(f"{document.label}  ", "muted"), Span(document.title[:110], "strong")))
+        else:
+            office.add_run(head.office[:60]).bold = True
+        label = " · ".join(filter(None, [head.office[:60] if head.logo else "", document.label]))
+        _write(about, (Span(f"{label}  ", "muted"), Span(document.title[:110], "strong")))
         for position, (label, value) in enumerate(head.fields):
             about.add_run("  ·  " if position else "\n")
             _write(about, (Span(f"{label}:\u00a0", "muted"), Span(value[:60])))
@@ -140,6 +145,8 @@ class _Writer:
         _set_widths(table, [_CHARACTER * count for count in column_widths(block, TEXT_WIDTH / _CHARACTER)])
         for position, (line, contents) in enumerate(zip(table.rows, lines, strict=True)):
             is_header, cells = bool(block.header) and not position, line.cells
+            if all(len(text_of(content)) < _PAGEFUL for content in contents):
+                line._tr.get_or_add_trPr().append(element("w:cantSplit"))
             if is_header:
                 line._tr.get_or_add_trPr().append(element("w:tblHeader"))
             elif block.role == "signatures":

@@ -14,27 +14,28 @@ from .. import labels
 from ..document.audit import Finding, Requirement
 from ..document.model import Document, Row, Span, Table
 from .column_widths import column_widths
-from .sheets import Page, new_sheet, write_listing
+from .sheets import Page, new_book, new_sheet, write_listing
 
 _MATRIX = {
-    "code": (Text("Code", "Norma"), 11),
+    "code": (Text("Code", "Norma"), 12),
     "refs": (Text("Paragraphs", "Párrafos"), 13),
-    "title": (Text("Subject", "Asunto"), 40),
+    "title": (Text("Subject", "Asunto"), 38),
     "kind": (Text("Kind", "Tipo"), 13),
     "status_name": (Text("Status", "Estado"), 13),
-    "utilisation": (Text("Utilisation", "Aprovechamiento"), 19),
-    "reason": (Text("Reason", "Motivo"), 44),
-    "note": (Text("Note", "Nota"), 24),
+    "utilisation": (Text("Utilisation", "Aprovechamiento"), 18),
+    "reason": (Text("Reason", "Motivo"), 40),
+    "note": (Text("Note", "Nota"), 20),
     "basis": (labels.NOTE["basis"], 14),
     "id": (Text("Id", "Identificador"), 52),
 }
-_REQUIREMENT_WIDTHS = {"citation": 22, "title": 62, "state": 12, "note": 42, "name": 18, "id": 52}
+_REQUIREMENT_WIDTHS = {"citation": 22, "title": 56, "state": 12, "note": 42, "name": 18, "id": 52}
 _SUMMARY = Text("Summary", "Resumen")
+_ROOM_FOR_A_NOTE = 38  # points
 _LANDSCAPE = 150  # characters
 
 
 def workbook(document: Document) -> bytes:
-    book = _book(document)
+    book = new_book(document)
     for part in (document, *document.followers):
         name = _SUMMARY.say(part.language) if part is document else part.title
         Page(new_sheet(book, name, part, is_wide=False)).document(part)
@@ -47,18 +48,11 @@ def workbook(document: Document) -> bytes:
 def design_workbook(
     front: Document, findings: Sequence[Finding], requirements: Sequence[Requirement], prints_all: bool
 ) -> bytes:
-    book = _book(front)
+    book = new_book(front)
     _matrix(book, front, findings, prints_all)
     Page(new_sheet(book, _SUMMARY.say(front.language), front, is_wide=False)).document(front)
     _requirements(book, front, requirements)
     return _saved(book)
-
-
-def _book(document: Document) -> Workbook:
-    book = Workbook()
-    book.remove(book.worksheets[0])
-    book.properties.title, book.properties.creator = document.title[:255], "Clausewise"
-    return book
 
 
 def _saved(book: Workbook) -> bytes:
@@ -89,7 +83,7 @@ def _requirements(book: Workbook, front: Document, requirements: Sequence[Requir
     header = tuple((Span(heading.say(front.language)),) for heading in HEADINGS.values())
     rows = tuple(Row(tuple((Span(getattr(item, key)),) for key in keys)) for item in requirements)
     table = Table(("text",) * len(keys), header, rows)
-    write_listing(sheet, table, [_REQUIREMENT_WIDTHS[key] for key in keys], may_grow=True)
+    write_listing(sheet, table, [_REQUIREMENT_WIDTHS[key] for key in keys], least=_ROOM_FOR_A_NOTE)
     sheet.print_area = f"A1:{get_column_letter(keys.index('id'))}{len(rows) + 1}"
     if rows:
         words = ",".join(state.say(front.language) for state in STATES.values())
