@@ -27,4 +27,5 @@ EXTENDED_DESIGNS = 20
 SIZED_VALUES = 40
 CATALOGUE_FILES = 1_000
 WORKBOOK_BYTES = 500_000_000  # unpacked
+UPLOAD_BYTES = 10_000_000  # of a table pasted or dropped in the workbench
 FAULTS_SHOWN = 100

@@ -10,12 +10,13 @@ import typer
 
 from ..files.runs import one_run
 from ..version import VERSION
-from . import catalogue_commands, change_commands, design_commands, study_commands
+from . import catalogue_commands, change_commands, design_commands, study_commands, workbench_commands
 from .exits import own_exit_statuses
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 command: Callable[..., None]
 for command in (
+    workbench_commands.serve,
     design_commands.check,
     design_commands.audit,
     design_commands.explain,

@@ -151,6 +151,8 @@ class _Splicer:
         if was_block or old.start == old.end:
             return self._spliced(entry.mark_end, old.end, f" {new}".rstrip())
         gap = re.match(r" +(?=#)", self.text[old.end :])
+        if not new and not gap:
+            return self._spliced(entry.mark_end, old.end, "")
         if gap and len(gap[0]) > 1:  # the comment keeps its column
             return self._spliced(
                 old.start, old.end + len(gap[0]), new.ljust(old.end - old.start + len(gap[0]) - 1) + " "

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ruamel.yaml import YAML, events
+from ruamel.yaml.tag import Tag
 
 _WORDS = ("", "~", "null", "true", "false")  # text that would be read as something else without quotes
 _ODD_SPACES = re.compile("[\t\u00a0\u2007\u2009\u202f\u2028\u2029\x85]")
@@ -122,7 +123,7 @@ def _events(value: Any, in_braces: bool) -> Iterator[Any]:
 
 
 def _scalar(words: str, style: str | None = None) -> Any:
-    return events.ScalarEvent(None, None, (True, True, True), words, style=style)
+    return events.ScalarEvent(None, Tag(suffix="tag:yaml.org,2002:str"), (True, True, True), words, style=style)
 
 
 def _is_plain(value: Any) -> bool:

@@ -41,6 +41,8 @@ courses:            # from the bottom up
         (["title"], "A: #1", "NO", "'A: #1'"),
         (["title"], "true", "NO", '"true"'),
         (["title"], "two\nlines", "NO", '"two\\nlines"'),
+        (["soil"], None, "5 mm\n", "5 mm\nsoil:\n"),
+        (["site", "K"], None, " 010", ""),
         (["codes"], ["A", "B"], "5 mm\n", "5 mm\ncodes: [A, B]\n"),
     ],
 )

@@ -1,0 +1,47 @@
+"""Reports, kept revisions and the comparison with one."""
+
+import json
+from datetime import date
+from typing import Any
+
+from .. import DesignDiff, diff
+from ..api.changes_shown import revision_data
+from ..api.form import rules_of
+from ..errors import refuse
+from .calls import MALFORMED, Call, Download, answers
+from .designs import checked
+
+REVISIONS = "revisions"
+
+
+@answers("report")
+def report(call: Call) -> Download:
+    result, suffix = checked(call), f".{call.text('format')}"
+    name = call.path().stem + suffix
+    if suffix == ".json":
+        return Download(name, json.dumps(result.to_dict(call.lang), indent=1).encode())
+    if not suffix[1:].isalnum():
+        raise refuse(MALFORMED.fill(x="format"))
+    with call.folder.scratch(suffix) as path:
+        result.write_report(path, call.lang)
+        return Download(name, path.read_bytes())
+
+
+@answers("keep_revision")
+def keep_revision(call: Call) -> dict[str, Any]:
+    """As a stored result, which holds the design whole, with what it takes from other files."""
+    path, stored = call.path(), json.dumps(checked(call).to_dict(call.lang), indent=1)
+    title = f"{path.stem[:36]} {call.text('label', '').strip() or date.today().isoformat()}"
+    return {"file": call.folder.name(call.folder.create(path.parent / REVISIONS, title, ".json", stored.encode()))}
+
+
+def _compared(call: Call) -> DesignDiff:
+    call.folder.require(call.path(), call.text("mark"))
+    found = diff(call.path("earlier"), call.path(), clauses=call.clauses)
+    assert isinstance(found, DesignDiff)
+    return found
+
+
+@answers("compare")
+def compare(call: Call) -> dict[str, Any]:
+    return revision_data(_compared(call), rules_of(checked(call)).catalogue, call.lang)

@@ -1,0 +1,167 @@
+// One quantity in the form: what it is, its control, and what is wrong with it.
+
+import { afterRedraw, h } from "../dom.js";
+import { iconButton, linkButton, select, symbol, textInput } from "../parts.js";
+import { isBareNumber, isEmpty, isGridOfNumbers, shownFrom, writtenFrom } from "../typing.js";
+import { capitalised, counted, t } from "../words.js";
+import { isSame, valueAt } from "./edits.js";
+
+export const idOf = (path) => `field-${path.join("-")}`;
+
+export function remarkAt({ state }, path) {
+  const isHere = (item) => item.path && isSame(item.path.slice(0, path.length), path);
+  const fault = state.faults.find(isHere);
+  const caution = state.form?.cautions.find(isHere);
+  return fault ? { tone: "fail", text: fault.message } : caution && { tone: "incomplete", text: caution.text };
+}
+
+export const remarkLine = (remark, id) => remark && h("p.remark", { id, class: remark.tone }, remark.text);
+
+export function waitingLink(design, question, title) {
+  const label = counted(
+    question.clauses.length,
+    t("clause waits", "cláusula espera"),
+    t("clauses wait", "cláusulas esperan"),
+  );
+  return linkButton(label, () =>
+    design.showClauses({ ids: question.clauses, label: `${t("Waiting for", "A la espera de")}: ${title}` }),
+  );
+}
+
+export function field(design, name, form, sectionTitle) {
+  const { session } = design;
+  const quantity = session.declarations.quantities[name];
+  const path = name.split(".");
+  const id = idOf(path);
+  const own = valueAt(session.own, path);
+  const inherited = valueAt(session.state.form.stated, path);
+  const isInherited = isEmpty(own) && isEmpty(valueAt(session.state.own, path)) && !isEmpty(inherited);
+  const derived = session.state.form.values[name];
+  const isDerived = derived !== undefined && isEmpty(own) && !form.overriding.has(name);
+  const question = session.state.form.questions.find((one) => one.name === name);
+  const remark = remarkAt(session, path);
+  const notes = [
+    sectionTitle && h("span", sectionTitle),
+    question && waitingLink(design, question, quantity.title),
+    !isDerived && quantity.range && h("span", quantity.range),
+    !isDerived && isEmpty(own) && quantity.usual && h("span", quantity.usual),
+    isInherited && h("span.tag", `${t("from", "de")} ${[session.own.extends].flat().join(", ")}`),
+    !isEmpty(own) && !quantity.is_input && h("span.tag.incomplete", t("overrides the rules", "sustituye a las reglas")),
+  ];
+
+  function override() {
+    form.overriding.add(name);
+    afterRedraw(() => document.getElementById(id).focus());
+  }
+
+  function clear() {
+    form.overriding.delete(name);
+    session.edit({ path });
+  }
+
+  const props = {
+    id,
+    "aria-labelledby": `${id}-label`,
+    "aria-describedby": `${id}-notes ${id}-remark`,
+    "aria-invalid": remark?.tone === "fail",
+    placeholder: isInherited ? shownFrom(inherited, quantity) : derived,
+  };
+  const canClear = !isEmpty(own) || form.overriding.has(name);
+  return h(
+    "div.field",
+    { key: name, "data-name": name },
+    h(
+      "div.about",
+      h("label", { id: `${id}-label`, for: isDerived ? null : id }, quantity.title),
+      h("small", { id: `${id}-notes` }, notes),
+    ),
+    symbol(quantity.symbol),
+    isDerived ? derivedValue(design, name, derived, quantity.unit_shown) : control(session, quantity, path, props),
+    isDerived && iconButton("edit", `${t("Override", "Sustituir")}: ${quantity.title}`, override),
+    !isDerived &&
+      canClear &&
+      (!quantity.is_input || quantity.type === "boolean") &&
+      iconButton("close", `${t("Clear", "Borrar")}: ${quantity.title}`, clear),
+    remarkLine(remark, `${id}-remark`),
+  );
+}
+
+export function derivedValue({ session, explain }, name, text, unit) {
+  const props = { type: "button", title: t("Show the derivation", "Ver el cálculo"), onclick: () => explain(name) };
+  const isStale = !session.isCurrent || !session.state.outcome;
+  return h(
+    "button.derived",
+    {
+      ...props,
+      class: [/^[−\d]/.test(text) ? "number" : "words", isStale ? "stale" : ""].join(" "),
+      disabled: !session.state.outcome,
+    },
+    h("b", text),
+    unit && h("span.unit", unit),
+  );
+}
+
+export function control(session, quantity, path, props) {
+  const own = valueAt(session.own, path);
+  const isCell = path.length === 3;
+  // An emptied key stays in the file with its comment. An emptied cell leaves its row.
+  const change = (value) => session.type(value === null && isCell ? { path } : { path, value });
+  if (quantity.type === "boolean" || quantity.type === "choice") {
+    const isSaved = isSame(own, valueAt(session.state.own, path));
+    const understood = isSaved ? (valueAt(session.state.form.stated, path) ?? own) : own;
+    if (quantity.type === "boolean" && !isCell) return yesOrNo(understood, change, props);
+    return choice(quantity, isEmpty(own) ? null : understood, change, props);
+  }
+  const text = shownFrom(own, quantity);
+  const typed = (words) => change(writtenFrom(words, quantity));
+  if (isGridOfNumbers(quantity)) {
+    const placeholder =
+      quantity.type === "polyline"
+        ? t("x; y, a point on each line", "x; y, un punto por línea")
+        : t("a row on each line", "una fila por línea");
+    const rows = Math.min(Math.max(text.split("\n").length, 2), 8);
+    return h(
+      "span.measure",
+      h("textarea", { placeholder, ...props, rows, value: text, oninput: (e) => typed(e.target.value) }),
+      !isCell && h("span.unit", quantity.unit_shown),
+    );
+  }
+  const input = textInput(text, typed, { inputmode: "decimal", spellcheck: "false", ...props });
+  return isCell
+    ? input
+    : h("span.measure", input, h("span.unit", (!text || isBareNumber(text)) && quantity.unit_shown));
+}
+
+function yesOrNo(value, change, { placeholder, ...props }) {
+  const option = (answer, label) =>
+    h(
+      "label",
+      h("input", { type: "radio", name: props.id, checked: value === answer, onchange: () => change(answer) }),
+      h("span", label),
+    );
+  return h(
+    "span.segments",
+    { ...props, role: "radiogroup", tabindex: -1 },
+    option(true, t("Yes", "Sí")),
+    option(false, "No"),
+  );
+}
+
+function choice(quantity, value, change, { placeholder, ...props }) {
+  const isFact = quantity.type === "boolean";
+  const options = isFact
+    ? [
+        ["true", t("Yes", "Sí")],
+        ["false", "No"],
+      ]
+    : quantity.choices.map(([key, meaning]) => [key, capitalised(meaning)]);
+  const shown = String(value ?? "");
+  const unknown = shown && !options.some(([key]) => key === shown) ? [[shown, shown]] : [];
+  const picked = (key) => change(key === "" ? null : isFact ? key === "true" : key);
+  return select(
+    [["", options.find(([key]) => key === placeholder)?.[1] ?? placeholder ?? ""], ...unknown, ...options],
+    shown,
+    picked,
+    props,
+  );
+}

@@ -1,0 +1,2 @@
+export const tableImport = () => ({ view() {} });
+export const understanding = () => null;
