@@ -67,7 +67,7 @@ def _origin(design: Design, table: str, lang: Language) -> dict[str, Any]:
 def _variables(design: Design, lang: Language) -> Iterator[dict[str, Any]]:
     """The numbers that a study may vary, in their own units. A column comes before its cells, and parts first."""
     vocabulary = design.rulebook.vocabulary
-    for (name, index), value in sorted(design.values.items(), key=lambda item: _standing(*item[0], vocabulary)):
+    for (name, index), value in sorted(design.values.items(), key=lambda item: _standing(vocabulary, *item[0])):
         quantity = vocabulary.quantities[name]
         if not isinstance(value, float) or len(design.row_names.get(quantity.scope, ())) > _ROWS_VARIED:
             continue
@@ -78,7 +78,7 @@ def _variables(design: Design, lang: Language) -> Iterator[dict[str, Any]]:
         yield {**entry, "name": cell_name(name, index), "row": index[0] + 1 if index else None}
 
 
-def _standing(name: str, index: tuple[int, ...], vocabulary: Vocabulary) -> tuple[Any, ...]:
+def _standing(vocabulary: Vocabulary, name: str, index: tuple[int, ...]) -> tuple[Any, ...]:
     section = name.partition(".")[0]
     return not vocabulary.part_of(section), bool(index), section, name if index else "", index
 

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from .. import diff, impact
+from .. import Diff, diff, impact
 from ..api.catalogue import catalogue_under, lint_report
 from ..api.changes_shown import diff_data, impact_data
 from ..api.national_choices import national_choices, rules_matching, typeset
@@ -90,6 +90,7 @@ def review_annex(call: Call) -> dict[str, Any]:
             found = diff(draft.base, draft.path, clauses=call.clauses)
         except InputError as error:
             return {"faults": _faults(error.faults, draft, call), "differences": []}
+        assert isinstance(found, Diff)
         catalogue = catalogue_under(draft.path, call.clauses)
         return {"faults": [], "differences": diff_data(found, catalogue, call.lang)}
 

@@ -180,7 +180,7 @@ function findings({ designs, untouched, errors }, against, opened) {
       [
         h("span.titles", h("b", title || file), h("small", file)),
         fromTo(verdictChip(verdict.before), verdictChip(verdict.after)),
-        fromTo(utilisation.before, h("b", utilisation.after)),
+        h("span.ratios", (utilisation.before || utilisation.after) && fromTo(utilisation.before, utilisation.after)),
       ],
       () => h("div.body", clauseMovements(clauses), valueMovements(values)),
     );
