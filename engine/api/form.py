@@ -1,11 +1,12 @@
 """A result as a form shows it: the questions still open, the values in place, and the verdict beside them."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from ..catalogue.references import clauses_named
 from ..catalogue.rulebook import Rulebook
-from ..catalogue.vocabulary import Vocabulary
+from ..catalogue.vocabulary import Quantity, Vocabulary
 from ..design.design import Design
 from ..design.sizes import CODE as SIZE_GUARDS
 from ..design.values import doubt_about
@@ -32,50 +33,69 @@ def rules_of(result: Result) -> Rulebook:
 def form_data(result: Result, lang: Language) -> dict[str, Any]:
     derivation = result._derivation
     design = derivation.design
+    stated = _stated(design)
     return {
-        "stated": _stated(design),
+        "stated": stated,
         "row_counts": {name: len(rows) for name, rows in design.row_names.items()},
         "origins": {name: _origin(design, name, lang) for name in design.row_names},
         "variables": list(_variables(design, lang)),
         "questions": _questions(derivation, lang),
         "values": _values(derivation, lang),
-        "cautions": _cautions(derivation, lang),
+        "cautions": _cautions(derivation, stated, lang),
     }
 
 
 def _stated(design: Design) -> dict[str, Any]:
     """The design with what it takes from other files. Choices and facts are spelt as they were understood."""
-    stated = {name: plain(raw[:ROWS_SHOWN] if isinstance(raw, list) else raw) for name, raw in design.written.items()}
+    stated = plain({**design.written, **{table: _rows(design, table)[:ROWS_SHOWN] for table in design.row_names}})
     for (name, index), value in design.values.items():
         section, key = name.split(".")
-        holder = value_at(stated, [section, *index])
-        if isinstance(value, bool | str) and isinstance(holder, dict):
-            holder[key] = value
-    return stated
+        if isinstance(value, bool | str) and all(row < ROWS_SHOWN for row in index):
+            value_at(stated, [section, *index])[key] = value
+    return dict(stated)
+
+
+def _rows(design: Design, table: str) -> list[Any]:
+    """Of several tables for one section, those of the one that governs."""
+    rows = design.written[table]
+    if table in design.alternatives:
+        governing = (one for one in design.alternatives[table] if one.values.items() <= design.values.items())
+        rows = rows["each"][next(governing).name]
+    return list(rows["rows"] if isinstance(rows, Mapping) else rows)
 
 
 def _origin(design: Design, table: str, lang: Language) -> dict[str, Any]:
     """How a table in another file was read, and whether `stated` has all of it."""
     records = [record for record in design.tables if record.table == table]
-    rows = design.written.get(table)
+    has_several = table in design.alternatives
     return {
         "records": [{**record.to_dict(lang), "source": record.source.say(lang)} for record in records],
-        "is_whole": isinstance(rows, list) and len(rows) <= ROWS_SHOWN,
+        "is_whole": not has_several and len(design.row_names[table]) <= ROWS_SHOWN,
     }
 
 
 def _variables(design: Design, lang: Language) -> Iterator[dict[str, Any]]:
     """The numbers that a study may vary, in their own units. A column comes before its cells, and parts first."""
     vocabulary = design.rulebook.vocabulary
-    for (name, index), value in sorted(design.values.items(), key=lambda item: _standing(vocabulary, *item[0])):
+    long_tables = tuple(f"{table}." for table, rows in design.row_names.items() if len(rows) > _ROWS_VARIED)
+    values = [(key, value) for key, value in design.values.items() if not key[0].startswith(long_tables)]
+    for (name, index), value in sorted(values, key=lambda item: _standing(vocabulary, *item[0])):
         quantity = vocabulary.quantities[name]
-        if not isinstance(value, float) or len(design.row_names.get(quantity.scope, ())) > _ROWS_VARIED:
+        if not isinstance(value, float):
             continue
         section = vocabulary.sections[quantity.scope].title.say(lang)
-        entry = {"title": quantity.title.say(lang), "section": section, "value": value / quantity.unit.factor}
+        entry: dict[str, Any] = {"title": quantity.title.say(lang), "section": section, **_with_ends(value, quantity)}
         if index == (0,):
             yield {**entry, "name": name, "is_column": True}
         yield {**entry, "name": cell_name(name, index), "row": index[0] + 1 if index else None}
+
+
+def _with_ends(value: float, quantity: Quantity) -> dict[str, Any]:
+    """A value in its own unit, and an interval round it to begin a plot with."""
+    factor = quantity.unit.factor
+    ends = [value / 2, 1.5 * value] if value else [0.0, factor]
+    ends = [float(math.ceil(end)) for end in ends] if quantity.type == "integer" else ends
+    return {"value": value / factor, "ends": [(end if quantity.admits(end) else value) / factor for end in ends]}
 
 
 def _standing(vocabulary: Vocabulary, name: str, index: tuple[int, ...]) -> tuple[Any, ...]:
@@ -106,15 +126,13 @@ def _values(derivation: Derivation, lang: Language) -> dict[str, Any]:
     return found
 
 
-def _cautions(derivation: Derivation, lang: Language) -> list[dict[str, Any]]:
+def _cautions(derivation: Derivation, stated: dict[str, Any], lang: Language) -> list[dict[str, Any]]:
     """Inputs that are possible but unusual, each with its path in the design."""
     design, found = derivation.design, []
     for (name, index), value in design.values.items():
         quantity = derivation.quantity(name)
         path: list[str | int] = [quantity.scope, *index, quantity.bare_name]
-        if all(row < ROWS_SHOWN for row in index) and (
-            doubt := doubt_about(value_at(design.written, path), value, quantity)
-        ):
+        if all(row < ROWS_SHOWN for row in index) and (doubt := doubt_about(value_at(stated, path), value, quantity)):
             found.append({"path": path, "text": doubt.say(lang)})
     return found
 

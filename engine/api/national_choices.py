@@ -11,7 +11,7 @@ from ..design.reader import PathLike, Paths
 from ..errors import brief, refuse
 from ..evaluation.notices import BASIS_NAMES
 from ..expression.nodes import Node
-from ..expression.printing import formula_text
+from ..expression.printing import formula_source
 from ..files.located import listed, plain
 from ..report.terminal.catalogue import signature
 from ..report.typeset.layout import Layout
@@ -105,7 +105,7 @@ def _formula(
 ) -> dict[str, str] | None:
     if node is None:
         return None
-    return {"text": formula_text(node, "en", clause.scope), "math": _math(node, target, catalogue, lang)}
+    return {"text": formula_source(node, clause.scope), "math": _math(node, target, catalogue, lang)}
 
 
 def _math(node: Node, target: Quantity | None, catalogue: Catalogue, lang: Language) -> str:

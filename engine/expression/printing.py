@@ -1,5 +1,7 @@
 """A tree as a line of plain text, with no bracket lost."""
 
+from collections.abc import Mapping
+
 from ..text import Language, Text
 from .nodes import COMPARISON, ROW_FUNCTIONS, Node
 from .numbers import DIGITS, format_number
@@ -70,11 +72,19 @@ def formula_text(node: Node, language: Language = "en", scope: str = "") -> str:
     return Printer(language, scope).text(node)
 
 
+def formula_source(node: Node, scope: str = "") -> str:
+    """As it would be typed in a clause or an annex."""
+    return _SourcePrinter("en", scope).text(node)
+
+
 def both_languages(node: Node, scope: str = "") -> Text:
     return Text(formula_text(node, "en", scope), formula_text(node, "es", scope))
 
 
 class Printer:
+    signs: Mapping[str, str] = SIGNS
+    power = "^"
+
     def __init__(self, language: Language, scope: str) -> None:
         self.language: Language = language
         self.prefix = f"{scope}."
@@ -108,7 +118,7 @@ class Printer:
     def _operation(self, node: Node) -> str:
         if node.name == "chain":
             first, second = node.args
-            return f"{self.text(first)} {SIGNS.get(second.op, second.op)} {self._operand(second, 1)}"
+            return f"{self.text(first)} {self.signs.get(second.op, second.op)} {self._operand(second, 1)}"
         operands = [self._operand(node, position) for position in range(len(node.args))]
         match node.op:
             case "neg":
@@ -116,12 +126,12 @@ class Printer:
             case "not":
                 return f"{self._word('not')} {operands[0]}"
             case "**":
-                return "^".join(operands)
+                return self.power.join(operands)
             case "in":
                 return f"{operands[0]} {self._word('in')} {self._list(operands[1:])}"
             case "if":
                 return f"{operands[1]} {self._word('if')} {operands[0]} {self._word('else')} {operands[2]}"
-        sign = self._word(node.op) if node.op in WORDS else SIGNS.get(node.op, node.op)
+        sign = self._word(node.op) if node.op in WORDS else self.signs.get(node.op, node.op)
         return f" {sign} ".join(operands)
 
     def _operand(self, parent: Node, position: int) -> str:
@@ -133,3 +143,13 @@ class Printer:
 
     def _word(self, key: str) -> str:
         return WORDS[key].say(self.language)
+
+
+class _SourcePrinter(Printer):
+    signs: Mapping[str, str] = {}
+    power = "**"
+
+    def text(self, node: Node) -> str:
+        if node.op == "number":
+            return f"{node.name} {node.unit.text}".rstrip()
+        return f"has({node.name})" if node.op == "has" else super().text(node)

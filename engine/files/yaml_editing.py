@@ -148,16 +148,14 @@ class _Splicer:
         if is_nested and (was_block or not stays_in_line):
             return self._replace_by_block(entry, value)
         new = self._inline(value, holder.in_braces)
-        if was_block or old.start == old.end:
-            return self._spliced(entry.mark_end, old.end, f" {new}".rstrip())
-        gap = re.match(r" +(?=#)", self.text[old.end :])
-        if not new and not gap:
-            return self._spliced(entry.mark_end, old.end, "")
-        if gap and len(gap[0]) > 1:  # the comment keeps its column
-            return self._spliced(
-                old.start, old.end + len(gap[0]), new.ljust(old.end - old.start + len(gap[0]) - 1) + " "
-            )
-        return self._spliced(old.start, old.end, new)
+        if was_block or old.start == old.end or not new:
+            start, new = entry.mark_end, f" {new}".rstrip()
+        else:
+            start = old.start
+        gap = re.compile(r"  +(?=#)").match(self.text, old.end)
+        if gap and not was_block:  # the comment keeps its column
+            return self._spliced(start, gap.end(), new.ljust(gap.end() - start - 2) + "  ")
+        return self._spliced(start, old.end, new)
 
     def _replace_by_block(self, entry: Entry, value: Any) -> str:
         old, line_end = entry.value, self._line_end(entry.mark_end)

@@ -24,6 +24,7 @@ from ..text import Language
 from .calls import MALFORMED, Call, answers
 from .fault_paths import KeyPath, paths_by_place
 from .folder import Folder
+from .ordered_rows import as_lists, path_in_browser, path_in_file
 
 _ROUNDS = 4  # of leaving out faulty values, since one fault can hide another
 
@@ -45,7 +46,7 @@ def open_design(call: Call) -> dict[str, Any]:
     return {
         "mark": version.mark,
         "text": version.text,
-        "own": plain(raw),
+        "own": as_lists(plain(raw), rules_of(result).vocabulary) if result else plain(raw),
         "rests_on": others,
         "stamp": _stamp(folder, others),
         "faults": [_fault_data(fault, paths.get(fault.place), call) for fault in faults],
@@ -72,7 +73,7 @@ def _parsed(text: str, path: Path) -> dict[str, Any] | None:
 
 def _fault_data(fault: Fault, path: KeyPath | None, call: Call) -> dict[str, Any]:
     message = call.folder.shortened(fault.message.say(call.lang))
-    return {"path": path, "message": message, "text": call.folder.say(fault, call.lang)}
+    return {"path": path and path_in_browser(path), "message": message, "text": call.folder.say(fault, call.lang)}
 
 
 def _without_faulty_values(call: Call, path: Path, raw: dict[str, Any] | None) -> Result | None:
@@ -146,7 +147,8 @@ def edit(call: Call) -> dict[str, Any]:
     path, mark = call.path(), call.text("mark")
     text = call.folder.require(path, mark).text
     for change in call.parts("edits"):
-        keys = key_path(change)
+        keys = _key_path(change)
+        keys = path_in_file(keys, _parsed(text, path)) if "rows" in text else keys
         if not keys:
             text = change.text("value")
         elif "value" in change.given:
@@ -157,7 +159,7 @@ def edit(call: Call) -> dict[str, Any]:
     return open_design(call)
 
 
-def key_path(change: Call) -> list[Key]:
+def _key_path(change: Call) -> list[Key]:
     keys = change.take("path", list)
     if len(keys) > 8 or not all(type(key) in (str, int) for key in keys):
         raise refuse(MALFORMED.fill(x="path"))
@@ -171,14 +173,18 @@ def checked(call: Call) -> Result:
         return check(path, clauses=call.clauses)
 
 
+def readable_part(call: Call) -> Result | None:
+    """The design, less any faulty values. Its verdict is never shown."""
+    try:
+        return checked(call)
+    except InputError:
+        path = call.path()
+        return _without_faulty_values(call, path, _parsed(call.folder.read(path).text, path))
+
+
 @answers("clauses")
 def clauses(call: Call) -> dict[str, Any]:
-    path = call.path()
-    text = call.folder.require(path, call.text("mark")).text
-    try:
-        result: Result | None = checked(call)
-    except InputError:
-        result = _without_faulty_values(call, path, _parsed(text, path))
+    result = readable_part(call)
     return {"clauses": clause_rows(result, call.lang) if result else []}
 
 

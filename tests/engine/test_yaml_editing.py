@@ -31,7 +31,7 @@ courses:            # from the bottom up
     [
         (["site", "a_gR"], "0.3 g", "0,20 g      #", "0.3 g       #"),
         (["site", "zone"], "3", "010\n", "010\n  zone: 3\n"),
-        (["tank", "R"], "6 m", " R: ", " R: 6 m "),
+        (["tank", "R"], "6 m", " R:    ", " R: 6 m"),
         (["courses", 0, "h"], "3 m", "2,5 m", "3 m"),
         (["courses", 0, "s"], "6,5 mm", "6 mm", "'6,5 mm'"),
         (["courses", 0, "name"], "a", "6 mm}", "6 mm, name: a}"),

@@ -2,7 +2,7 @@
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
-from workbench.served import field, settled
+from workbench.served import field, paste, settled
 
 TOO_WIDE = "[...document.querySelectorAll('html, main, .sheet, .panel')].some(e => e.scrollWidth > e.clientWidth + 1)"
 
@@ -22,6 +22,10 @@ def screens(page, served):
     page.locator(".sheet summary").first.click()
     page.locator(".grid [type=checkbox]").first.check()
     yield "inputs"
+    paste(field(page, "courses.0.h"), "h [m]\ts [mm]\tCoat\n2\t6\t1\n2\t5\t1\n")
+    page.wait_for_selector(".mapping")
+    yield "pasted table"
+    page.keyboard.press("Escape")
     page.locator(".check").first.click()
     page.wait_for_selector(".step")
     yield "derivation"

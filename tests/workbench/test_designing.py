@@ -146,15 +146,15 @@ def test_a_requirement_is_confirmed_and_a_doubt_answered(served, tank, new_page)
     assert {"state": "met", "note": "See drawing 12: rev. B", "name": "M. R."} in read_yaml(tank)["confirm"].values()
 
     page.get_by_role("link", name="Inputs").click()
-    field(page, "tank.E").fill("2000")
+    field(page, "tank.E").fill("20")
     assert settled(page) == "INCOMPLETE"
     while page.locator(".messages li.doubtful").count():
         page.locator(".messages li.doubtful").first.get_by_role("button", name="Answer").click()
         page.locator(".clause").get_by_role("button", name="Answer").click()
-        page.keyboard.type("A trial with a stiffer shell.")
+        page.keyboard.type("A trial with a softer shell.")
         page.get_by_role("button", name="Save the note").click()
         settled(page)
-    assert settled(page) == "PASS" and read_yaml(tank)["justify"]["tank.E"] == "A trial with a stiffer shell."
+    assert settled(page) == "PASS" and read_yaml(tank)["justify"]["tank.E"] == "A trial with a softer shell."
 
 
 def test_it_is_sized_plotted_and_compared_with_the_revision_before(served, tank, new_page):
@@ -164,7 +164,7 @@ def test_it_is_sized_plotted_and_compared_with_the_revision_before(served, tank,
     expect(page.get_by_text("Kept in revisions/tank A.json")).to_be_visible()
 
     page.get_by_role("link", name="Size and plot").click()
-    page.get_by_label("Against").select_option("tank.freeboard")
+    page.get_by_role("combobox", name="Against", exact=True).select_option("tank.freeboard")
     page.get_by_role("button", name="Plot", exact=True).click()
     expect(page.locator(".plot figcaption")).to_contain_text("PASS")
     page.get_by_label("Add an input to size").select_option("tank.n_anchors")

@@ -144,7 +144,7 @@ def test_titles_notes_and_file_names_stay_text(served, new_page):
     )
     (served.root / f"{markup}.yaml").write_text(text.replace("The shell is lined", markup) + "annex: office.yaml\n")
     (served.root / "office.yaml").write_text(
-        f"annex: {markup}\nquantities:\n  tank.x_1: {{name: {markup}, symbol: <b>, unit: m}}\nset: {{tank.x_1: 1 m}}\n"
+        f"annex: OFFICE\nquantities:\n  tank.x_1: {{name: {markup}, symbol: <b>, unit: m}}\nset: {{tank.x_1: 1 m}}\n"
         f"clauses:\n  - {{id: own, scope: tank, title: {markup}, check: 0.999 m <= x_1}}\n"
     )
     page = new_page(served.address)

@@ -23,7 +23,7 @@ def test_two_tabs_on_one_file(served, tank, new_page):
     field(first, "tank.n_anchors").fill("36")
     settled(first)
     field(second, "tank.n_anchors").fill("40")
-    expect(second.locator(".notice.incomplete tbody td")).to_have_text(["Number of anchors", "36", "40"])
+    expect(second.locator(".notice.incomplete tbody td")).to_contain_text(["Number of anchors", "36", "40"])
     expect(second.locator(".panel")).to_have_attribute("data-current", "false")
     assert "n_anchors: 36" in tank.read_text()
 

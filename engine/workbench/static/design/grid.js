@@ -5,7 +5,7 @@ import { button, fold, icon, iconButton, linkButton, select, symbol, table, text
 import { isEmpty, shownFrom, writtenFrom } from "../typing.js";
 import { counted, t } from "../words.js";
 import { control, derivedValue, idOf, remarkAt, remarkLine, waitingLink } from "./field.js";
-import { understanding } from "./table_import.js";
+import { understanding } from "./table_record.js";
 
 const ROWS_SHOWN = 200;
 const NAME = { title: t("Name", "Nombre"), type: "text", unit: "" };
@@ -16,9 +16,7 @@ export function grid(design, section, form, remove) {
   const { stated, questions, row_counts } = session.state.form;
   const own = session.own[name];
   const isEditable = Array.isArray(own);
-  const rows = (isEditable ? own : Array.isArray(stated[name]) ? stated[name] : [])
-    .slice(0, ROWS_SHOWN)
-    .map((row) => row ?? {});
+  const rows = (isEditable ? own : (stated[name] ?? [])).slice(0, ROWS_SHOWN).map((row) => row ?? {});
   const count = isEditable ? own.length : (row_counts[name] ?? 0);
   const open = questions.filter((question) => question.name.split(".")[0] === name);
   const quantityOf = (key) => (key === "name" ? NAME : session.declarations.quantities[`${name}.${key}`]);

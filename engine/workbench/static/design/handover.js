@@ -1,8 +1,9 @@
 // The title block, the reports, and the comparison with an earlier revision.
 
 import { h } from "../dom.js";
-import { card, icon, labelled, progressOf, textInput } from "../parts.js";
-import { download, Task } from "../server.js";
+import { card, icon, iconButton, labelled, problem, progressOf, textInput } from "../parts.js";
+import { call, download, Task } from "../server.js";
+import { encoded } from "../upload.js";
 import { t } from "../words.js";
 import { remarkAt, remarkLine } from "./field.js";
 import { revisions } from "./revisions.js";
@@ -27,6 +28,7 @@ const FORMATS = [
 export function handoverTab(design) {
   const { session } = design;
   const report = new Task();
+  const logo = new Task();
   const comparison = revisions(design);
 
   function titleField([key, label]) {
@@ -40,6 +42,26 @@ export function handoverTab(design) {
     );
   }
 
+  async function setLogo(file) {
+    const kept = await logo.run(async () =>
+      call("upload", { file: session.file, name: file.name, content: await encoded(file) }),
+    );
+    if (kept) session.edit({ path: ["document", "logo"], value: kept.name });
+  }
+
+  function logoField() {
+    const path = ["document", "logo"];
+    const name = session.own.document?.logo;
+    const onchange = (event) => event.target.files[0] && setLogo(event.target.files[0]);
+    const chosen = h(
+      "span.actions",
+      name,
+      iconButton("close", t("Remove the logo", "Quitar el logotipo"), () => session.edit({ path })),
+    );
+    const control = name ? chosen : h("input", { type: "file", accept: ".png,.jpg,.jpeg", onchange });
+    return h("div", labelled(t("Logo", "Logotipo"), control), remarkLine(remarkAt(session, path)), problem(logo.error));
+  }
+
   function formatTile([format, name, purpose]) {
     const onclick = () => report.isRunning || report.run(() => download("report", { ...session.subject, format }));
     const disabled = !session.isCurrent || !session.state.outcome;
@@ -47,7 +69,11 @@ export function handoverTab(design) {
   }
 
   const view = () => [
-    card(t("Title block", "Cajetín"), null, h("div.body.columns.four", Object.entries(TITLE_BLOCK).map(titleField))),
+    card(
+      t("Title block", "Cajetín"),
+      null,
+      h("div.body.columns.four", Object.entries(TITLE_BLOCK).map(titleField), logoField()),
+    ),
     card(
       t("Reports", "Informes"),
       null,

@@ -74,14 +74,16 @@ export function designScreen(file) {
 
   function view(asked) {
     if (!session.state) return h("div.page", problem(session.refusal?.message));
-    const shown = session.state.own === null ? "file" : Object.hasOwn(tabs, asked) ? asked : "inputs";
+    const isOnlyText = session.state.own === null;
+    if (isOnlyText && asked !== "file") location.replace(address("design", file, "file"));
+    const shown = Object.hasOwn(tabs, asked) ? asked : "inputs";
     return [
       h(
         "div.work",
         head(shown),
         unsavedNotice(session),
         problem(copying.error),
-        h("div.sheet", { key: shown }, tabs[shown].view()),
+        h("div.sheet", { key: shown }, tabs[isOnlyText ? "file" : shown].view()),
       ),
       panel.view(),
       drawer.view(),

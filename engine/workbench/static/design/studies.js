@@ -23,14 +23,10 @@ function plotting({ session }) {
   const variables = () => session.state.form.variables;
 
   function choose(name) {
-    const { value } = variables().find((one) => one.name === name) ?? {};
-    Object.assign(asked, {
-      against: name,
-      from: value ? rounded(value / 2) : "0",
-      to: value ? rounded(1.5 * value) : "1",
-    });
-    if (quantityOf(session, name).type === "integer")
-      Object.assign(asked, { from: String(Math.ceil(value / 2)), to: String(Math.ceil(1.5 * value)) });
+    const [from, to] = variables()
+      .find((one) => one.name === name)
+      .ends.map(rounded);
+    Object.assign(asked, { against: name, from, to });
   }
 
   function onsubmit(event) {
@@ -57,7 +53,8 @@ function plotting({ session }) {
         h("p.empty", t("No check has a utilisation yet.", "Ninguna comprobación tiene aún aprovechamiento.")),
       );
     if (!checks.some(({ id }) => id === asked.check)) asked.check = checks[0].id;
-    if (!variables().some(({ name }) => name === asked.against)) choose(variables()[0].name);
+    if (!variables().some(({ name }) => name === asked.against))
+      choose((variables().find(({ name }) => quantityOf(session, name).unit) ?? variables()[0]).name);
     const unit = quantityOf(session, asked.against).unit_shown;
     const end = (key, label) =>
       labelled(
