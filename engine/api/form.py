@@ -152,7 +152,7 @@ def verdict_data(result: Result, lang: Language) -> dict[str, Any]:
         "findings": [data.saying_data(derivation, outcome, lang) for outcome in derivation.findings],
         "checks": [_check(outcome, lang) for outcome in derivation.checks],
         "governing": governing.clause.id if governing else None,
-        "drawings": [],
+        "drawings": [{"title": title, "svg": svg} for title, svg in result.drawings(lang).items()],
         "key_results": list(derivation.key_results),
         "warnings": [
             {"kind": labels.NOTE[note.kind].say(lang), "text": note.text.say(lang)} for note in derivation.warnings

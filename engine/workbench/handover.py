@@ -1,13 +1,17 @@
 """Reports, kept revisions and the comparison with one."""
 
 import json
+from collections.abc import Callable
 from datetime import date
+from functools import partial
+from pathlib import Path
 from typing import Any
 
 from .. import DesignDiff, diff
 from ..api.changes_shown import revision_data
 from ..api.form import rules_of
 from ..errors import refuse
+from ..text import Language
 from .calls import MALFORMED, Call, Download, answers
 from .designs import checked
 
@@ -16,15 +20,21 @@ REVISIONS = "revisions"
 
 @answers("report")
 def report(call: Call) -> Download:
-    result, suffix = checked(call), f".{call.text('format')}"
-    name = call.path().stem + suffix
-    if suffix == ".json":
-        return Download(name, json.dumps(result.to_dict(call.lang), indent=1).encode())
-    if not suffix[1:].isalnum():
+    result = checked(call)
+    if call.text("format") == "json":
+        return Download(f"{call.path().stem}.json", json.dumps(result.to_dict(call.lang), indent=1).encode())
+    options = {key: call.text(key) for key in ("detail", "units") if key in call.given}
+    return written(call, call.path().stem, partial(result.write_report, digits=call.take("digits", int, 4), **options))
+
+
+def written(call: Call, stem: str, write_report: Callable[[Path, Language], None]) -> Download:
+    """A report in the format that the call asks for."""
+    ending = call.text("format")
+    if not (ending.isascii() and ending.isalnum()):
         raise refuse(MALFORMED.fill(x="format"))
-    with call.folder.scratch(suffix) as path:
-        result.write_report(path, call.lang)
-        return Download(name, path.read_bytes())
+    with call.folder.scratch(f".{ending}") as path:
+        write_report(path, call.lang)
+        return Download(f"{stem}.{ending}", path.read_bytes())
 
 
 @answers("keep_revision")

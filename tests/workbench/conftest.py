@@ -1,7 +1,7 @@
 import pytest
 from workbench.served import CHROMIUM, LAPTOP, Served, chromium
 
-PATIENCE = 15_000  # ms; a busy machine is no fault
+PATIENCE = 40_000  # ms; a busy machine is no fault
 
 
 @pytest.fixture

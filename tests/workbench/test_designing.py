@@ -146,15 +146,15 @@ def test_a_requirement_is_confirmed_and_a_doubt_answered(served, tank, new_page)
     assert {"state": "met", "note": "See drawing 12: rev. B", "name": "M. R."} in read_yaml(tank)["confirm"].values()
 
     page.get_by_role("link", name="Inputs").click()
-    field(page, "tank.E").fill("20")
+    field(page, "tank.F_fixing_Rd").fill("90000")
     assert settled(page) == "INCOMPLETE"
     while page.locator(".messages li.doubtful").count():
         page.locator(".messages li.doubtful").first.get_by_role("button", name="Answer").click()
         page.locator(".clause").get_by_role("button", name="Answer").click()
-        page.keyboard.type("A trial with a softer shell.")
+        page.keyboard.type("Welded to the hull.")
         page.get_by_role("button", name="Save the note").click()
         settled(page)
-    assert settled(page) == "PASS" and read_yaml(tank)["justify"]["tank.E"] == "A trial with a softer shell."
+    assert settled(page) == "PASS" and read_yaml(tank)["justify"]["tank.F_fixing_Rd"] == "Welded to the hull."
 
 
 def test_it_is_sized_plotted_and_compared_with_the_revision_before(served, tank, new_page):
@@ -187,7 +187,7 @@ def test_each_kind_of_report_downloads(served, tank, new_page):
             tile.click()
         sizes[download.value.suggested_filename] = download.value.path().read_bytes()
         expect(page.locator(".progress")).to_have_count(0)
-    assert {"tank.html", "tank.xlsx", "tank.md", "tank.json"} <= sizes.keys()
+    assert {"tank.docx", "tank.html", "tank.xlsx", "tank.md", "tank.json"} <= sizes.keys()
     assert json.loads(sizes["tank.json"])["verdict"] == "pass" and sizes["tank.xlsx"].startswith(b"PK")
 
 

@@ -1,7 +1,7 @@
 // The title block, the reports, and the comparison with an earlier revision.
 
 import { h } from "../dom.js";
-import { card, icon, iconButton, labelled, problem, progressOf, textInput } from "../parts.js";
+import { card, icon, iconButton, labelled, problem, progressOf, select, textInput } from "../parts.js";
 import { call, download, Task } from "../server.js";
 import { encoded } from "../upload.js";
 import { t } from "../words.js";
@@ -19,11 +19,40 @@ const TITLE_BLOCK = {
 };
 const FORMATS = [
   ["pdf", "PDF", t("To print and sign", "Para imprimir y firmar")],
+  ["docx", "Word", t("With its own equations", "Con sus propias ecuaciones")],
   ["html", t("Web page", "Página web"), t("Every symbol is a link", "Cada símbolo es un enlace")],
   ["xlsx", "Excel", t("The compliance matrix", "La matriz de cumplimiento")],
   ["md", "Markdown", t("Plain text", "Texto sencillo")],
   ["json", "JSON", t("To verify later", "Para verificar más tarde")],
 ];
+const SETTINGS = [
+  [
+    "detail",
+    t("Detail", "Detalle"),
+    [
+      ["summary", t("Summary", "Resumen")],
+      ["standard", t("Standard", "Normal")],
+      ["full", t("Full", "Completo")],
+    ],
+  ],
+  [
+    "units",
+    t("Units", "Unidades"),
+    [
+      ["SI", "SI"],
+      ["technical", t("Technical", "Técnicas")],
+      ["American", t("American", "Americanas")],
+    ],
+  ],
+  ["digits", t("Significant digits", "Cifras significativas"), ["3", "4", "5", "6"].map((digits) => [digits, digits])],
+];
+const settings = { detail: "standard", units: "SI", digits: "4" };
+
+const setting = ([key, label, options]) =>
+  labelled(
+    label,
+    select(options, settings[key], (value) => (settings[key] = value)),
+  );
 
 export function handoverTab(design) {
   const { session } = design;
@@ -63,7 +92,11 @@ export function handoverTab(design) {
   }
 
   function formatTile([format, name, purpose]) {
-    const onclick = () => report.isRunning || report.run(() => download("report", { ...session.subject, format }));
+    const onclick = () =>
+      report.isRunning ||
+      report.run(() =>
+        download("report", { ...session.subject, ...settings, digits: Number(settings.digits), format }),
+      );
     const disabled = !session.isCurrent || !session.state.outcome;
     return h("button.tile", { type: "button", disabled, onclick }, h("b", name), h("small", purpose), icon("download"));
   }
@@ -77,7 +110,12 @@ export function handoverTab(design) {
     card(
       t("Reports", "Informes"),
       null,
-      h("div.body", h("div.tiles.small", FORMATS.map(formatTile)), progressOf(report)),
+      h(
+        "div.body.stack",
+        h("div.columns.three", SETTINGS.map(setting)),
+        h("div.tiles.small", FORMATS.map(formatTile)),
+        progressOf(report),
+      ),
     ),
     comparison.view(),
   ];
