@@ -11,7 +11,7 @@ from ..catalogue.vocabulary import Quantity, Section
 from ..design.reader import Paths
 from ..expression.numbers import ALL_DIGITS, DIGITS, format_number
 from ..report import labels
-from ..report.starters import starter_subjects, usual_code
+from ..report.design_starter import starter_subjects, usual_code
 from ..report.typeset.mathml import mathml
 from ..report.typeset.symbols import number_text, symbol_box, unit_text
 from ..text import Language, Text
@@ -27,7 +27,7 @@ def starting_points(clauses: Paths, lang: Language) -> dict[str, Any]:
         "kinds": [
             {**_section(sections[name], lang), "codes": usual_code(catalogue, name)}
             for name in starter_subjects(catalogue)
-            if not sections[name].within
+            if not sections[name].within and usual_code(catalogue, name)
         ],
         "codes": [{"name": code.name, "title": code.title.say(lang)} for code in catalogue.codes.values()],
         "annexes": [{"name": name, "title": _annex_title(name, lang)} for name in shipped_annexes()],

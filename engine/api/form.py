@@ -104,12 +104,13 @@ def _standing(vocabulary: Vocabulary, name: str, index: tuple[int, ...]) -> tupl
 
 
 def _questions(derivation: Derivation, lang: Language) -> list[dict[str, Any]]:
-    """Those that hold back a check come first, and among them those that settle most clauses."""
+    """First those that hold back a check, the structure's before its site's, by how many clauses they settle."""
     waiting: dict[str, list[str]] = {}
     for outcome in derivation.outcomes:
         for name in outcome.missing:
             waiting.setdefault(name, []).append(outcome.clause.id)
-    ranked = sorted(derivation.missing, key=lambda item: not item.checks)
+    part_of = derivation.design.rulebook.vocabulary.part_of
+    ranked = sorted(derivation.missing, key=lambda item: (not item.checks, not part_of(item.name.partition(".")[0])))
     return [{"name": item.name, "checks": item.checks, "clauses": waiting[item.name]} for item in ranked]
 
 

@@ -19,7 +19,7 @@ from ..text import Text
 from .annex_draft import with_change
 from .calls import Call, answers
 from .fault_paths import paths_by_place
-from .listing import entries
+from .listing import design_paths
 
 
 class Draft(NamedTuple):
@@ -116,7 +116,7 @@ def _faults(faults: tuple[Fault, ...], draft: Draft, call: Call) -> list[dict[st
 
 @answers("impact")
 def impact_on_designs(call: Call) -> dict[str, Any]:
-    designs = [call.folder.root / entry["file"] for entry in entries(call.folder) if entry["kind"] == "design"]
+    designs = design_paths(call.folder)
     with _drafting(call) as draft:
         before = _annex(call, "against") if call.text("against", "") else draft.base
         found = impact(designs, before, draft.path, clauses=call.clauses, progress=call.job.report)

@@ -7,13 +7,15 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from .. import DesignDiff, diff
+from .. import DesignDiff, check_all, diff
 from ..api.changes_shown import revision_data
 from ..api.form import rules_of
 from ..errors import refuse
-from ..text import Language
+from ..text import Language, Text
 from .calls import MALFORMED, Call, Download, answers
 from .designs import checked
+from .folder import file_stem
+from .listing import design_paths
 
 REVISIONS = "revisions"
 
@@ -55,3 +57,16 @@ def _compared(call: Call) -> DesignDiff:
 @answers("compare")
 def compare(call: Call) -> dict[str, Any]:
     return revision_data(_compared(call), rules_of(checked(call)).catalogue, call.lang)
+
+
+@answers("comparison_report")
+def comparison_report(call: Call) -> Download:
+    stem = Text("{x} changes", "{x} cambios").fill(x=call.path().stem).say(call.lang)
+    return written(call, stem, _compared(call).write_report)
+
+
+@answers("folder_report")
+def folder_report(call: Call) -> Download:
+    """The table of verdicts, and a summary of each design."""
+    job = check_all(design_paths(call.folder), clauses=call.clauses, progress=call.job.report)
+    return written(call, file_stem(call.folder.root.name), partial(job.write_report, detail="summary"))

@@ -79,6 +79,10 @@ def entries(folder: Folder) -> list[dict[str, Any]]:
     ]
 
 
+def design_paths(folder: Folder) -> list[Path]:
+    return [folder.root / entry["file"] for entry in entries(folder) if entry["kind"] == "design"]
+
+
 @lru_cache(maxsize=20_000)
 def heading_of(path: Path, changed: int = 0, size: int = 0) -> Heading:
     """Only the lines of the heading are parsed, so that hundreds of files are listed at once."""

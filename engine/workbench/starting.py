@@ -7,16 +7,13 @@ from typing import Any
 from .. import check
 from ..api.declarations import starting_points
 from ..catalogue.sources import SHIPPED
+from ..design.examples import EXAMPLES
 from ..errors import refuse
 from ..files.access import watched
 from ..files.folders import inside
 from ..files.yaml_editing import set_value
 from .calls import MALFORMED, Call, answers
 from .listing import heading_of
-
-_PACKAGE = Path(__file__).resolve().parent.parent
-# A wheel holds the examples inside the package; a checkout holds them in the manual.
-EXAMPLES = _PACKAGE / "examples" if (_PACKAGE / "examples").is_dir() else _PACKAGE.parent / "docs" / "examples"
 
 
 def _examples() -> dict[str, dict[str, Any]]:

@@ -1,7 +1,18 @@
 // The designs of the folder. They are listed at once, and their verdicts follow.
 
 import { h, redraw } from "./dom.js";
-import { address, bar, icon, problem, searchInput, table, verdictChip, verdictWord } from "./parts.js";
+import {
+  address,
+  bar,
+  downloads,
+  icon,
+  problem,
+  progressOf,
+  searchInput,
+  table,
+  verdictChip,
+  verdictWord,
+} from "./parts.js";
 import { about, call, Task } from "./server.js";
 import { startChoices } from "./start.js";
 import { counted, lang, matches, t } from "./words.js";
@@ -12,6 +23,7 @@ const dates = new Intl.DateTimeFormat(t("en-GB", lang), { dateStyle: "medium", t
 
 export function folderScreen() {
   const listing = new Task();
+  const report = new Task();
   const filter = { search: "", verdict: "" };
   let verdicts = {};
   let firstChoices = null;
@@ -70,6 +82,18 @@ export function folderScreen() {
         table("designs", headings, rows),
         !rows.length && h("p.empty", t("No design matches.", "Ningún proyecto coincide.")),
       ),
+      h(
+        "div.spread",
+        h(
+          "span.muted",
+          t(
+            "One report of all the designs, with a summary of each",
+            "Un informe de todos los proyectos, con un resumen de cada uno",
+          ),
+        ),
+        downloads(report, "folder_report", {}),
+      ),
+      progressOf(report),
     ];
   }
 

@@ -1,7 +1,7 @@
 // Small pieces that several screens use.
 
 import { h, trusted } from "./dom.js";
-import { about } from "./server.js";
+import { about, download } from "./server.js";
 import { t } from "./words.js";
 
 const ICONS = {
@@ -132,3 +132,12 @@ export function dated(isCurrent, ...body) {
 }
 
 export const address = (screen, file, tab) => `#${new URLSearchParams({ [screen]: file ?? "", ...(tab && { tab }) })}`;
+
+// Buttons that download one document in each format. `given` is what its call needs.
+export function downloads(task, name, given) {
+  const one = ([format, label]) =>
+    button([icon("download"), label], () => task.runWithProgress((job) => download(name, { ...given, format, job })), {
+      disabled: task.isRunning,
+    });
+  return h("div.actions", Object.entries({ pdf: "PDF", docx: "Word", xlsx: "Excel" }).map(one));
+}

@@ -62,9 +62,9 @@ export class Task {
     return this.result;
   }
 
-  async runWithProgress(name, given, basis) {
+  async runWithProgress(work, basis) {
     const timer = setInterval(() => this.#askProgress("GET"), 300);
-    await this.run((job) => call(name, { ...given, job }), basis);
+    await this.run(work, basis);
     clearInterval(timer);
   }
 

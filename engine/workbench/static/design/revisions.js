@@ -2,13 +2,24 @@
 
 import { h } from "../dom.js";
 import { clauseMovements, fromTo, valueMovements } from "../movements.js";
-import { button, card, dated, fold, labelled, progressOf, select, textInput, verdictChip } from "../parts.js";
+import {
+  button,
+  card,
+  dated,
+  downloads,
+  fold,
+  labelled,
+  progressOf,
+  select,
+  textInput,
+  verdictChip,
+} from "../parts.js";
 import { call, Task } from "../server.js";
 import { t } from "../words.js";
 
 export function revisions(design) {
   const { session } = design;
-  const [keeping, comparing] = [new Task(), new Task()];
+  const [keeping, comparing, report] = [new Task(), new Task(), new Task()];
   const opened = new Set();
   let label = null;
   let earlier = "";

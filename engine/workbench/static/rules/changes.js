@@ -30,7 +30,7 @@ export function changesPanel(draft, { annexes, reload, currentMark }) {
   function runImpact() {
     showsImpact = true;
     impact.result = null;
-    return impact.runWithProgress("impact", { ...draft.subject, against }, draft.basis + against);
+    return impact.runWithProgress((job) => call("impact", { ...draft.subject, against, job }), draft.basis + against);
   }
 
   async function save(event) {
