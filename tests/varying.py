@@ -32,6 +32,15 @@ def inputs_of(design):
     }
 
 
+def is_optional(address, derivation):
+    """Whether a value was found by asking if the design has this input, so that one without it gets another."""
+    branches = {step.branch for column in derivation.columns.values() for step in column.values() if step.branch}
+    formulas = [formula for branch in branches for formula in (branch.when, branch.then) if formula]
+    nodes = [node for formula in formulas for node in formula.walk()]
+    asked = [node if node.op == "given" else node.args[0] for node in nodes if node.op in ("given", "known")]
+    return any(node.name == address.quantity.name for node in asked)
+
+
 def thresholds(design):
     """For each quantity, the numbers that a condition or a table compares it with."""
     found = {}

@@ -64,3 +64,4 @@ quantities:
     arguments: {N: "", V: "", M: "", F: ""}
   q_own_max: {name: {en: Highest credible bearing pressure of this ground, es: Mayor presión de hundimiento verosímil en este terreno}, symbol: q_max, unit: kPa, min: 0}
   delta_max: {name: {en: Highest credible friction angle of a base on this ground, es: Mayor ángulo de rozamiento verosímil de una base en este terreno}, symbol: δ_max, unit: deg, min: 0}
+  q_strength_max: {name: {en: Highest bearing pressure that the given strength allows, es: Mayor presión de hundimiento que admite la resistencia dada}, symbol: "q_max,s", unit: kPa, min: 0}

@@ -34,6 +34,14 @@ quantities:
       basement: {en: restrained basement wall, es: muro de sótano coaccionado}
       abutment: {en: bridge abutment, es: estribo de puente}
       gravity_fixed: {en: gravity wall on rock or piles, es: muro de gravedad sobre roca o pilotes}
+  shape:
+    name: {en: Section of the wall, es: Sección del muro}
+    choices:
+      cantilever: {en: "cantilever: a stem with a vertical back on a slab", es: "ménsula: alzado de trasdós vertical sobre una zapata"}
+      gravity: {en: "gravity: a solid section with a plane back", es: "gravedad: sección maciza de trasdós plano"}
+      propped: {en: "propped: a plate held at its foot and by floors or props", es: "apoyado: placa sujeta en su pie y por forjados o puntales"}
+      other: {en: "other: given by its weight and its section forces", es: "otra: dada por su peso y sus esfuerzos"}
+    input: true
   H: {name: {en: "Height, from the underside", es: "Altura, desde la cara inferior"}, unit: m, above: 0, max: 100, plausible: [0.5, 30], adverse: neither}
   psi:
     name:

@@ -1,14 +1,6 @@
 # x runs from the toe towards the fill, and y from the underside.
 scope: wall
 quantities:
-  shape:
-    name: {en: Section of the wall, es: Sección del muro}
-    choices:
-      cantilever: {en: "cantilever: a stem with a vertical back on a slab", es: "ménsula: alzado de trasdós vertical sobre una zapata"}
-      gravity: {en: "gravity: a solid section with a plane back", es: "gravedad: sección maciza de trasdós plano"}
-      propped: {en: "propped: a plate held at its foot and by floors or props", es: "apoyado: placa sujeta en su pie y por forjados o puntales"}
-      other: {en: "other: given by its weight and its section forces", es: "otra: dada por su peso y sus esfuerzos"}
-    input: true
   t_top:
     name: {en: "Thickness at the top", es: "Espesor en coronación"}
     unit: m

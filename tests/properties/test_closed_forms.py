@@ -5,7 +5,7 @@ import random
 import pytest
 import sympy
 from samples import tank
-from varying import NAMES, design_named, inputs_of
+from varying import NAMES, design_named, inputs_of, is_optional
 
 from clausewise.api.symbolic import ClosedForm
 from clausewise.design.reader import read_design
@@ -81,6 +81,7 @@ def test_a_design_that_lacks_a_number_gets_cases_that_give_it_back(name):
     for step in key_steps(derivation, chance, 2):
         used = {cell_name(s.name, s.index) for s in derivation.chain([step]) if s.name not in design.rulebook.definers}
         inputs = {a: value for a, value in inputs_of(design).items() if a.name in used and a.quantity.type == "number"}
+        inputs = {a: value for a, value in inputs.items() if not is_optional(a, derivation)}
         for lacking in chance.sample(list(inputs), min(2, len(inputs))):
             form = form_of(varied(design, {lacking: None}), address(derivation, step), set())
             if not form.failure and {symbol.name for symbol in form.symbols} <= {lacking.name}:

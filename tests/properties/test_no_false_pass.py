@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 from samples import TOY, alike, beam, differing
-from varying import NAMES, design_named, inputs_of, random_value, source, thresholds
+from varying import NAMES, design_named, inputs_of, is_optional, random_value, source, thresholds
 
 import clausewise
 from clausewise.design.variation import varied
@@ -51,6 +51,10 @@ def failing_variations(design, chance, wanted):
     return [found[failures] for failures in sorted(found, key=len)[:wanted]]
 
 
+def open_requirements(derivation):
+    return {outcome.clause.id for outcome in derivation.outcomes if outcome.status == "manual"}
+
+
 @pytest.mark.parametrize("name", NAMES)
 def test_removing_an_input_never_helps_and_never_changes_a_value(name):
     design = design_named(name)
@@ -60,7 +64,11 @@ def test_removing_an_input_never_helps_and_never_changes_a_value(name):
             index = address.indices(design)[0]
             if any(step.index == index and step.is_known for step in after.steps_of(address.quantity.name)):
                 continue  # it overrode a derived value
-            assert after.verdict != "pass" or before.verdict == "pass", address.name
+            is_cured = after.verdict == "pass" and before.verdict != "pass"
+            if is_optional(address, before):
+                assert not is_cured or open_requirements(after) - open_requirements(before), address.name
+                continue
+            assert not is_cured, address.name
             for quantity, column in after.columns.items():
                 for row, step in column.items():
                     old = before.columns.get(quantity, {}).get(row)

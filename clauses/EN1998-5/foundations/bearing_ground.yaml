@@ -116,17 +116,26 @@ clauses:
     applies: model == "none"
     defines:
       q_own_max:
-        - {when: soil.type == "rock" and given(soil.q_u), then: soil.q_ud}
-        - {when: soil.type == "rock" and not given(soil.q_u), then: 20 MPa}
-        - {when: soil.type != "rock" and given(soil.c_u), then: 10 * soil.c_u}
-        - {when: 'soil.type != "rock" and not given(soil.c_u) and known(site.ground_type) and site.ground_type in ("D", "S1", "S2")', then: 1 MPa}
+        - {when: soil.type == "rock", then: 20 MPa}
+        - {when: 'soil.type != "rock" and site.ground_type in ("D", "S1", "S2")', then: 1 MPa}
         - {otherwise: 5 MPa}
     examples:
-      - {parts: [footing], given: {soil.type: rock, soil.q_u: 7 MPa}, expect: {q_own_max: 5 MPa}}
       - {parts: [footing], given: {soil.type: rock}, expect: {q_own_max: 20 MPa}}
-      - {parts: [footing], given: {soil.type: other}, expect: {q_own_max: 5 MPa}}
-      - {parts: [footing], given: {soil.type: other, soil.c_u: 40 kPa}, expect: {q_own_max: 400 kPa}}
       - {parts: [footing], given: {soil.type: other, site.ground_type: D}, expect: {q_own_max: 1 MPa}}
+      - {parts: [footing], given: {soil.type: other, site.ground_type: C}, expect: {q_own_max: 5 MPa}}
+
+  - id: own-resistance-by-strength
+    refs: ["5.4.1.1(8)"]
+    basis: derived
+    title: {en: Bound on that pressure from the strength of the ground, es: Cota de esa presión según la resistencia del terreno}
+    applies: model == "none"
+    defines:
+      q_strength_max:
+        - {when: soil.type == "rock", then: soil.q_ud}
+        - {otherwise: 10 * soil.c_u}
+    examples:
+      - {parts: [footing], given: {soil.type: rock, soil.q_u: 7 MPa}, expect: {q_strength_max: 5 MPa}}
+      - {parts: [footing], given: {soil.type: other, soil.c_u: 40 kPa}, expect: {q_strength_max: 400 kPa}}
 
   - id: highest-base-friction
     refs: ["5.4.1.1(3)"]
@@ -134,11 +143,11 @@ clauses:
     title: {en: Bound on the friction of a base, es: Cota del rozamiento de una base}
     defines:
       delta_max:
-        - {when: soil.type != "rock" and given(soil.phi), then: soil.phi}
-        - {when: 'not given(soil.phi) and soil.type in ("clay", "sensitive_clay")', then: 35 deg}
+        - {when: model == "cohesionless" or model == "none" and embedded, then: soil.phi}
+        - {when: model == "cohesive", then: 35 deg}
         - {otherwise: 45 deg}
     examples:
-      - {parts: [footing], given: {soil.type: other, soil.phi: 32 deg}, expect: {delta_max: 32 deg}}
+      - {parts: [footing], given: {soil.type: dense_sand, soil.phi: 32 deg}, expect: {delta_max: 32 deg}}
       - {parts: [footing], given: {soil.type: clay}, expect: {delta_max: 35 deg}}
       - {parts: [footing], given: {soil.type: rock}, expect: {delta_max: 45 deg}}
 

@@ -58,8 +58,11 @@ clauses:
             en: The water table is taken at the surface. Give site.z_w if it is lower.
             es: El nivel freático se toma en la superficie. Dé site.z_w si está más bajo.
         - {when: above_water_table and bearing.submerged, then: 0 m}
-        - {when: above_water_table and not bearing.submerged and known(site.z_w) and given(depth), then: site.z_w - depth}
-        - {when: above_water_table and not bearing.submerged and known(site.z_w) and not given(depth), then: site.z_w}
+        - {when: above_water_table and not bearing.submerged and known(site.z_w) and bearing_method == "embedded", then: site.z_w - depth}
+        - when: above_water_table and not bearing.submerged and known(site.z_w) and bearing_method != "embedded" and given(depth)
+          then: site.z_w - depth
+        - when: above_water_table and not bearing.submerged and known(site.z_w) and bearing_method != "embedded" and not given(depth)
+          then: site.z_w
         - {otherwise: "min(B, L)"}
     examples:
       - {given: &wet {above_water_table: false, depth: 2 m, site.z_w: 0.5 m}, expect: {d_w: -1.5 m}}
@@ -67,6 +70,7 @@ clauses:
       - {given: {above_water_table: false, depth: 2 m}, expect: {d_w: -2 m}}
       - {given: {above_water_table: true, soil.type: loose_saturated_sand, bearing_method: embedded}, expect: {d_w: 0 m}}
       - {given: {above_water_table: true, soil.type: dense_sand, depth: 2 m, site.z_w: 3 m}, expect: {d_w: 1 m}}
+      - {given: {<<: *wet, above_water_table: true, soil.type: dense_sand, bearing_method: embedded, site.z_w: 3 m}, expect: {d_w: 1 m}}
       - {given: {above_water_table: true, soil.type: dense_sand, site.z_w: 3 m}, expect: {d_w: 3 m}}
       - {given: {above_water_table: true, soil.type: dense_sand, bearing_method: embedded, B: 3 m, L: 2 m}, expect: {d_w: 2 m}}
 
@@ -99,14 +103,26 @@ clauses:
   - id: footing-resistance-fits-the-ground
     refs: ["5.4.1.1(8)"]
     title: {en: The given resistance is within what that ground can bear, es: La resistencia dada no supera lo que admite ese terreno}
-    applies: given(N_Rd) and bearing_method == "own_resistance" and bearing.model == "none"
+    applies: given(N_Rd) and bearing_method == "own_resistance" and known(bearing.q_own_max)
     guard: N_Rd <= bearing.q_own_max * B * L
     says:
       en: N_Rd means {N_Rd / (B * L)} on the whole base, but this ground gives at most {bearing.q_own_max}.
       es: N_Rd supone {N_Rd / (B * L)} en toda la base, pero este terreno da como mucho {bearing.q_own_max}.
     examples:
-      - {given: &own {soil.type: other, N_Rd: 30000 kN, B: 2 m, L: 3 m}, expect: {status: computed}}
+      - {given: &own {soil.type: other, site.ground_type: B, N_Rd: 30000 kN, B: 2 m, L: 3 m}, expect: {status: computed}}
       - {given: {<<: *own, N_Rd: 30300 kN}, expect: {status: doubtful}}
+
+  - id: footing-resistance-fits-the-strength
+    refs: ["5.4.1.1(8)"]
+    title: {en: The given resistance is within what the strength of the ground allows, es: La resistencia dada no supera lo que admite la resistencia del terreno}
+    applies: given(N_Rd) and bearing_method == "own_resistance" and known(bearing.q_strength_max)
+    guard: N_Rd <= bearing.q_strength_max * B * L
+    says:
+      en: N_Rd means {N_Rd / (B * L)} on the whole base, but the strength of the ground gives at most {bearing.q_strength_max}.
+      es: N_Rd supone {N_Rd / (B * L)} en toda la base, pero la resistencia del terreno da como mucho {bearing.q_strength_max}.
+    examples:
+      - {given: &strong {soil.type: other, soil.c_u: 500 kPa, N_Rd: 30000 kN, B: 2 m, L: 3 m}, expect: {status: computed}}
+      - {given: {<<: *strong, N_Rd: 30300 kN}, expect: {status: doubtful}}
 
   - id: footing-resultant-off-the-edge
     refs: ["5.4.1.1(8)"]

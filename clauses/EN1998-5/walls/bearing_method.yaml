@@ -82,14 +82,26 @@ clauses:
   - id: wall-resistance-fits-the-ground
     refs: ["5.4.1.1(8)"]
     title: {en: The given resistance is within what that ground can bear, es: La resistencia dada no supera lo que admite ese terreno}
-    applies: spread_base and given(N_Rd) and bearing_method == "own_resistance" and bearing.model == "none"
+    applies: spread_base and given(N_Rd) and bearing_method == "own_resistance" and known(bearing.q_own_max)
     guard: N_Rd <= bearing.q_own_max * B
     says:
       en: N_Rd means {N_Rd / B} on the whole base, but this ground gives at most {bearing.q_own_max}.
       es: N_Rd supone {N_Rd / B} en toda la base, pero este terreno da como mucho {bearing.q_own_max}.
     examples:
-      - {given: &own {spread_base: true, soil.type: other, N_Rd: 10000 kN/m, B: 2 m}, expect: {status: computed}}
+      - {given: &own {spread_base: true, soil.type: other, site.ground_type: B, N_Rd: 10000 kN/m, B: 2 m}, expect: {status: computed}}
       - {given: {<<: *own, N_Rd: 10100 kN/m}, expect: {status: doubtful}}
+
+  - id: wall-resistance-fits-the-strength
+    refs: ["5.4.1.1(8)"]
+    title: {en: The given resistance is within what the strength of the ground allows, es: La resistencia dada no supera lo que admite la resistencia del terreno}
+    applies: spread_base and given(N_Rd) and bearing_method == "own_resistance" and known(bearing.q_strength_max)
+    guard: N_Rd <= bearing.q_strength_max * B
+    says:
+      en: N_Rd means {N_Rd / B} on the whole base, but the strength of the ground gives at most {bearing.q_strength_max}.
+      es: N_Rd supone {N_Rd / B} en toda la base, pero la resistencia del terreno da como mucho {bearing.q_strength_max}.
+    examples:
+      - {given: &strong {spread_base: true, soil.type: other, soil.c_u: 500 kPa, N_Rd: 10000 kN/m, B: 2 m}, expect: {status: computed}}
+      - {given: {<<: *strong, N_Rd: 10100 kN/m}, expect: {status: doubtful}}
 
   - id: level-ground-in-front
     refs: ["5.4.1.1(8)"]
