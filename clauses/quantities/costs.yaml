@@ -14,3 +14,4 @@ costs:
   wall.spacing_span: wall.bar_span**2 / wall.spacing_span
   concrete.bar_v: concrete.bar_v**2 / concrete.spacing_v
   concrete.spacing_v: concrete.bar_v**2 / concrete.spacing_v
+  silo_courses.s: sum(silo_courses.h * silo_courses.s, silo_courses)

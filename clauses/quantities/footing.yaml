@@ -6,7 +6,7 @@ failure_modes:
   overturning: {name: {en: overturning of the footing, es: vuelco de la cimentación}}
   other_direction:
     name: {en: the other direction in plan, es: la otra dirección en planta}
-    applies: shape == "rectangular" or has(tank) and not tank.axisymmetric
+    applies: shape == "rectangular" or has(tank) and not tank.axisymmetric or has(silo) and not silo.axisymmetric
   settlement: {name: {en: settlement and the static design of the foundation, es: asientos y cálculo estático de la cimentación}}
   strength: {name: {en: strength of the footing itself, es: resistencia de la propia cimentación}}
   capacity_design:
@@ -45,15 +45,17 @@ quantities:
     plausible: [0.3, 250]
     input: true
     adverse: low
+  under_silo: {name: {en: The raft takes its actions from the silo, es: La losa toma sus esfuerzos del silo}, type: boolean}
   D: {name: {en: Diameter of a circular base, es: Diámetro de una base circular}, unit: m, above: 0, max: 500, plausible: [0.5, 150], adverse: neither}
-  h: {name: {en: "Thickness, from the top to the underside", es: "Canto, de la cara superior a la inferior"}, unit: m, above: 0, max: 50, plausible: [0.15, 6], adverse: high}
+  h: {name: {en: "Thickness, from the top to the underside", es: "Canto, de la cara superior a la inferior"}, unit: m, above: 0, max: 50, plausible: [0.15, 6], adverse: neither}
   m:
-    name: {en: "Mass under a tank: the footing, the tank's floor and any fill on them", es: "Masa bajo un depósito: zapata, fondo y relleno sobre ellos"}
+    name: {en: "Mass under a tank or silo: the footing, the floor and any fill on them", es: "Masa bajo un depósito o silo: zapata, fondo y relleno sobre ellos"}
     symbol: m_f
     unit: t
     min: 0
     plausible: [0.5, 100000]
     adverse: neither
+    input: true
   N_Ed:
     name: {en: "Vertical force on the underside, compression positive", es: "Axil en la cara inferior, positivo en compresión"}
     unit: kN

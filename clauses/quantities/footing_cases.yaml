@@ -2,7 +2,7 @@ scope: footing_cases
 section:
   kind: envelope
   within: footing
-  name: {en: Combinations on a tank's footing, es: Combinaciones en la zapata de un depósito}
+  name: {en: Combinations on the footing of a tank or silo, es: Combinaciones en la zapata de un depósito o silo}
   situations:
     - {en: horizontal + 0.3 upwards, es: "horizontal + 0,3 hacia arriba"}
     - {en: horizontal + 0.3 downwards, es: "horizontal + 0,3 hacia abajo"}

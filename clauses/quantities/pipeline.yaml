@@ -14,8 +14,8 @@ quantities:
       reinforced_concrete: {en: reinforced concrete, es: hormigón armado}
       prestressed_concrete: {en: prestressed concrete, es: hormigón pretensado}
       other: {en: "cast iron, plastics and the rest", es: "fundición, plásticos y demás"}
-  r: {name: {en: Outer radius of the pipe, es: Radio exterior de la tubería}, unit: mm, above: 0, max: 20000, plausible: [10, 3000]}
-  t: {name: {en: Wall thickness of the pipe, es: Espesor de la tubería}, unit: mm, above: 0, max: 5000, plausible: [1, 500]}
+  r: {name: {en: Outer radius of the pipe, es: Radio exterior de la tubería}, unit: mm, above: 0, max: 20000, plausible: [10, 3000], adverse: neither}
+  t: {name: {en: Wall thickness of the pipe, es: Espesor de la tubería}, unit: mm, above: 0, max: 5000, plausible: [1, 500], adverse: neither}
   jointed:
     name: {en: "It has joints that are not welded, such as sockets or bellows", es: "Tiene juntas no soldadas, como enchufes o fuelles"}
     type: boolean
@@ -35,6 +35,7 @@ quantities:
     max: 10
     plausible: [0.01, 2.5]
     input: true
+    adverse: high
   a:
     name: {en: "Buried: peak ground acceleration, with γ_I", es: "Enterrada: aceleración máxima del terreno, con γ_I"}
     unit: m/s2
@@ -42,18 +43,21 @@ quantities:
     max: 50
     plausible: [0.1, 15]
     input: true
+    adverse: high
   c:
     name: {en: "Buried: apparent velocity of the wave", es: "Enterrada: velocidad aparente de la onda"}
     unit: m/s
     above: 0
     max: 50000
-    plausible: [80, 8000]
-  E: {name: {en: Elastic modulus of the pipe, es: Módulo de elasticidad de la tubería}, unit: GPa, above: 0, max: 1200, plausible: [0.5, 220]}
+    plausible: [80, 5000]
+    adverse: low
+  E: {name: {en: Elastic modulus of the pipe, es: Módulo de elasticidad de la tubería}, unit: GPa, above: 0, max: 1200, plausible: [0.5, 220], adverse: neither, input: true}
   tau_f:
     name: {en: Friction that the soil can exert on the pipe, es: Rozamiento que el suelo puede ejercer sobre la tubería}
     unit: kPa
     min: 0
     plausible: [1, 300]
+    adverse: neither
   wave_analysis:
     name: {en: Analysis of the passing wave, es: Cálculo del paso de las ondas}
     choices:
@@ -65,16 +69,19 @@ quantities:
     unit: mm
     above: 0
     plausible: [2, 1500]
+    adverse: high
   T_wave:
     name: {en: "Period of the wave, in place of v and a", es: "Periodo de la onda, en lugar de v y a"}
     unit: s
     above: 0
     plausible: [0.1, 15]
+    adverse: low
   L_segment:
     name: {en: Length of pipe between joints, es: Longitud de tubo entre juntas}
     unit: m
     above: 0
     plausible: [0.5, 200]
+    adverse: high
 
   # Strain capacities that the standard leaves to other documents
   eps_cu:
@@ -85,12 +92,14 @@ quantities:
     above: 0
     max: 2
     plausible: [0.15, 0.4]
+    adverse: low
   eps_ud:
     name: {en: Limiting tensile strain of the reinforcement, es: Deformación límite a tracción de la armadura}
     unit: "%"
     above: 0
     max: 15
     plausible: [0.5, 7]
+    adverse: low
   eps_s_tight:
     name:
       en: Strain of the reinforcement up to which the residual cracks do not leak
@@ -100,6 +109,7 @@ quantities:
     above: 0
     max: 10
     plausible: [0.02, 1]
+    adverse: low
   eps_Rd:
     name:
       en: Assessed strain capacity of the pipe, the lesser of tension and compression
@@ -108,6 +118,7 @@ quantities:
     above: 0
     max: 30
     plausible: [0.02, 8]
+    adverse: low
 
   # Permanent ground movement
   eps_t_ground:
@@ -119,6 +130,7 @@ quantities:
     min: 0
     max: 50
     plausible: [0, 10]
+    adverse: high
   eps_c_ground:
     name:
       en: Largest compressive strain from permanent ground movement, as a magnitude
@@ -128,6 +140,7 @@ quantities:
     min: 0
     max: 50
     plausible: [0, 10]
+    adverse: high
   special_fault_design:
     name: {en: The fault crossing has a special design, es: El cruce de la falla tiene un diseño especial}
     type: boolean
@@ -136,11 +149,13 @@ quantities:
     unit: m
     min: 0
     plausible: [0, 5000]
+    adverse: low
   L_backfill:
     name: {en: "Length of controlled backfill, on the shorter side", es: "Longitud de relleno controlado, en el lado más corto"}
     unit: m
     min: 0
     plausible: [0, 5000]
+    adverse: low
   loose_granular_soil:
     name:
       en: The soil at the fault is granular, loose to medium, and free of cobbles and boulders
@@ -151,9 +166,10 @@ quantities:
     unit: m
     min: 0
     plausible: [0, 5000]
+    adverse: low
 
   # Above ground
-  length: {name: {en: Length above ground, es: Longitud del tramo aéreo}, symbol: L, unit: m, above: 0, plausible: [3, 200000]}
+  length: {name: {en: Length above ground, es: Longitud del tramo aéreo}, symbol: L, unit: m, above: 0, plausible: [3, 200000], adverse: high}
   geological_discontinuity:
     name:
       en: There is a geological discontinuity or a marked change of topography along it
@@ -166,7 +182,7 @@ quantities:
       one_structure: {en: all on one structure, es: todos sobre una misma estructura}
       several_structures: {en: "on different structures, or on one and the ground", es: "sobre estructuras distintas, o sobre una y el terreno"}
   base_isolated: {name: {en: Seismically isolated from its supports, es: Con aislamiento sísmico sobre sus apoyos}, type: boolean}
-  q: {name: {en: Behaviour factor of the pipeline, es: Coeficiente de comportamiento de la tubería}, min: 1, max: 8}
+  q: {name: {en: Behaviour factor of the pipeline, es: Coeficiente de comportamiento de la tubería}, min: 1, max: 8, plausible: [1, 6], adverse: neither}
   method:
     name: {en: Analysis above ground, es: Método de cálculo del tramo aéreo}
     choices:
@@ -178,12 +194,15 @@ quantities:
     unit: kg/m
     above: 0
     plausible: [2, 40000]
+    adverse: high
+    input: true
   S_peak:
     name: {en: Peak of the design spectrum at the supports, es: Máximo del espectro de cálculo en los apoyos}
     unit: m/s2
     above: 0
     plausible: [0.1, 100]
     input: true
+    adverse: high
   a_lateral:
     name: {en: Acceleration for the lateral force method, es: Aceleración para el método de la fuerza lateral}
     unit: m/s2
@@ -191,6 +210,7 @@ quantities:
     plausible: [0.1, 150]
     input: true
     key: true
+    adverse: high
   delta_DL:
     name:
       en: Global deformation under the damage limitation action, with q = 1
@@ -198,4 +218,6 @@ quantities:
     unit: mm
     min: 0
     plausible: [0.2, 2000]
-  delta_y: {name: {en: The same deformation at first yield, es: La misma deformación en el límite elástico}, unit: mm, above: 0, plausible: [0.5, 2000]}
+    adverse: high
+    input: true
+  delta_y: {name: {en: The same deformation at first yield, es: La misma deformación en el límite elástico}, unit: mm, above: 0, plausible: [0.5, 2000], adverse: low, input: true}

@@ -23,14 +23,14 @@ quantities:
     unit: m/s2
     min: 0
   f_lateral: {name: {en: Lateral force per metre of pipe, es: Fuerza lateral por metro de tubería}, unit: kN/m, min: 0}
-  eps_max: {name: {en: Largest axial strain, es: Máxima deformación axil}, unit: "%", min: 0, plausible: [0, 10], key: true, input: true}
-  kappa_max: {name: {en: Largest curvature, es: Máxima curvatura}, symbol: χ_max, unit: 1/m, min: 0, plausible: [0, 0.5], input: true}
+  eps_max: {name: {en: Largest axial strain, es: Máxima deformación axil}, unit: "%", min: 0, plausible: [0, 10], key: true, input: true, adverse: high}
+  kappa_max: {name: {en: Largest curvature, es: Máxima curvatura}, symbol: χ_max, unit: 1/m, min: 0, plausible: [0, 0.5], input: true, adverse: high}
   eps_Ed:
     name: {en: Strain of the extreme fibre, es: Deformación de la fibra extrema}
     unit: "%"
     min: 0
     key: true
-  eps_DL: {name: {en: Strain under the damage limitation action, es: Deformación con la acción de limitación de daños}, unit: "%", min: 0, plausible: [0, 5], input: true}
+  eps_DL: {name: {en: Strain under the damage limitation action, es: Deformación con la acción de limitación de daños}, unit: "%", min: 0, plausible: [0, 5], input: true, adverse: high}
   eps_t_limit: {name: {en: Allowable tensile strain, es: Deformación admisible a tracción}, symbol: "ε_t,lim", unit: "%", above: 0, key: true}
   eps_c_limit: {name: {en: Allowable compressive strain, es: Deformación admisible a compresión}, symbol: "ε_c,lim", unit: "%", above: 0, key: true}
   tau_av: {name: {en: Mean shear stress for perfect bond, es: Tensión tangencial media para la adherencia perfecta}, unit: kPa, min: 0, key: true}

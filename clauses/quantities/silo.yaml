@@ -15,6 +15,7 @@ quantities:
     max: 300
     plausible: [1, 60]
     input: true
+    adverse: neither
   b:
     name:
       en: Inside width of a rectangular silo along the action
@@ -23,6 +24,7 @@ quantities:
     above: 0
     max: 300
     plausible: [1, 60]
+    adverse: neither
   h_b:
     name:
       en: Height from the flat bottom or outlet to the equivalent surface
@@ -31,6 +33,8 @@ quantities:
     above: 0
     max: 500
     plausible: [1, 100]
+    adverse: neither
+    input: true
   h_hopper:
     name:
       en: Height of the hopper above its apex; 0 m for a flat bottom
@@ -39,18 +43,21 @@ quantities:
     min: 0
     max: 200
     plausible: [0, 30]
+    adverse: neither
   x_outlet:
     name: {en: Height of the outlet above the hopper's apex, es: Altura de la boca de salida sobre el vértice de la tolva}
     unit: m
     min: 0
     max: 50
     plausible: [0, 5]
+    adverse: neither
   beta:
     name: {en: Slope of the hopper wall from the vertical, es: Inclinación de la pared de la tolva respecto a la vertical}
     unit: deg
     min: 0
     below: 90
     plausible: [5, 70]
+    adverse: high
   gamma:
     name:
       en: Bulk unit weight of the solid, upper characteristic value
@@ -59,7 +66,8 @@ quantities:
     above: 0
     max: 120
     plausible: [2, 35]
-  m: {name: {en: Mass of the contents, es: Masa del contenido}, unit: t, above: 0, plausible: [2, 200000]}
+    adverse: neither
+  m: {name: {en: Mass of the contents, es: Masa del contenido}, unit: t, above: 0, plausible: [2, 200000], adverse: neither, input: true}
   h_m:
     name:
       en: Height of the contents' centre of mass above the foundation
@@ -68,11 +76,15 @@ quantities:
     above: 0
     max: 500
     plausible: [0.5, 80]
+    adverse: high
+    input: true
   m_empty:
     name: {en: Mass of the empty silo with its support, es: Masa del silo vacío con su soporte}
     unit: t
     above: 0
     plausible: [0.3, 50000]
+    adverse: neither
+    input: true
   h_empty:
     name:
       en: Height of the empty silo's centre of mass above the foundation
@@ -81,8 +93,10 @@ quantities:
     above: 0
     max: 500
     plausible: [0.5, 80]
-  q: {name: {en: Behaviour factor, es: Coeficiente de comportamiento}, min: 1, max: 8}
-  T: {name: {en: Fundamental period when full, es: Periodo fundamental en lleno}, unit: s, min: 0, max: 20, plausible: [0.02, 4]}
+    adverse: high
+    input: true
+  q: {name: {en: Behaviour factor, es: Coeficiente de comportamiento}, min: 1, max: 8, plausible: [1, 6.75], adverse: neither}
+  T: {name: {en: Fundamental period when full, es: Periodo fundamental en lleno}, unit: s, min: 0, max: 20, plausible: [0.02, 4], adverse: neither, input: true}
   alpha:
     name:
       en: Response acceleration over g, at the contents' centre of mass
@@ -92,9 +106,11 @@ quantities:
     plausible: [0.01, 2.5]
     input: true
     key: true
+    adverse: high
   redistributed:
     name: {en: The wall is designed for the redistributed pressures dp_Ed, es: La pared se calcula con las presiones redistribuidas dp_Ed}
     type: boolean
+    input: true
   support_structure:
     name: {en: Structure under an elevated silo, es: Estructura bajo un silo elevado}
     choices:
@@ -109,6 +125,8 @@ quantities:
       es: Límite superior de q en la EN 1998-1 para el sistema y la clase del soporte (péndulo invertido si es un faldón)
     min: 1
     max: 8
+    plausible: [1.5, 6.75]
+    adverse: low
   inelastic_analysis:
     name: {en: An inelastic response is justified by a study of its own, es: La respuesta inelástica se justifica con un estudio propio}
     type: boolean
@@ -120,6 +138,7 @@ quantities:
     max: 40
     plausible: [1, 15]
     input: true
+    adverse: low
   xi_solid:
     name: {en: Damping of the stored solid, es: Amortiguamiento del sólido almacenado}
     unit: "%"
@@ -127,6 +146,7 @@ quantities:
     max: 40
     plausible: [1, 20]
     input: true
+    adverse: low
   xi_DL:
     name: {en: Damping of the structure for damage limitation, es: Amortiguamiento de la estructura para la limitación de daños}
     unit: "%"
@@ -134,24 +154,28 @@ quantities:
     max: 40
     plausible: [1, 15]
     input: true
+    adverse: low
   H:
     name: {en: Greatest height of the solid above the hopper, es: Altura máxima del sólido sobre la tolva}
     unit: m
     above: 0
     max: 500
     plausible: [1, 100]
+    adverse: neither
   H_m:
     name: {en: Equivalent height of the solid above the hopper, es: Altura equivalente del sólido sobre la tolva}
     unit: m
     above: 0
     max: 500
     plausible: [1, 100]
+    adverse: neither
   bottom_material: {name: {en: Material of the flat bottom, es: Material del fondo plano}, choices: {concrete: {en: concrete, es: hormigón}, steel: {en: steel, es: acero}}}
   p_bottom_static:
     name: {en: Static pressure on the flat bottom, es: Presión estática sobre el fondo plano}
     unit: kPa
     min: 0
     plausible: [2, 2000]
+    adverse: high
   q_max: {name: {en: Greatest behaviour factor allowed, es: Coeficiente de comportamiento máximo admitido}, above: 0}
   r_star:
     name: {en: Width of solid that loads the wall, es: Anchura de sólido que carga la pared}
@@ -162,17 +186,21 @@ quantities:
   V_solid: {name: {en: Volume of the solid, es: Volumen del sólido}, unit: m3, above: 0}
   mass_agrees: {name: {en: The mass of the contents fits their volume, es: La masa del contenido concuerda con su volumen}, type: boolean}
   m_eff: {name: {en: Effective mass of the contents, es: Masa efectiva del contenido}, unit: t, min: 0, key: true}
-  Q: {name: {en: Base shear, es: Cortante en la base}, unit: kN, min: 0, input: true, key: true}
+  Q: {name: {en: Base shear, es: Cortante en la base}, unit: kN, min: 0, input: true, key: true, plausible: [1, 2000000], adverse: high}
   M_base:
     name: {en: Overturning moment on the foundation, es: Momento de vuelco sobre la cimentación}
     unit: kN*m
     min: 0
     input: true
     key: true
+    plausible: [2, 50000000]
+    adverse: high
   alpha_DL:
     name: {en: Response acceleration over g for damage limitation, es: Aceleración de respuesta dividida por g para la limitación de daños}
     min: 0
     input: true
+    plausible: [0.005, 2.5]
+    adverse: high
   H_1: {name: {en: Depth of the top zone, es: Profundidad de la zona superior}, unit: m, min: 0}
   slenderness:
     name: {en: "Slenderness, held to the range of Table 2.1", es: "Esbeltez, acotada al intervalo de la tabla 2.1"}

@@ -25,4 +25,5 @@ quantities:
   N_Ed: {name: {en: Least normal force on the sliding plane, es: Menor fuerza normal en el plano de deslizamiento}, unit: kN}
   V_Ed: {name: {en: Shear on the sliding plane, es: Cortante en el plano de deslizamiento}, unit: kN, min: 0}
   M_Ed: {name: {en: Overturning moment on the sliding plane, es: Momento de vuelco en el plano de deslizamiento}, unit: kN*m, min: 0}
+  N_shell: {name: {en: Weight that holds the shell down, es: Peso que sujeta la lámina}, unit: kN}
   W: {name: {en: Weight on the sliding plane, es: Peso sobre el plano de deslizamiento}, unit: kN}

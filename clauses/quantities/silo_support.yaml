@@ -12,6 +12,8 @@ quantities:
     type: integer
     min: 3
     max: 5000
+    plausible: [4, 600]
+    adverse: low
   r_anchors:
     name: {en: Radius of the circle of anchors, es: Radio del círculo de anclajes}
     symbol: r_a
@@ -19,18 +21,22 @@ quantities:
     above: 0
     max: 200
     plausible: [0.5, 30]
+    adverse: low
   F_anchor:
     name: {en: Tension in the most loaded anchor, es: Tracción en el anclaje más cargado}
     symbol: "F_a,Ed"
     unit: kN
     min: 0
     input: true
+    plausible: [0, 10000]
+    adverse: high
   F_anchor_Rd:
     name: {en: Tension at which an anchor yields, es: Tracción con la que plastifica un anclaje}
     symbol: "F_a,Rd"
     unit: kN
     above: 0
     plausible: [5, 5000]
+    adverse: neither
   F_fixing_Rd:
     name:
       en: Resistance of an anchor's weaker fixing, to the silo or to the foundation
@@ -39,17 +45,20 @@ quantities:
     unit: kN
     above: 0
     plausible: [5, 10000]
+    adverse: low
   ductile_anchors:
     name: {en: The anchors are designed to yield, es: Los anclajes se proyectan para plastificar}
     type: boolean
     input: true
-  on_raft: {name: {en: Fixed to a rigid raft under its whole base, es: Unido a una losa rígida bajo toda su base}, type: boolean}
+  on_raft: {name: {en: Fixed to a rigid raft under its whole base, es: Unido a una losa rígida bajo toda su base}, type: boolean, input: true}
   m_raft:
     name: {en: Mass of the raft, es: Masa de la losa}
     unit: t
     min: 0
     plausible: [1, 100000]
-  t_raft: {name: {en: Thickness of the raft, es: Canto de la losa}, unit: m, above: 0, max: 50, plausible: [0.15, 6]}
+    adverse: neither
+    input: true
+  t_raft: {name: {en: Thickness of the raft, es: Canto de la losa}, unit: m, above: 0, max: 50, plausible: [0.15, 6], adverse: high, input: true}
   b_raft:
     name:
       en: Distance from the axis to the line on which the raft would tip
@@ -58,6 +67,8 @@ quantities:
     above: 0
     max: 500
     plausible: [0.5, 80]
+    adverse: low
+    input: true
   U_raft:
     name:
       en: Uplift of groundwater on the raft; 0 kN above the water table
@@ -65,6 +76,8 @@ quantities:
     unit: kN
     min: 0
     plausible: [0, 1000000]
+    adverse: high
+    input: true
   b_base:
     name:
       en: Distance from the axis to the line on which an unanchored base would tip
@@ -74,6 +87,7 @@ quantities:
     max: 500
     plausible: [0.3, 80]
     input: true
+    adverse: low
   mu_base:
     name:
       en: Design friction coefficient under the raft, or under an unanchored base
@@ -82,6 +96,8 @@ quantities:
     above: 0
     max: 1.5
     plausible: [0.1, 0.8]
+    adverse: low
+    input: true
   sliding_allowed:
     name: {en: Limited sliding of the unanchored base is designed for, es: Se proyecta para un deslizamiento limitado de la base sin anclar}
     type: boolean
@@ -93,6 +109,7 @@ quantities:
     unit: kN
     above: 0
     plausible: [2, 2000000]
+    adverse: low
   M_Rd:
     name:
       en: Overturning resistance without a raft, net of the other components
@@ -100,6 +117,7 @@ quantities:
     unit: kN*m
     above: 0
     plausible: [2, 50000000]
+    adverse: low
   Omega:
     name:
       en: Factor from the analysis to the forces on the foundation (overstrength)
@@ -107,6 +125,8 @@ quantities:
     min: 1
     max: 8
     input: true
+    plausible: [1, 4]
+    adverse: high
   bolted: {name: {en: Is held by anchors, es: Se sujeta con anclajes}, type: boolean}
   Omega_anchor:
     name: {en: Factor from the analysis to the forces on the anchors, es: Factor que lleva del análisis a las fuerzas en los anclajes}
@@ -120,6 +140,7 @@ quantities:
     unit: kN
     min: 0
     plausible: [1, 2000000]
+    adverse: high
   a_vert:
     name: {en: Vertical response acceleration of the whole silo, es: Aceleración vertical de respuesta del conjunto del silo}
     unit: m/s2
@@ -127,6 +148,7 @@ quantities:
     max: 100
     plausible: [0.05, 25]
     input: true
+    adverse: high
   a_empty:
     name: {en: Horizontal response acceleration when empty, es: Aceleración horizontal de respuesta en vacío}
     unit: m/s2
@@ -134,3 +156,4 @@ quantities:
     max: 100
     plausible: [0.1, 25]
     input: true
+    adverse: high

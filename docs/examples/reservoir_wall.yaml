@@ -84,7 +84,6 @@ footing:
   shape: circular
   D: 21.7 m
   h: 0.45 m
-  m: 416 t
   above_water_table: true
   delta: 32 deg
   E_pd: 0 kN

@@ -178,7 +178,7 @@ def test_tightness_of_concrete_takes_the_reduced_action_only_in_the_standard():
 def test_a_buried_pipeline_is_asked_nothing_foreign(code):
     raw = design("buried", code) | {"pipeline": {"placement": "buried"}}
     asked = {name for entry in run(raw)["clauses"] for name in entry["missing"]}
-    assert {"pipeline.v", "pipeline.c", "pipeline.material"} <= asked
+    assert {"pipeline.c", "pipeline.material"} <= asked
     assert not {name for name in asked if name.startswith(("tank", "silo", "courses", "pipeline_supports"))}
     assert not asked & {"pipeline.q", "pipeline.method", "pipeline.length", "pipeline.base_isolated"}
 

@@ -78,7 +78,7 @@ def test_redistribution_keeps_the_resultant_and_ends_suction(shape, step, static
         return sum(p * math.cos(math.radians(a)) for p, a in zip(result.values[name], angles, strict=True))
 
     assert resultant("silo_points.dp_Ed") == pytest.approx(resultant("silo_points.dp"))
-    assert min(result.values["silo_points.p_Ed"]) == pytest.approx(max(static * 1e3 - 6480, 0), abs=1e-6)
+    assert min(result.values["silo_points.dp_Ed"]) == pytest.approx(-min(static * 1e3, 6480), abs=1e-6)
 
 
 def test_added_pressure_in_a_slender_silo_is_the_inertia_of_a_slice():

@@ -15,6 +15,7 @@ clauses:
     refs: ["B.2(8)", "B.2(10)", "B.2(11)"]
     equation: B.1
     title: {en: Peak velocity and acceleration of a single sine wave, es: Velocidad y aceleración máximas de una onda sinusoidal}
+    applies: given(d) or given(T_wave)
     defines:
       v: 2 * pi / T_wave * d
       a: (2 * pi / T_wave)**2 * d

@@ -31,6 +31,7 @@ clauses:
 
   - id: pipeline-supports-on-moving-ground
     refs: ["5.3.3(1)"]
+    covers: ground_movement
     kind: requirement
     title: {en: Movement of the supports from permanent ground deformation is assessed, es: Se evalúa el movimiento de los apoyos por deformación permanente del terreno}
     applies: fault_crossing or ground_failure
@@ -40,6 +41,7 @@ clauses:
 
   - id: pipeline-supports-on-structures
     refs: ["5.3.3(2)"]
+    covers: support_movement
     kind: requirement
     title:
       en: Relative movement of the supporting structures comes from their analysis or from an envelope
@@ -110,6 +112,9 @@ clauses:
 
   - id: pipeline-lower-acceleration
     refs: ["5.4.2(3)"]
+    says:
+      en: The design takes {a_lateral}, where the spectrum at ground level calls for {1.5 * S_peak_ground}.
+      es: El proyecto toma {a_lateral}, donde el espectro a nivel del terreno pide {1.5 * S_peak_ground}.
     kind: requirement
     title: {en: An acceleration below the accepted one is justified, es: Se justifica una aceleración inferior a la aceptada}
     applies: method == "lateral_force" and (a_lateral < a_acceptable or S_peak < S_peak_ground)
@@ -156,6 +161,7 @@ clauses:
 
   - id: pipeline-global-deformation
     refs: ["5.2.1(2)"]
+    covers: deformation
     title:
       en: At damage limitation, the deformation is at most 1.5 times that at yield
       es: En limitación de daños, la deformación no pasa de 1,5 veces la del límite elástico
@@ -171,6 +177,7 @@ clauses:
 
   - id: pipeline-above-ground-joints
     refs: ["5.6(2)"]
+    covers: joints
     kind: requirement
     title:
       en: The joints stay tight under their worst movement and rotation at the minimum operating level

@@ -44,6 +44,7 @@ clauses:
 
   - id: pipeline-behaviour-factor
     refs: ["5.5(3)"]
+    rule_of_choice: true
     title: {en: The pipeline's behaviour factor is within its limit, es: El coeficiente de comportamiento de la tubería no supera su límite}
     check: q <= q_max
     examples:
@@ -64,6 +65,7 @@ clauses:
 
   - id: pipeline-isolated-behaviour-factor
     refs: ["2.4(3)"]
+    rule_of_choice: true
     title: {en: An isolated pipeline has a low behaviour factor, es: Una tubería aislada tiene un coeficiente de comportamiento bajo}
     applies: base_isolated
     check: q <= 1.5
@@ -73,6 +75,7 @@ clauses:
 
   - id: pipeline-isolators
     refs: ["2.4(4)"]
+    covers: isolators
     kind: requirement
     title: {en: The pipeline's isolators and all below them are designed with q = 1, es: Los aisladores de la tubería y lo que queda bajo ellos se calculan con q = 1}
     applies: base_isolated

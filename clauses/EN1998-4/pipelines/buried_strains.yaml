@@ -31,6 +31,7 @@ clauses:
 
   - id: pipeline-steel-strain
     refs: ["6.5.2(2)"]
+    covers: wave_strain
     title: {en: Under the passing wave the steel stays within its allowable strains, es: El acero no supera sus deformaciones admisibles al paso de las ondas}
     applies: material == "welded_steel"
     check: eps_Ed <= eps_t_limit and eps_Ed <= eps_c_limit
@@ -40,12 +41,14 @@ clauses:
 
   - id: pipeline-global-buckling
     refs: ["6.5.2(2)"]
+    covers: beam_buckling
     kind: requirement
     title: {en: The compressed pipe does not buckle as a beam, es: La tubería comprimida no pandea como una viga}
     applies: material == "welded_steel"
 
   - id: pipeline-concrete-strain
     refs: ["6.5.2(3)"]
+    covers: wave_strain
     title: {en: Concrete and reinforcement stay within the strains of EN 1992-1-1, es: El hormigón y la armadura no superan las deformaciones de la EN 1992-1-1}
     applies: material in ("reinforced_concrete", "prestressed_concrete")
     check: eps_Ed <= eps_cu and eps_Ed <= eps_ud
@@ -69,6 +72,7 @@ clauses:
 
   - id: pipeline-concrete-tightness
     refs: ["6.5.2(4)"]
+    covers: leakage
     title: {en: Cracks left by the damage limitation action do not leak, es: Las fisuras que deja la acción de limitación de daños son estancas}
     applies: material in ("reinforced_concrete", "prestressed_concrete")
     check: eps_DL <= eps_s_tight
@@ -78,6 +82,7 @@ clauses:
 
   - id: pipeline-assessed-strain
     refs: ["6.4(1)"]
+    covers: wave_strain
     basis: derived
     title: {en: A pipe with no stated limits stays within its assessed capacity, es: Una tubería sin límites normativos no supera su capacidad evaluada}
     applies: material in ("jointed_steel", "other")
@@ -102,6 +107,10 @@ clauses:
 
   - id: pipeline-buried-joints
     refs: ["6.5.2(5)"]
+    covers: joints
+    says:
+      en: A joint opens {u_joint} and turns {theta_joint} on average, and a loose one several times as much.
+      es: Una junta se abre {u_joint} y gira {theta_joint} de media, y una floja varias veces más.
     kind: requirement
     title:
       en: Under their worst movement and rotation, the joints still meet damage limitation

@@ -14,6 +14,7 @@ clauses:
 
   - id: pipeline-ground-movement-strain
     refs: ["6.5.3(1)"]
+    covers: ground_movement
     title: {en: Under ground movement the steel stays within its allowable strains, es: El acero no supera sus deformaciones admisibles al moverse el terreno}
     applies: permanent_movement and material == "welded_steel"
     check: eps_t_ground <= eps_t_limit and eps_c_ground <= eps_c_limit
@@ -26,12 +27,14 @@ clauses:
 
   - id: pipeline-ground-movement-buckling
     refs: ["6.5.3(1)"]
+    covers: beam_buckling
     kind: requirement
     title: {en: The displaced length does not buckle as a beam, es: El tramo desplazado no pandea como una viga}
     applies: permanent_movement and material == "welded_steel"
 
   - id: pipeline-ground-movement-assessed-strain
     refs: ["6.5.1(2)", "6.4(1)"]
+    covers: ground_movement
     basis: derived
     title: {en: Under ground movement the pipe stays within its assessed capacity, es: La tubería no supera su capacidad evaluada al moverse el terreno}
     applies: permanent_movement and material != "welded_steel"
@@ -84,6 +87,7 @@ clauses:
 
   - id: pipeline-fault-thick-wall
     refs: ["6.6(6)"]
+    rule_of_choice: true
     title: {en: Thick-walled pipe runs far enough on each side of the fault, es: La pared gruesa se prolonga lo suficiente a cada lado de la falla}
     applies: fault_crossing and special_fault_design
     check: L_fault_zone <= L_thick
@@ -100,6 +104,7 @@ clauses:
 
   - id: pipeline-fault-backfill-length
     refs: ["6.6(8)"]
+    rule_of_choice: true
     title: {en: Controlled backfill runs far enough on each side of the fault, es: El relleno controlado se prolonga lo suficiente a cada lado de la falla}
     applies: fault_crossing and special_fault_design
     check: L_fault_zone <= L_backfill
@@ -115,6 +120,7 @@ clauses:
 
   - id: pipeline-fault-trench
     refs: ["6.6(8)"]
+    rule_of_choice: true
     title: {en: "In other soils, an oversize trench runs on each side of the fault", es: "En otros suelos, la zanja se ensancha a cada lado de la falla"}
     applies: fault_crossing and special_fault_design and not loose_granular_soil
     assumption: {en: The length is given as about 15 m and is taken as a minimum., es: La longitud se da como unos 15 m y se toma como mínimo.}

@@ -23,6 +23,7 @@ clauses:
 
   - id: pipeline-unheld-direction
     refs: ["5.4.2(4)"]
+    covers: restraint
     kind: requirement
     basis: derived
     scope: pipeline
@@ -63,6 +64,7 @@ clauses:
 
   - id: pipeline-support-shear
     refs: ["5.6(1)"]
+    covers: support_strength
     title: {en: The support resists its shear, es: El apoyo resiste su cortante}
     check: V_Ed <= V_Rd
     examples:
@@ -71,6 +73,7 @@ clauses:
 
   - id: pipeline-support-moment
     refs: ["5.6(1)"]
+    covers: support_strength
     title: {en: The support resists its moment, es: El apoyo resiste su momento}
     check: M_Ed <= M_Rd
     examples:
@@ -79,8 +82,9 @@ clauses:
 
   - id: pipeline-support-other-effects
     refs: ["5.6(1)"]
+    covers: support_foundations
     kind: requirement
     scope: pipeline
     title:
-      en: The supports also resist axial force and torsion, and so do their connections
-      es: Los apoyos resisten también el axil y la torsión, al igual que sus uniones
+      en: The supports also resist axial force and torsion, and so do their connections and foundations
+      es: Los apoyos resisten también el axil y la torsión, al igual que sus uniones y cimientos

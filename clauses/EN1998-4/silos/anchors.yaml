@@ -62,6 +62,7 @@ clauses:
 
   - id: silo-anchors-elastic
     refs: ["3.5.2.3(1)"]
+    covers: anchors
     title: {en: The anchors stay elastic under the design tension, es: Los anclajes siguen elásticos con la tracción de cálculo}
     applies: bolted
     check: F_anchor <= F_anchor_Rd
@@ -71,6 +72,7 @@ clauses:
 
   - id: silo-anchor-overstrength
     refs: ["3.5.2.3(1)"]
+    covers: anchors
     title:
       en: The fixings are stronger than the anchor by the overstrength factor
       es: Las uniones superan al anclaje en el factor de sobrerresistencia
@@ -82,6 +84,7 @@ clauses:
 
   - id: silo-anchorage-details
     refs: ["3.5.2.3(1)"]
+    covers: [anchors, anchor_shear]
     kind: requirement
     title:
       en: The anchorage also carries the base shear elastically, and cannot fail in a brittle way

@@ -13,6 +13,7 @@ clauses:
 
   - id: silo-isolated-q
     refs: ["2.4(3)"]
+    rule_of_choice: true
     title: {en: q is within the limit for an isolated structure, es: q no supera el límite de una estructura aislada}
     applies: base_isolated
     check: q <= q_max
@@ -22,6 +23,7 @@ clauses:
 
   - id: silo-isolators-elastic
     refs: ["2.4(4)"]
+    covers: isolators
     kind: requirement
     title:
       en: The isolators and all below them are designed with q = 1
@@ -59,6 +61,7 @@ clauses:
 
   - id: silo-on-ground-q
     refs: ["3.4(3)", "3.4(2)"]
+    rule_of_choice: true
     title: {en: A silo on the ground keeps to the q of low dissipation, es: Un silo sobre el terreno no supera el q de baja disipación}
     applies: not base_isolated and support == "ground"
     check: q <= q_max
@@ -68,6 +71,7 @@ clauses:
 
   - id: silo-low-ductility-q
     refs: ["3.4(2)"]
+    rule_of_choice: true
     title: {en: A support of low ductility keeps to its q, es: Un soporte de ductilidad baja no supera su límite de q}
     applies: not base_isolated and support == "elevated" and ductility_class == "DCL"
     check: q <= q_max
@@ -105,6 +109,7 @@ clauses:
 
   - id: silo-dissipative-q
     refs: ["3.4(5)"]
+    rule_of_choice: true
     title: {en: q is within the limit for the dissipative support, es: q no supera el límite del soporte disipativo}
     applies: not base_isolated and support == "elevated" and ductility_class != "DCL"
     check: q <= q_max

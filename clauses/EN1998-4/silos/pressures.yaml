@@ -41,6 +41,7 @@ clauses:
     title:
       en: The acceleration at the centre of mass serves at every level
       es: La aceleración del centro de masas vale a cualquier altura
+    applies: has(silo_points)
     defines: {alpha_z: alpha}
     examples:
       - {given: {alpha: 0.4}, expect: {alpha_z: 0.4}}
@@ -49,6 +50,7 @@ clauses:
   - id: contact-with-solid
     refs: ["3.3(5)"]
     title: {en: The added pressure acts up to the equivalent surface, es: La presión adicional actúa hasta la superficie equivalente}
+    applies: has(silo_points)
     defines:
       in_contact: x <= h_b or (x <= h_b + h_hopper and x <= h_b + x_outlet)
     examples:
@@ -60,7 +62,7 @@ clauses:
   - id: wall-reference-pressure
     refs: ["3.3(8)"]
     title: {en: Reference pressure on the vertical wall, es: Presión de referencia en la pared vertical}
-    applies: x >= h_hopper
+    applies: has(silo_points) and x >= h_hopper
     equation: "3.5"
     defines:
       dp_ref:
@@ -74,7 +76,7 @@ clauses:
   - id: hopper-reference-pressure
     refs: ["3.3(9)"]
     title: {en: Reference pressure on the hopper, es: Presión de referencia en la tolva}
-    applies: x < h_hopper
+    applies: has(silo_points) and x < h_hopper
     equation: "3.7"
     defines:
       dp_ref: alpha_z * gamma * min(r_star, 3 * x) / cos(beta)
@@ -86,7 +88,7 @@ clauses:
   - id: circular-added-pressure
     refs: ["3.3(6)"]
     title: {en: Added pressure round a circular silo, es: Presión adicional en el contorno de un silo circular}
-    applies: shape == "circular"
+    applies: has(silo_points) and shape == "circular"
     equation: "3.1"
     defines:
       dp: dp_ref * cos(theta)
@@ -96,7 +98,7 @@ clauses:
   - id: wall-from-angle
     refs: ["3.3(7)"]
     title: {en: The wall that faces the angle θ, es: Pared orientada según el ángulo θ}
-    applies: shape == "rectangular"
+    applies: has(silo_points) and shape == "rectangular"
     defines:
       wall:
         - {when: theta == 0 deg or theta == 360 deg, then: '"leeward"'}
@@ -111,7 +113,7 @@ clauses:
   - id: rectangular-added-pressure
     refs: ["3.3(7)"]
     title: {en: Added pressure on the walls of a rectangular silo, es: Presión adicional en las paredes de un silo rectangular}
-    applies: shape == "rectangular"
+    applies: has(silo_points) and shape == "rectangular"
     defines:
       dp:
         - {when: wall == "leeward", then: dp_ref, equation: "3.2"}

@@ -22,23 +22,6 @@ clauses:
     kind: requirement
     title: {en: The level of the solid agrees with the mass taken for it, es: El nivel del sólido concuerda con la masa que se le atribuye}
 
-  - id: mass-against-volume
-    refs: ["3.1(4)"]
-    title: {en: The mass given is compared with the volume of the solid, es: La masa dada se compara con el volumen del sólido}
-    applies: shape == "circular" and h_hopper <= h_b
-    basis: derived
-    defines:
-      V_solid: pi * d_c**2 / 4 * (h_b - 2/3 * h_hopper)
-      mass_agrees:
-        - {when: m * g >= 0.8 * gamma * V_solid, then: true}
-        - otherwise: false
-          warning:
-            en: silo.m is under 80 % of the unit weight times the volume. If it is too low, so are the base forces.
-            es: silo.m no llega al 80 % del peso específico por el volumen. Si es demasiado baja, también lo son las fuerzas en la base.
-    examples:
-      - {given: &bin {d_c: 4 m, h_b: 12 m, h_hopper: 3 m, gamma: 9.81 kN/m3, m: 101 t}, expect: {V_solid: 125.66 m3, mass_agrees: true}}
-      - {given: {<<: *bin, m: 100 t}, expect: {mass_agrees: false}}
-
   - id: silo-model
     refs: ["3.3(2)", "3.3(1)"]
     kind: requirement
@@ -109,6 +92,7 @@ clauses:
 
   - id: silo-steel-shell
     refs: ["3.5.2.2(1)"]
+    covers: [wall_strength, buckling, shear_buckling]
     kind: requirement
     title:
       en: The shell resists yielding, shear buckling and elephant's foot buckling
@@ -118,6 +102,7 @@ clauses:
 
   - id: silo-concrete-shell
     refs: ["3.5.2.2(1)"]
+    covers: wall_strength
     kind: requirement
     title: {en: "The wall resists bending with axial force, and shear", es: La pared resiste la flexión compuesta y el cortante}
     applies: material != "steel"

@@ -17,6 +17,7 @@ clauses:
 
   - id: silo-both-directions
     refs: ["3.2(1)"]
+    covers: other_direction
     kind: requirement
     title:
       en: The design is repeated with the other horizontal direction leading
@@ -100,7 +101,6 @@ clauses:
     title:
       en: Vertical response, and response when empty, at the peak of the spectra
       es: Respuesta vertical, y respuesta en vacío, en el máximo de los espectros
-    applies: not anchored or on_raft
     scope: silo
     topic: {en: Stability and foundation, es: Estabilidad y cimentación}
     basis: derived

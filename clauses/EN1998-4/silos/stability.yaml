@@ -56,6 +56,7 @@ clauses:
 
   - id: silo-sliding
     refs: ["3.5.2.1(1)"]
+    covers: sliding
     title: {en: Friction holds the base against sliding, es: El rozamiento impide que la base deslice}
     applies: (anchored and on_raft) or (not anchored and not sliding_allowed)
     check: V_Ed <= mu_base * N_Ed
@@ -66,6 +67,7 @@ clauses:
 
   - id: silo-limited-sliding
     refs: ["3.5.2.1(1)"]
+    covers: sliding
     kind: requirement
     title:
       en: The sliding is limited, and the joints and pipes are shown to take it
@@ -75,6 +77,7 @@ clauses:
 
   - id: silo-overturning
     refs: ["3.5.2.1(1)"]
+    covers: overturning
     title: {en: The weight holds the raft against overturning, es: El peso impide que la losa vuelque}
     applies: anchored and on_raft
     check: M_Ed <= N_Ed * b_raft
@@ -94,6 +97,7 @@ clauses:
 
   - id: silo-tipping
     refs: ["3.5.2.1(1)"]
+    covers: overturning
     title: {en: The weight holds the unanchored base against overturning, es: El peso impide que vuelque la base sin anclar}
     applies: not anchored
     check: M_Ed <= N_Ed * b_base
@@ -103,6 +107,7 @@ clauses:
 
   - id: silo-foundation-sliding
     refs: ["3.5.2.1(1)"]
+    covers: sliding
     title: {en: The shear is within the foundation's given resistance, es: El cortante no supera la resistencia dada de la cimentación}
     applies: anchored and not on_raft
     scope: silo
@@ -113,8 +118,9 @@ clauses:
 
   - id: silo-foundation-overturning
     refs: ["3.5.2.1(1)"]
+    covers: overturning
     title: {en: The moment is within the given resistance to overturning, es: El momento no supera la resistencia dada al vuelco}
-    applies: not anchored or not on_raft
+    applies: (anchored and not on_raft) or (not anchored and (given(M_Rd) or (on_floor and not friction_found)))
     scope: silo
     check: Omega * M_base <= M_Rd
     examples:
@@ -131,6 +137,7 @@ clauses:
 
   - id: silo-foundation
     refs: ["3.5.2.4(1)", "3.5.2.1(1)"]
+    covers: bearing
     kind: requirement
     title:
       en: The foundation meets EN 1998-5, bearing capacity included

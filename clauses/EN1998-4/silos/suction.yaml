@@ -6,6 +6,7 @@ clauses:
   # At the surface the static pressure is zero and (3.5) is not, so every silo has a band with suction.
   - id: suction-at-the-surface
     refs: ["3.3(12)"]
+    rule_of_choice: true
     title:
       en: Pressures are redistributed near the surface, where the static one fades
       es: Las presiones se redistribuyen cerca de la superficie, donde se anula la estática
@@ -19,6 +20,7 @@ clauses:
   - id: pressure-relief
     refs: ["3.3(12)"]
     title: {en: Relief of pressure on the windward side, es: Descarga de presión en el lado del que se aparta el sólido}
+    applies: has(silo_points)
     defines:
       dp_relief:
         - {when: redistributed, then: "min(dp_ref, p_static)"}
@@ -30,7 +32,9 @@ clauses:
   # The whole level is checked, whichever side the point itself is on.
   - id: no-suction
     refs: ["3.3(11)"]
+    rule_of_choice: true
     title: {en: The solid does not pull on the wall at any listed level, es: El sólido no tira de la pared en ninguna de las alturas dadas}
+    applies: has(silo_points) or not (given(K) or has(silo_courses))
     check: dp_relief <= p_static
     examples:
       - {given: {dp_ref: 10 kPa, p_static: 10 kPa, redistributed: false}, expect: {status: pass, utilisation: 1}}
@@ -44,11 +48,12 @@ clauses:
       en: The points cover the wall, up to near the surface where static pressure fades
       es: Los puntos cubren la pared, hasta cerca de la superficie, donde se anula la presión estática
     scope: silo
+    applies: not (given(K) or has(silo_courses))
 
   - id: pressure-without-suction
     refs: ["3.3(11)"]
     title: {en: Without suction the added pressure stands, es: Sin succión vale la presión adicional}
-    applies: dp_ref <= p_static
+    applies: has(silo_points) and dp_ref <= p_static
     defines: {dp_Ed: dp}
     examples:
       - {given: {dp_ref: 10 kPa, p_static: 10 kPa, dp: -5 kPa}, expect: {dp_Ed: -5 kPa}}
@@ -58,7 +63,7 @@ clauses:
     title:
       en: Added pressure redistributed, with the same resultant and no suction
       es: Presión adicional redistribuida, con igual resultante y sin succión
-    applies: dp_ref > p_static
+    applies: has(silo_points) and dp_ref > p_static
     basis: derived
     assumption:
       en: The windward half is scaled down to the static pressure, and the leeward half up by as much.
@@ -76,13 +81,37 @@ clauses:
             - {dp_ref: 10 kPa, p_static: 4 kPa, dp: 10 kPa}
         expect: {dp_Ed: [-4 kPa, -0.04 kPa, 0.16 kPa, 16 kPa]}
 
-  - id: total-wall-pressure
-    refs: ["3.3(11)"]
-    title: {en: Static and added pressure together, es: Suma de las presiones estática y adicional}
+  - id: vertical-wall-pressure
+    refs: ["3.2(1)"]
+    basis: derived
+    title: {en: The vertical component scales the solid's weight and so its pressure, es: La componente vertical multiplica el peso del sólido y con él su presión}
+    applies: has(silo_points)
     defines:
-      p_Ed: p_static + dp_Ed
+      p_v: p_static * a_vert / g
     examples:
-      - {given: {p_static: 30 kPa, dp_Ed: -12 kPa}, expect: {p_Ed: 18 kPa}}
+      - {given: {p_static: 30 kPa, a_vert: 0.2 g}, expect: {p_v: 6 kPa}}
+
+  - id: silo-components-together
+    refs: ["3.2(2)"]
+    scope: silo
+    basis: unconfirmed
+    title: {en: One component in full with 30 % of the other, es: Una componente entera con el 30 % de la otra}
+    defines:
+      together(horizontal, vertical): max(horizontal + 0.3 * vertical, 0.3 * horizontal + vertical)
+    examples:
+      - expect: {"together(20 kPa, 10 kPa)": 23 kPa, "together(10 kPa, 30 kPa)": 33 kPa}
+
+  - id: total-wall-pressure
+    refs: ["3.3(11)", "3.2(3)"]
+    title: {en: "Static and added pressures together, with the vertical component down and up", es: "Suma de las presiones estática y adicionales, con la componente vertical hacia abajo y hacia arriba"}
+    applies: has(silo_points)
+    defines:
+      p_Ed: p_static + together(dp_Ed, p_v)
+      p_min: max(p_static - together(-dp_Ed, p_v), 0 kPa)
+    examples:
+      - {given: {p_static: 30 kPa, dp_Ed: -12 kPa, p_v: 10 kPa}, expect: {p_Ed: 36.4 kPa, p_min: 15 kPa}}
+      - {given: {p_static: 12 kPa, dp_Ed: -12 kPa, p_v: 4 kPa}, expect: {p_min: 0 kPa}}
+
 plots:
   - id: silo-wall-pressures
     scope: silo

@@ -3,7 +3,7 @@ code: EN1998-5
 scope: footing_cases
 topic: {en: Checks of the footing in each combination, es: Comprobaciones de la zapata en cada combinación}
 basis: derived
-applies: has(tank) and type in ("raft", "box")
+applies: has(tank) and type in ("raft", "box") or under_silo
 clauses:
   - id: tank-combined-base-resistance
     refs: ["5.4.1.1(6)"]

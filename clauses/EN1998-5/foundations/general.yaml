@@ -136,7 +136,7 @@ clauses:
     title:
       en: The actions are the worst combination, and the checks are repeated for the other direction in plan
       es: Los esfuerzos son los de la combinación pésima, y se repiten las comprobaciones en la otra dirección en planta
-    applies: shape == "rectangular" or has(tank) and not tank.axisymmetric
+    applies: shape == "rectangular" or has(tank) and not tank.axisymmetric or has(silo) and not silo.axisymmetric
     covers: other_direction
 
   - id: rafts-and-foundation-beams

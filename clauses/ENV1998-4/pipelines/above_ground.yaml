@@ -8,6 +8,7 @@ clauses:
 
   - id: pipeline-method
     refs: ["4.4.2.2(1)"]
+    rule_of_choice: true
     title: {en: "The analysis is modal or by time history, not by lateral forces", es: "El análisis es modal o en el tiempo, no por fuerzas laterales"}
     check: method in ("modal", "time_history")
     examples:
@@ -52,23 +53,27 @@ clauses:
 
   - id: pipeline-above-ground-joints
     refs: ["4.5.1.3(2)"]
+    covers: joints
     kind: requirement
     title: {en: The joints stay serviceable under their worst movement and rotation, es: Las juntas siguen en servicio con su peor movimiento y giro}
     applies: jointed or material == "jointed_steel"
 
   - id: pipeline-above-ground-strain
     refs: ["4.5.1.3(3)", "4.5.1.1(2)"]
+    covers: [wall_strength, deformation]
     same_as: EN1998-4/pipeline-steel-strain
     title: {en: The steel stays within its allowable strains, es: El acero no supera sus deformaciones admisibles}
     applies: material in ("welded_steel", "jointed_steel")
 
   - id: pipeline-above-ground-concrete-strain
     refs: ["4.5.1.3(3)", "4.5.1.1(4)"]
+    covers: [wall_strength, deformation]
     same_as: pipeline-concrete-strain
     applies: material in ("reinforced_concrete", "prestressed_concrete")
 
   - id: pipeline-above-ground-assessed-strain
     refs: ["4.5.1.3(3)"]
+    covers: [wall_strength, deformation]
     same_as: EN1998-4/pipeline-assessed-strain
     applies: material == "other"
     basis: derived
@@ -76,6 +81,7 @@ clauses:
   # 4.5.1.3 covers stable ground only, yet 4.3.1(2) holds every pipeline to every hazard.
   - id: pipeline-above-ground-movement-strain
     refs: ["4.3.1(2)", "4.5.1.3(3)"]
+    covers: ground_movement
     basis: derived
     title: {en: Under ground movement the steel stays within its allowable strains, es: El acero no supera sus deformaciones admisibles al moverse el terreno}
     applies: permanent_movement and material == "welded_steel"

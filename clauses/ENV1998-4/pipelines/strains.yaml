@@ -65,12 +65,14 @@ clauses:
 
   - id: pipeline-global-buckling
     refs: ["4.5.1.1(2)", "4.5.1.1(3)"]
+    covers: beam_buckling
     kind: requirement
     title: {en: Cover or other restraint keeps the pipe from buckling as a beam, es: El recubrimiento u otra coacción impide que la tubería pandee como una viga}
     applies: material in ("welded_steel", "jointed_steel")
 
   - id: pipeline-concrete-strain
     refs: ["4.5.1.1(4)"]
+    covers: [wave_strain, leakage]
     title: {en: "The concrete does not crush, and its cracks do not leak", es: "El hormigón no se agota a compresión, y sus fisuras son estancas"}
     applies: placement == "buried" and material in ("reinforced_concrete", "prestressed_concrete")
     check: eps_Ed <= eps_cu and eps_Ed <= eps_s_tight
@@ -95,6 +97,7 @@ clauses:
 
   - id: pipeline-buried-joints
     refs: ["4.5.1.1(1)"]
+    covers: joints
     kind: requirement
     title: {en: The analysis gives the movement and rotation of each unwelded joint, es: El análisis da el movimiento y el giro de cada junta no soldada}
     applies: placement == "buried" and (jointed or material == "jointed_steel")

@@ -33,7 +33,7 @@ clauses:
     title:
       en: Height of the point over that of the wall below the top zone
       es: Altura del punto respecto a la de la pared bajo la zona superior
-    applies: x >= h_hopper
+    applies: (has(silo_points) or not has(silo_courses)) and x >= h_hopper
     defines:
       zeta: (x - h_hopper) / (H - H_1)
     examples:
@@ -45,6 +45,7 @@ clauses:
     erratum:
       en: The lowest row of the wall is printed as 0.25 < ς < 0; it is read as 0 to 0.25.
       es: La fila inferior de la pared figura como 0,25 < ς < 0; se lee de 0 a 0,25.
+    applies: has(silo_points) or not has(silo_courses)
     valid: x < h_hopper or zeta <= 1
     outside:
       en: Table 2.1 has no factor for the top zone, of depth H_1.
@@ -66,6 +67,7 @@ clauses:
   - id: overpressure-factor
     refs: ["2.1(2)"]
     title: {en: Least overpressure factor on the wall and hopper, es: Factor mínimo de sobrepresión en pared y tolva}
+    applies: has(silo_points) or not has(silo_courses)
     table:
       number: "2.1"
       by: [zone, slenderness]
@@ -85,6 +87,7 @@ clauses:
   - id: wall-overpressure
     refs: ["2.1(2)"]
     title: {en: Pressure that goes with the seismic load, es: Presión que acompaña a la carga sísmica}
+    applies: has(silo_points) or not has(silo_courses)
     defines:
       p_Ed: C_d * p_static
     examples:
@@ -113,3 +116,15 @@ clauses:
       p_bottom: C_d_bottom * p_bottom_static
     examples:
       - {given: {h_hopper: 0 m, bottom_material: steel, p_bottom_static: 80 kPa}, expect: {p_bottom: 140 kPa}}
+
+  - {id: vertical-wall-pressure, refs: ["2.2(1)"], basis: derived, same_as: EN1998-4/vertical-wall-pressure}
+
+  - id: overpressure-with-the-vertical
+    refs: ["2.2(1)", "2.1(1)"]
+    basis: derived
+    title: {en: The vertical component adds to the overpressure, es: La componente vertical se suma a la sobrepresión}
+    applies: has(silo_points) or not has(silo_courses)
+    defines:
+      p_Ed_v: p_Ed + p_v
+    examples:
+      - {given: {p_Ed: 66 kPa, p_v: 12 kPa}, expect: {p_Ed_v: 78 kPa}}

@@ -16,6 +16,7 @@ clauses:
 
   - id: silo-q
     refs: ["1.4.2(1)", "2.3(3)"]
+    rule_of_choice: true
     title: {en: "The response is elastic, with q = 1", es: "La respuesta es elástica, con q = 1"}
     applies: not (q > 1 and inelastic_analysis)
     topic: {en: Damping and behaviour factor, es: Amortiguamiento y coeficiente de comportamiento}
@@ -79,6 +80,7 @@ clauses:
 
   - id: silo-shell
     refs: ["2.4.2.2"]
+    covers: [wall_strength, buckling, shear_buckling]
     kind: requirement
     title:
       en: The shell resists every mode of failure, with its non-seismic resistances

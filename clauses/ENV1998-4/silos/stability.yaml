@@ -9,6 +9,7 @@ clauses:
     title:
       en: The vertical component acts with one horizontal, in the worst direction for each element
       es: La componente vertical actúa con una horizontal, en la dirección pésima para cada elemento
+    covers: other_direction
     scope: silo
     topic: {en: Combination of actions, es: Combinación de acciones}
 
@@ -95,6 +96,7 @@ clauses:
 
   - id: silo-sliding
     refs: ["2.4.2.1(1)", "2.2(2)"]
+    covers: sliding
     title:
       en: Friction holds the base, with the two components by SRSS
       es: El rozamiento sujeta la base, con las dos componentes por SRSS
@@ -106,6 +108,7 @@ clauses:
 
   - id: silo-overturning
     refs: ["2.4.2.1(1)", "2.2(2)"]
+    covers: overturning
     title:
       en: The weight holds the raft, with the two components by SRSS
       es: El peso sujeta la losa, con las dos componentes por SRSS
@@ -122,6 +125,7 @@ clauses:
 
   - id: silo-tipping
     refs: ["2.4.2.1(1)", "2.2(2)"]
+    covers: overturning
     title:
       en: The weight holds the unanchored base, with the two components by SRSS
       es: El peso sujeta la base sin anclar, con las dos componentes por SRSS
@@ -145,6 +149,7 @@ clauses:
 
   - id: silo-foundation
     refs: ["2.4.2.4(1)"]
+    covers: bearing
     kind: requirement
     title: {en: "The ground bears the forces, by ENV 1998-5", es: "El terreno soporta las fuerzas, según la ENV 1998-5"}
     scope: silo
