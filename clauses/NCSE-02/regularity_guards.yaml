@@ -29,7 +29,7 @@ clauses:
   - id: no-abrupt-setback
     refs: ["3.5.1"]
     title: {en: No storey of a regular building is much softer than the one below, es: Ninguna planta de un edificio regular es mucho más flexible que la inferior}
-    applies: method == "simplified" and not low_rise and regular and 1 < row(storeys) < count(storeys) and known(k_drift)
+    applies: method == "simplified" and not low_rise and regular and row(storeys) != 1 and row(storeys) != count(storeys) and known(k_drift)
     guard: k_drift >= 40 % * previous(k_drift, storeys, 0 MN/m)
     says:
       en: The building is declared regular, but this storey's stiffness of {k_drift} is under 40 % of the {previous(k_drift, storeys, 0 MN/m)} below it.
@@ -41,7 +41,7 @@ clauses:
   - id: no-heavy-floor
     refs: ["3.5.1"]
     title: {en: No floor of a regular building is much heavier than the one below, es: Ninguna planta de un edificio regular pesa mucho más que la inferior}
-    applies: method == "simplified" and not low_rise and regular and row(storeys) > 1
+    applies: method == "simplified" and not low_rise and regular and row(storeys) != 1
     guard: m <= 1.5 * previous(m, storeys, 0 t)
     says:
       en: The building is declared regular, but this floor's {m} is over 1.5 times the {previous(m, storeys, 0 t)} below it.
@@ -53,7 +53,7 @@ clauses:
   - id: no-light-floor
     refs: ["3.5.1"]
     title: {en: No floor of a regular building is much lighter than the one below, es: Ninguna planta de un edificio regular pesa mucho menos que la inferior}
-    applies: method == "simplified" and not low_rise and regular and 1 < row(storeys) < count(storeys)
+    applies: method == "simplified" and not low_rise and regular and row(storeys) != 1 and row(storeys) != count(storeys)
     guard: m >= 50 % * previous(m, storeys, 0 t)
     says:
       en: The building is declared regular, but this floor's {m} is under half the {previous(m, storeys, 0 t)} below it.
@@ -77,7 +77,7 @@ clauses:
     refs: ["3.5.1", "3.6.2.1"]
     scope: building
     title: {en: The declared eccentricity is that of the frames, es: La excentricidad declarada es la de los pórticos}
-    applies: method != "none" and has(frames) and known(x_frames) and known(eccentricity) and eccentricity < 10 % and count(frames) > 1
+    applies: method != "none" and has(frames) and known(x_frames) and known(eccentricity) and eccentricity < 10 %
     guard: abs(x_frames) <= (eccentricity + 5 %) * (largest(frames.x, frames) - smallest(frames.x, frames))
     says:
       en: The eccentricity is declared as {eccentricity}, but the frames have their centre of stiffness at {x_frames}, in a width of {largest(frames.x, frames) - smallest(frames.x, frames)}.

@@ -47,3 +47,4 @@ quantities:
   M_toe: {name: {en: "Moment in the toe, with its underside in tension", es: "Momento en la puntera, con tracción en la cara inferior"}, unit: kN*m/m}
   V_heel: {name: {en: "Shear in the heel, at the stem", es: "Cortante en el talón, junto al alzado"}, unit: kN/m}
   M_heel: {name: {en: "Moment in the heel, with its top in tension", es: "Momento en el talón, con tracción en la cara superior"}, unit: kN*m/m}
+  in_contact: {name: {en: The resultant lies within the base, es: La resultante cae dentro de la base}, type: boolean}

@@ -17,6 +17,7 @@ clauses:
       - given: &sand {k_red: 0.5, soil.type: dense_sand, site.S: 1.25, F_bar: 0.32, N_bar: 0.1, V_bar: 0.015, M_bar: 0.016}
         expect: {status: computed}
       - {given: {<<: *sand, M_bar: 0.01625}, expect: {status: doubtful}}
+      - {given: {<<: *sand, interaction_red: 1.01}, expect: {status: not_applicable}}
 
   - id: footing-inertia-adds-nothing
     refs: ["5.4.1.1(8)"]
@@ -31,6 +32,7 @@ clauses:
       - given: &clay {soil.type: clay, F_bar: 2, N_bar: 0.1, V_bar: 0, M_bar: 0.0417}
         expect: {status: computed}
       - {given: {<<: *clay, M_bar: 0.042}, expect: {status: doubtful}}
+      - {given: {<<: *clay, interaction: 1.01}, expect: {status: not_applicable}}
 
   - id: footing-inertia-is-negligible
     refs: ["5.4.1.1(8)"]

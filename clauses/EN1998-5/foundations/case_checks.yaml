@@ -126,6 +126,7 @@ clauses:
         given: &sand {type: raft, soil.type: dense_sand, site.S: 1.25, F_bar: 0.32, N_rel: 0.2, V_rel: 0.03, M_rel: 0.032}
         expect: {status: computed}
       - {parts: [tank], given: {<<: *sand, M_rel: 0.0325}, expect: {status: doubtful}}
+      - {parts: [tank], given: {<<: *sand, i: 1.01}, expect: {status: not_applicable}}
 
   - id: combined-inertia-adds-nothing
     refs: ["5.4.1.1(8)"]
@@ -141,6 +142,7 @@ clauses:
         given: &clay {type: raft, soil.type: clay, F_bar: 2, N_rel: 0.1, V_rel: 0, M_rel: 0.0417}
         expect: {status: computed}
       - {parts: [tank], given: {<<: *clay, M_rel: 0.042}, expect: {status: doubtful}}
+      - {parts: [tank], given: {<<: *clay, i: 1.01}, expect: {status: not_applicable}}
 
   - id: combined-embedded-resistance
     refs: ["5.4.1.1(8)"]
@@ -161,6 +163,7 @@ clauses:
           {bearing_method: embedded, B: 2.5 m, L: 4 m, q_0: 20 kPa, k_water: 1, N: 1461.44 kN, V_res: 320 kN, M: 365.36 kN*m,
            soil.type: dense_sand, soil.rho: 1834.86 kg/m3, soil.phi_d: 30 deg, soil.c: 12.5 kPa, site.a_max: 0.2 g}
         expect: {B_eff: 2 m, q_Ed: 182.68 kPa, t_H: 0.2, q_weight: 486.71 kPa, q_cohesion: 255.92 kPa, q_Rd_static: 742.63 kPa, q_Rd: 658.94 kPa}
+      - {parts: [tank], given: {bearing_method: embedded, B: 2 m, N: 500 kN, M: 495 kN*m}, expect: {B_eff: 0.02 m}}
 
   - id: combined-embedded-bearing
     refs: ["5.4.1.1(8)"]
@@ -175,6 +178,7 @@ clauses:
       - {parts: [tank], given: {<<: *loaded, q_Rd: 297 kPa}, expect: {status: fail}}
       - {parts: [tank], given: {<<: *loaded, t_H: 1.01}, expect: {status: fail}}
       - {parts: [tank], given: {B: 2 m, N: 500 kN, M: 500 kN*m}, expect: {status: fail}}
+      - {parts: [tank], given: {<<: *loaded, M: 495 kN*m}, expect: {status: pass}}
 
   # The factor z_c knows nothing of the width. (F.4) does: under a wide base the clay's own inertia takes much of its strength.
   - id: combined-embedded-wide-on-clay

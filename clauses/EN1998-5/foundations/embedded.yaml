@@ -53,6 +53,7 @@ clauses:
           {bearing_method: embedded, B: 2.5 m, L: 4 m, q_0: 20 kPa, k_water: 1, N_Ed: 1461.44 kN, V_Ed: 320 kN, M_Ed: 365.36 kN*m,
            soil.type: dense_sand, soil.rho: 1834.86 kg/m3, soil.phi_d: 30 deg, soil.c: 12.5 kPa, site.a_max: 0.2 g}
         expect: {B_eff: 2 m, q_Ed: 182.68 kPa, t_H: 0.2, q_weight: 486.71 kPa, q_cohesion: 255.92 kPa, q_Rd_static: 742.63 kPa, q_Rd: 658.94 kPa}
+      - {given: {bearing_method: embedded, B: 2 m, N_Ed: 500 kN, M_Ed: 495 kN*m}, expect: {B_eff: 0.02 m}}
 
   - id: footing-embedded-bearing
     refs: ["5.4.1.1(8)"]
@@ -66,6 +67,7 @@ clauses:
       - {given: {<<: *loaded, q_Rd: 297 kPa}, expect: {status: fail}}
       - {given: {<<: *loaded, t_H: 1.01}, expect: {status: fail}}
       - {given: {B: 2 m, N_Ed: 500 kN, M_Ed: 500 kN*m}, expect: {status: fail}}
+      - {given: {<<: *loaded, M_Ed: 495 kN*m}, expect: {status: pass}}
 
   # The factor z_c knows nothing of the width. (F.4) does: under a wide base the clay's own inertia takes much of its strength.
   - id: footing-embedded-wide-on-clay

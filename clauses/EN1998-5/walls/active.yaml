@@ -120,6 +120,7 @@ clauses:
           {rigid: false, H: 6 m, psi: 90 deg, delta_d: 15 deg, k_h: 0.1, wall_signs.f_v: 1.05, backfill.phi_d: 30 deg, backfill.beta: 15 deg,
            backfill.gamma: 20 kN/m3, backfill.gamma_w: 10 kN/m3, backfill.H_w: 6 m, backfill.pervious: false}
         expect: {E_earth: 139.32 kN/m}
+      - {given: {<<: *sloping, wall_signs.K: 1}, expect: {E_earth: 189 kN/m}}
 
   - id: design-thrust
     refs: [E.3, "7.3.2.2(2)"]

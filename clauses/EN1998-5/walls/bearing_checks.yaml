@@ -26,6 +26,7 @@ clauses:
         source: JRC report EUR 26227, example A.4
       - given: {q_weight: 100 kPa, q_cohesion: 200 kPa, bearing.z_q: 0.8, bearing.z_c: 0.9}
         expect: {q_Rd_static: 300 kPa, q_Rd: 260 kPa}
+      - {given: {spread_base: true, bearing_method: embedded, B: 2 m, N_Ed: 500 kN/m, M_Ed: 495 kN*m/m}, expect: {B_eff: 0.02 m}}
 
   - id: wall-embedded-bearing
     refs: ["5.4.1.1(8)", "7.4.1(3)"]
@@ -39,6 +40,7 @@ clauses:
       - {given: {<<: *loaded, q_Rd: 297 kPa}, expect: {status: fail}}
       - {given: {<<: *loaded, t_H: 1.01}, expect: {status: fail}}
       - {given: {B: 2 m, N_Ed: 500 kN/m, M_Ed: 500 kN*m/m}, expect: {status: fail}}
+      - {given: {<<: *loaded, M_Ed: 495 kN*m/m}, expect: {status: pass}}
 
   # The factor z_c knows nothing of the width. (F.4) does: under a wide base the clay's own inertia takes much of its strength.
   - id: wall-embedded-wide-on-clay
@@ -69,6 +71,7 @@ clauses:
       - given: &sand {spread_base: true, soil.type: dense_sand, site.S: 1.25, F_bar: 0.32, N_bar: 0.2, V_bar: 0.03, M_bar: 0.032}
         expect: {status: computed}
       - {given: {<<: *sand, M_bar: 0.0325}, expect: {status: doubtful}}
+      - {given: {<<: *sand, interaction: 1.01}, expect: {status: not_applicable}}
 
   - id: wall-inertia-adds-nothing
     refs: ["5.4.1.1(8)"]
@@ -83,6 +86,7 @@ clauses:
       - given: &clay {spread_base: true, soil.type: clay, F_bar: 2, N_bar: 0.1, V_bar: 0, M_bar: 0.0417}
         expect: {status: computed}
       - {given: {<<: *clay, M_bar: 0.042}, expect: {status: doubtful}}
+      - {given: {<<: *clay, interaction: 1.01}, expect: {status: not_applicable}}
 
   - id: wall-resultant-off-the-edge
     refs: ["5.4.1.1(8)"]

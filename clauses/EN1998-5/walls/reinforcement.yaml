@@ -32,6 +32,7 @@ clauses:
       V_Rd(t, bar, spacing): strip.V_Rd_c(t, d(t, bar), A_s(bar, spacing), f_ck, 0 kN/m)
     examples:
       - given: *bars
+        tolerance: 0.01 %
         expect:
           A_s(20 mm, 200 mm): 1570.8 mm2/m
           d(0.5 m, 20 mm): 440 mm
@@ -151,7 +152,7 @@ clauses:
     equation: "7.5"
     basis: text
     title: {en: The toe resists bending and shear, es: La puntera resiste la flexión y el cortante}
-    applies: shape == "cantilever" and spread_base and L_toe > 0 m and reinforced_slab and all(abs(wall_signs.M_Ed) < wall_signs.N_Ed * B / 2, wall_signs)
+    applies: shape == "cantilever" and spread_base and L_toe > 0 m and reinforced_slab and all(wall_signs.in_contact, wall_signs)
     covers: slab
     check: M_Rd_toe > M_Ed_toe and V_Rd_toe > V_Ed_toe
     examples:
@@ -188,7 +189,7 @@ clauses:
     equation: "7.5"
     basis: text
     title: {en: The heel resists bending and shear, es: El talón resiste la flexión y el cortante}
-    applies: shape == "cantilever" and spread_base and L_heel > 0 m and reinforced_slab and all(abs(wall_signs.M_Ed) < wall_signs.N_Ed * B / 2, wall_signs)
+    applies: shape == "cantilever" and spread_base and L_heel > 0 m and reinforced_slab and all(wall_signs.in_contact, wall_signs)
     covers: slab
     check: M_Rd_heel > M_Ed_heel and V_Rd_heel > V_Ed_heel
     examples:

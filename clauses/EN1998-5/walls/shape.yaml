@@ -100,6 +100,7 @@ clauses:
         + backfill.gamma * L_heel * (H_stem * (t_base + H_stem / 2) + (H_back - H) / 2 * (H + (H_back - H) / 3))
     examples:
       - given: *cantilever
+        tolerance: 0.005 %
         expect:
           {B: 3.6 m, W_slab: 45 kN/m, W_concrete: 95.625 kN/m, W_fill: 200 kN/m, M_fill: 206.67 kN*m/m, S_x: 676.85 kN*m/m, S_y: 739.48 kN*m/m}
 
@@ -148,6 +149,7 @@ clauses:
         - (L_toe * (H + t_base) / 2 + b_front / 2 * (2 * H + t_base) / 3) * (H - t_base)) + W_fill * 2 * H / 3
     examples:
       - given: &gravity {shape: gravity, rigid: false, H: 5 m, B: 4 m, t_top: 1 m, psi: 78.69 deg, L_toe: 0.5 m, t_base: 0.8 m, gamma_c: 24 kN/m3}
+        tolerance: 0.005 %
         expect: {b_back: 1 m, b_front: 1.5 m, W_concrete: 294 kN/m, W_fill: 0 kN/m, S_x: 651.8 kN*m/m, S_y: 581.68 kN*m/m}
       - given: {<<: *gravity, fill_on_back: true, backfill.gamma: 18 kN/m3}
         expect: {W_fill: 45 kN/m, S_x: 816.8 kN*m/m, S_y: 731.68 kN*m/m}

@@ -5,6 +5,16 @@ topic: {en: Forces in the wall, es: Esfuerzos en el muro}
 basis: derived
 applies: shape == "cantilever" and spread_base
 clauses:
+  - id: slab-in-contact
+    refs: ["7.4.3(3)"]
+    scope: wall_signs
+    title: {en: Only a wall that does not tip has a soil pressure, es: Solo un muro que no vuelca tiene presiones del suelo}
+    defines:
+      in_contact: abs(M_Ed) < N_Ed * B / 2
+    examples:
+      - given: {shape: cantilever, B: 2 m, wall_signs: [{N_Ed: 500 kN/m, M_Ed: 495 kN*m/m}, {N_Ed: 500 kN/m, M_Ed: -500 kN*m/m}]}
+        expect: {in_contact: [true, false]}
+
   # e is the eccentricity towards the edge from which a is measured.
   - id: soil-reaction-near-an-edge
     refs: ["7.4.3(3)"]
@@ -14,12 +24,12 @@ clauses:
       es: Para la zapata, la presión del suelo es lineal y sin tracciones.
     defines:
       R_edge(a, N, e):
-        - {when: -B / 6 <= e <= B / 6, then: N * a / B * (1 + 6 * e / B * (1 - a / B))}
-        - {when: e > B / 6, then: "N * (1 - max(1 - a / (3 * (B / 2 - e)), 0)**2)"}
+        - {when: abs(e) <= B / 6, then: N * a / B * (1 + 6 * e / B * (1 - a / B))}
+        - {when: abs(e) > B / 6 and e > 0 m, then: "N * (1 - max(1 - a / (3 * (B / 2 - e)), 0)**2)"}
         - {otherwise: "N * max(1 - (B - a) / (3 * (B / 2 + e)), 0)**2"}
       M_edge(a, N, e):
-        - {when: -B / 6 <= e <= B / 6, then: N * a**2 / (2 * B) * (1 + 6 * e / B * (1 - 2 * a / (3 * B)))}
-        - {when: e > B / 6, then: "N * (a - (B / 2 - e) * (1 - max(1 - a / (3 * (B / 2 - e)), 0)**3))"}
+        - {when: abs(e) <= B / 6, then: N * a**2 / (2 * B) * (1 + 6 * e / B * (1 - 2 * a / (3 * B)))}
+        - {when: abs(e) > B / 6 and e > 0 m, then: "N * (a - (B / 2 - e) * (1 - max(1 - a / (3 * (B / 2 - e)), 0)**3))"}
         - {otherwise: "N * (B / 2 + e) * max(1 - (B - a) / (3 * (B / 2 + e)), 0)**3"}
     examples:
       - given: {shape: cantilever, B: 6 m}
@@ -59,7 +69,7 @@ clauses:
     refs: ["7.4.3(3)"]
     scope: wall_signs
     title: {en: Shear and moment in the toe, es: Cortante y momento en la puntera}
-    applies: L_toe > 0 m and abs(M_Ed) < N_Ed * B / 2
+    applies: L_toe > 0 m and in_contact
     assumption:
       en: No soil or water on the toe relieves it, and its shear is taken at the face of the stem.
       es: No alivian la puntera ni el suelo ni el agua sobre ella, y su cortante se toma en la cara del alzado.
@@ -71,12 +81,13 @@ clauses:
           {shape: cantilever, type: flexible, B: 6 m, L_toe: 2 m, L_heel: 3 m, t_base: 0.8 m, gamma_c: 25 kN/m3, u_toe: 6 kPa, u_heel: 24 kPa, f_v: 1.1,
            N_Ed: 600 kN/m, M_Ed: 300 kN*m/m, W_fill: 300 kN/m, M_fill: 460 kN*m/m, W_q: 30 kN/m, P_v: 40 kN/m}
         expect: {V_toe: 240.67 kN/m, M_toe: 249.78 kN*m/m}
+        tolerance: 0.005 %
 
   - id: heel-forces
     refs: ["7.4.3(3)"]
     scope: wall_signs
     title: {en: Shear and moment in the heel, es: Cortante y momento en el talón}
-    applies: L_heel > 0 m and abs(M_Ed) < N_Ed * B / 2
+    applies: L_heel > 0 m and in_contact
     assumption:
       en: The heel carries all the fill above it, and at its end the downward part of the thrust. Its shear is taken at the face of the stem.
       es: El talón soporta todo el relleno sobre él y, en su extremo, la componente descendente del empuje. Su cortante se toma en la cara del alzado.
@@ -93,7 +104,7 @@ clauses:
   - id: toe-design-forces
     refs: ["7.4.3(3)", "7.3.2.2(2)"]
     title: {en: "Forces in the toe, for the worse sign", es: "Esfuerzos en la puntera, con el signo pésimo"}
-    applies: L_toe > 0 m and all(abs(wall_signs.M_Ed) < wall_signs.N_Ed * B / 2, wall_signs)
+    applies: L_toe > 0 m and all(wall_signs.in_contact, wall_signs)
     defines:
       M_Ed_toe: max(largest(wall_signs.M_toe, wall_signs), 0 kN*m/m)
       V_Ed_toe: largest(abs(wall_signs.V_toe), wall_signs)
@@ -104,7 +115,7 @@ clauses:
   - id: heel-design-forces
     refs: ["7.4.3(3)", "7.3.2.2(2)"]
     title: {en: "Forces in the heel, for the worse sign", es: "Esfuerzos en el talón, con el signo pésimo"}
-    applies: L_heel > 0 m and all(abs(wall_signs.M_Ed) < wall_signs.N_Ed * B / 2, wall_signs)
+    applies: L_heel > 0 m and all(wall_signs.in_contact, wall_signs)
     defines:
       M_Ed_heel: max(largest(wall_signs.M_heel, wall_signs), 0 kN*m/m)
       V_Ed_heel: largest(abs(wall_signs.V_heel), wall_signs)

@@ -45,6 +45,7 @@ clauses:
           M_stb: [1150 kN*m/m, 850 kN*m/m]
       - given: {<<: *wall, E_wd: 10 kN/m, y_wd: 2 m, M_w: 30 kN*m/m, N_w: -20 kN/m}
         expect: {M_w_o: [80 kN*m/m, 80 kN*m/m]}
+      - {given: {<<: *wall, M_w: 30 kN*m/m, N_w: -20 kN/m}, expect: {M_w_o: [70 kN*m/m, 70 kN*m/m]}}
       - given: {<<: *wall, psi: 80 deg, delta_d: 20 deg, f_o: 1, E_o: 180 kN/m, E_q_o: 20 kN/m, y_o: 2.4 m}
         expect: {M_dst: 715.69 kN*m/m, M_stb: 1357.7 kN*m/m}
 

@@ -32,6 +32,7 @@ clauses:
       - given: &fill
           {rigid: false, H_w: 4 m, psi: 80 deg, beta: 15 deg, phi_d: 30 deg, delta_d: 15 deg, gamma: 20 kN/m3, gamma_w: 10 kN/m3,
            gamma_free: 4 kN/m3}
+        tolerance: 0.003 %
         expect:
           plane(6 m, 4 m, 0.1, 1.05): 43.492 deg
           wedge_area(6 m, 43.492 deg): 32.323 m2
@@ -71,7 +72,7 @@ clauses:
       E_mean(h, h_w, k, f): >-
         1 / 2 * mean_weight(h, h_w) * f * K_active(atan((gamma - (h_w / h)**2 * gamma_free) / mean_weight(h, h_w) * k / f)) * h**2
     examples:
-      - {given: &level {<<: *fill, psi: 90 deg, beta: 0 deg}, expect: {"E_mean(6 m, 4 m, 0.1, 1.05)": 110.72 kN/m}}
+      - {given: &level {<<: *fill, psi: 90 deg, beta: 0 deg}, expect: {"E_mean(6 m, 4 m, 0.1, 1.05)": 110.723 kN/m}, tolerance: 0.005 %}
 
   - id: active-thrust-on-a-height
     refs: ["7.3.2.3(1)"]
