@@ -13,6 +13,7 @@ NESTED_ROW_FUNCTIONS = 2
 POINTS = 1_000  # of a polyline
 ROWS = 10_000
 MATRIX_ROWS = 1_000
+FILE_ROWS = 500_000  # of a file from which a design takes a table
 ALTERNATIVES = 200  # boreholes that one design checks in turn
 GRID_CELLS = 250_000
 CASES = 1_000

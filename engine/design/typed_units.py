@@ -28,7 +28,7 @@ def unit_for(text: str, quantity: Quantity) -> Unit:
         return NO_UNIT
     unit = parse_unit("degC" if text == "K" and spelling.is_difference else text)
     if unit.kind == wanted.kind:
-        return unit
+        return unit._replace(dimension=wanted.dimension)  # the same object, which is quick to compare in each cell
     if text == "pcf" and wanted.kind == parse_unit("lb/ft3").kind:
         return parse_unit("lb/ft3")._replace(text=text)
     weight = weight_of(unit)

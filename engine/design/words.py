@@ -60,6 +60,8 @@ def _described(description: str, quantity: Quantity) -> str | None:
 def number_meant(words: str, quantity: Quantity) -> str | None:
     """The number, on the cautious side, that a mark or a bound stands for. It keeps any unit."""
     spelling, words = quantity.spelling, words.strip()
+    if not spelling.marks and not spelling.bounds:
+        return None
     for number, marks in spelling.marks.items():
         if any(words.rstrip(".").casefold() == mark.casefold() for mark in marks):
             return number

@@ -15,6 +15,7 @@ _MEASURE = re.compile(
     r"(?P<mantissa>[-+]? ?(?:[0-9]{1,3}(?: [0-9]{3})+(?![0-9])|[0-9]|(?=[.,][0-9]))[0-9.,]*)"
     r"(?P<exponent>[eE][-+]?[0-9]+)? *(?P<unit>.*)"
 )
+_ORDINARY = re.compile(r"(-?[0-9]{1,15}(?:\.[0-9]{1,20})?)(?: ([A-Za-z%][A-Za-z0-9/]{0,20}))?")
 _THOUSANDS_OR_DECIMALS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
 _TOO_LARGE = Text('"{x}" is too large.', '"{x}" es demasiado grande.')
 
@@ -30,6 +31,8 @@ def parse_measure(text: str, decimal_comma: bool = False) -> tuple[float, Unit]:
 
 def split_measure(text: str, decimal_comma: bool = False) -> tuple[float, str]:
     """The number, and the text that follows it."""
+    if ordinary := _ORDINARY.fullmatch(text):  # nearly every cell of a long table
+        return float(ordinary[1]), ordinary[2] or ""
     match = _MEASURE.fullmatch(text.translate(_TYPOGRAPHY).strip()) if len(text) < 200 else None
     if not match or re.match(r"\d{4}-\d\d-\d\d", text):  # a spreadsheet may have made a date of it
         raise refuse(Text('"{x}" is not a number.', '"{x}" no es un número.').fill(x=brief(text)))

@@ -130,7 +130,7 @@ class _Finder:
         return False
 
     def _labelled(self, cells: list[Any]) -> Text | None:
-        label = next((cell for cell in cells if cell != ""), "")
+        label = cells[0] if cells[0] != "" else next(cell for cell in cells if cell != "")
         if not isinstance(label, str) or label[:1].isdigit():
             return None
         if (total := _TOTAL.match(label)) and not total[1]:

@@ -1,17 +1,18 @@
 """The one reader of tables. Whatever a file holds is either read, or named as left out."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
+from .. import limits
 from ..errors import Place, brief, refuse, suggest
 from ..text import Text
 from .blocks import Block, Expected, blocks_of
 from .headings import folded, is_number, split_header
 from .notation import IsPlausible, notation_of
-from .sheets import Row, Sheet, TableFile, read_sheets
+from .sheets import Row, Sheet, TableFile, kept, read_sheets
 from .table_record import lines_text
 from .totals import drop_total
 
@@ -69,6 +70,8 @@ def open_table(path: Path, expected: Expected, sheet: str = "") -> Table:
 def find_tables(file: TableFile, expected: Expected, names: Sequence[str] = ()) -> list[Table]:
     """Every table that fits, on the named sheets or else on all that are visible. There is at least one."""
     sheets = read_sheets(file, expected.key_of, expected.ags_groups)
+    if not expected.rows_stand_alone:  # such a table is held whole anyway
+        sheets = [replace(sheet, rows=kept(_held(sheet, file))) for sheet in sheets]
     chosen = _chosen(sheets, names, file)
     blocks = [b for sheet in chosen for b in blocks_of(sheet, expected, place_name(file.name, sheet, len(sheets)))]
     if not blocks:
@@ -85,6 +88,14 @@ def find_tables(file: TableFile, expected: Expected, names: Sequence[str] = ()) 
             _require_unlike(other, block, name)
         tables.append(_table(block, name, [*(text for other in others for text in _block_text(other)), *elsewhere]))
     return tables
+
+
+def _held(sheet: Sheet, file: TableFile) -> list[Row]:
+    rows = list(islice(sheet.rows(), limits.FILE_ROWS + 1))
+    if len(rows) > limits.FILE_ROWS:
+        message = Text("the file has over {n} rows, the limit.", "el archivo supera el límite de {n} filas.")
+        raise refuse(message.fill(n=limits.FILE_ROWS), Place(file.name))
+    return rows
 
 
 def place_name(file: str, sheet: Sheet, sheets: int) -> str:

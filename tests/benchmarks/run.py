@@ -11,13 +11,14 @@ from pathlib import Path
 sys.path.append(str(Path(__file__).parent.parent))
 
 import arrays
+import long_tables
 import many_files
 import single_design
 
 # Those that measure a child's memory come first: it starts as a copy of this process.
 BENCHMARKS = [
     many_files.sweeps, many_files.impact, many_files.refusals, single_design.tall_building, single_design.start_up,
-    single_design.one_more, single_design.html, arrays.tanks, arrays.cracks,
+    single_design.one_more, single_design.html, arrays.tanks, arrays.cracks, long_tables.reading,
 ]  # fmt: skip
 
 

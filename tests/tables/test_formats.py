@@ -114,3 +114,53 @@ def test_boreholes_from_ags4(write):
     assert (read["soil"], read["h"], read["N_SPT"]) == (["clay", "sand", "sand"], [2, 2.5, 3.5], [None, 7, 50])
     assert (read["fines"], read["gamma"]) == ([0.8, 0.14, 0.06], [None, 1950 * 9.80665, 1950 * 9.80665])
     assert all(name in read.left_out for name in ("PROJ", "GEOL_LEG", "BH2"))
+
+
+def test_a_cone_test_from_csv(write):
+    content = "DEPTH;QC;FS;Rf\nM;MPA;KPA;%\n0,02;1,250;12;1\n0,04;-9999;13;1\n0,06;2,125;14,5;0,7\n0,08;3;;\n"
+    read = Read("cpt", write("t.csv", content))
+    assert (read["z"], read["q_c"], read["f_s"]) == ([0.02, 0.06], [1.25e6, 2.125e6], [12e3, 14.5e3])
+    assert "lines 4, 6, without" in read.left_out
+
+
+def test_a_cone_test_from_ags4(write):
+    pytest.importorskip("python_ags4")
+    headings, units = ["LOCA_ID", "SCPG_TESN", "SCPT_DPTH", "SCPT_RES", "SCPT_FRES"], ["", "", "m", "MN/m2", "MN/m2"]
+    rows = [
+        ["C1", "1", "1.000", "4.500", "0.030"],
+        ["C1", "1", "1.020", "5.250", "0.042"],
+        ["C2", "1", "1.000", "9", "0.1"],
+    ]
+    read = Read("cpt", write("t.ags", ags(SCPT=[headings, units, *rows])), sounding="C1")
+    assert (read["z"], read["q_c"], read["f_s"]) == ([1, 1.02], [4.5e6, 5.25e6], [30e3, 42e3])
+
+
+GEF = """\
+#GEFID= 1, 1, 0
+#COLUMN= 5
+#COLUMNINFO= 1, m, sondeerlengte, 1
+#COLUMNINFO= 2, MPa, conusweerstand, 2
+#COLUMNINFO= 3, kPa, wrijving, 3
+#COLUMNINFO= 4, graden, helling, 8
+#COLUMNINFO= 5, m, diepte, 11
+#COLUMNVOID= 2, 9999.000
+#COLUMNVOID= 3, -1
+#COLUMNSEPARATOR= ;
+#RECORDSEPARATOR= !
+#PROCEDURECODE= GEF-CPT-Report, 1, 1, 0
+#PROJECTID= 7
+#TESTID= C1
+#ZID= 31000, 1.5
+#EOH=
+1.00;4.500;30;2;0.99;!
+1.02;9999.000;31;2;1.01;!
+1.04;5.250;1;2;1.03;!
+1.06;6.000;-1;2;1.05;!
+"""
+
+
+def test_a_cone_test_from_gef(write):
+    pytest.importorskip("pygef")
+    read = Read("cpt", write("t.gef", GEF))
+    assert (read["z"], read["q_c"], read["f_s"]) == ([0.99, 1.03], [4.5e6, 5.25e6], [30e3, 1e3])
+    assert "lines 18, 20, without" in read.left_out and "inclination" in read.left_out

@@ -44,8 +44,9 @@ class Entry:
 def entries_of(rows: Iterable[Row], columns: list[Column], table: Table, headers: Headers) -> list[Entry]:
     reader, entries = _Cells(table, headers, columns), []
     for line, cells in rows:
-        merged = frozenset(c.meaning.key for c in columns if (line, c.position) in table.sheet.merged)
-        entries.append(entry := Entry(Place(table.file, line), merged=merged))
+        entries.append(entry := Entry(Place(table.file, line)))
+        if table.sheet.merged:
+            entry.merged = frozenset(c.meaning.key for c in columns if (line, c.position) in table.sheet.merged)
         for column in columns:
             if column.position not in reader.failed:
                 reader.read(cells[column.position], column, entry)

@@ -111,7 +111,7 @@ class Headers:
         unfit = None
         for written, unit in ways_to_split(heading):
             name = re.sub(rf"(?i)^{self.form.table}\.", "", written)
-            if name in self.own or name == ROW_NAME:
+            if name in self.inputs or name == ROW_NAME or (name in self.own and self._fits(name, unit)):
                 return Meaning(name, unit)
             named = self._spellings.get(folded(name), [])
             fitting = [(key, rank) for key, rank in named if self._fits(key, unit)]

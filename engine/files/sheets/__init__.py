@@ -11,10 +11,10 @@ from ..decoding import marked_encoding
 from .ags4 import AgsGroups, ags4_sheet
 from .delimited import delimited_sheet
 from .gef import gef_sheet
-from .sheet import KeyOf, Row, Sheet, TableFile
+from .sheet import KeyOf, Row, Sheet, TableFile, kept
 from .workbooks import damaged, ods_sheets, xls_sheets, xlsx_sheets
 
-__all__ = ["AgsGroups", "KeyOf", "Row", "Sheet", "TableFile", "read_sheets"]
+__all__ = ["AgsGroups", "KeyOf", "Row", "Sheet", "TableFile", "kept", "read_sheets"]
 
 _BY_START = {
     r"%PDF": "PDF",

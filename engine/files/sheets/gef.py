@@ -29,8 +29,7 @@ def gef_sheet(file: TableFile, key_of: KeyOf) -> Sheet:
         message = Text("this is not a readable GEF cone test: {x}", "no es un ensayo CPT legible en GEF: {x}")
         raise refuse(message.fill(x=brief(error)), Place(file.name)) from None
     described = {
-        NAMES.get(int(kind), f"#{at}"): (unit.strip(), abs(voids.get(int(at), -9999.0)))
-        for at, unit, kind in _COLUMN.findall(text)
+        NAMES.get(int(kind), f"#{at}"): (unit.strip(), voids.get(int(at))) for at, unit, kind in _COLUMN.findall(text)
     }
     # The depth that the file has corrected for inclination is the better one.
     superseded = _LENGTH if _DEPTH in described else ""
@@ -47,7 +46,12 @@ def gef_sheet(file: TableFile, key_of: KeyOf) -> Sheet:
     rows: list[Row] = [(first - 1, [f"{name} [{described[name][0]}]" for name in names])]
     for line, values in zip(lines, test.data.select(names).rows() if names else (), strict=False):
         cells = zip(names, values, strict=True)
-        rows.append((line, ["" if abs(value) == described[name][1] else value for name, value in cells]))
+        rows.append((line, ["" if _is_void(name, value, described[name][1]) else value for name, value in cells]))
     unread = ", ".join(name for name in described if name not in names)
     left_out = (Text("the columns {x}", "las columnas {x}").fill(x=unread),) if unread else ()
     return Sheet("", kept(rows), left_out=left_out, has_decimal_points=True)
+
+
+def _is_void(name: str, value: float, void: float | None) -> bool:
+    """pygef has taken the sign off the depths."""
+    return void is not None and value == (abs(void) if name in (_LENGTH, _DEPTH) else void)

@@ -48,5 +48,5 @@ class Sheet:
 
 
 def kept(rows: list[Row]) -> Callable[[], Iterator[Row]]:
-    filled = [row for row in rows if any(cell != "" for cell in row[1])]
+    filled = [row for row in rows if row[1].count("") < len(row[1])]
     return lambda: iter(filled)
