@@ -72,7 +72,7 @@ clauses:
     refs: ["6.1(2)"]
     basis: derived
     title: {en: The design forces are no smaller than the lasting ones, es: Los esfuerzos de cálculo no son menores que los cuasipermanentes}
-    applies: given(M_Ed) and known(N_Ed) and known(N) and known(M)
+    applies: (given(M_Ed) or given(N_Ed)) and known(M_Ed) and known(N_Ed) and known(N) and known(M)
     guard: M_Ed >= M and (N <= 0 kN/m or N_Ed >= N)
     says:
       en: The design forces are {M_Ed} and {N_Ed}, but the quasi-permanent ones alone are {M} and {N}.

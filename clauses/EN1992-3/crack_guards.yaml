@@ -99,6 +99,18 @@ clauses:
       - {given: {restraint: edge, R_ax: 0.2}, expect: {status: computed}}
       - {given: {restraint: edge, R_ax: 0.199}, expect: {status: doubtful}}
 
+  - id: free-contraction-is-credible
+    refs: ["M.1(101)"]
+    title: {en: A member cast against hardened concrete contracts, es: Un elemento hormigonado contra hormigón endurecido se acorta}
+    applies: restraint == "edge" and known(eps_free)
+    guard: eps_free >= 100e-6
+    says:
+      en: The free contraction is {eps_free}, less than that of cooling by 10 °C with no shrinkage at all.
+      es: El acortamiento libre es de {eps_free}, menor que el de un enfriamiento de 10 °C sin retracción alguna.
+    examples:
+      - {given: {restraint: edge, eps_free: 100 microstrain}, expect: {status: computed}}
+      - {given: {restraint: edge, eps_free: 99.5 microstrain}, expect: {status: doubtful}}
+
   - id: class-3-needs-a-barrier
     refs: ["7.3.1(111)"]
     topic: {en: Tightness, es: Estanquidad}

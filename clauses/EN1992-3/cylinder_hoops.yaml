@@ -73,6 +73,30 @@ clauses:
         expect: {strain_range: 98.1 microstrain}
       - {given: {<<: *level, level_range: 5 m}, expect: {strain_range: 300 microstrain}}
 
+  - id: strain-range-fits-the-level
+    refs: ["7.3.1(113)"]
+    title: {en: A given range of strain is at least that of the uncracked wall, es: La carrera de deformación dada no es menor que la de la pared sin fisurar}
+    applies: given(level_range) and given(strain_range)
+    guard: strain_range >= min(tank.rho * g * level_range * R_mid, N_ring_max) / (h * E_cm)
+    says:
+      en: The range of strain is given as {strain_range}, but a change of level of {level_range} strains even the uncracked wall more.
+      es: Se da una carrera de deformación de {strain_range}, pero una variación de nivel de {level_range} deforma más incluso la pared sin fisurar.
+    examples:
+      - {given: {<<: *level, h: 300 mm, E_cm: 32.7 GPa, strain_range: 10 microstrain}, expect: {status: computed}}
+      - {given: {<<: *level, h: 300 mm, E_cm: 32.7 GPa, strain_range: 9.9 microstrain}, expect: {status: doubtful}}
+
+  - id: given-ring-force-fits-the-tank
+    refs: ["5.13(101)"]
+    title: {en: A given ring force fits the liquid, es: La tracción anular dada concuerda con el líquido}
+    applies: given(N) and prestress == "none"
+    guard: N >= 0.8 * N_ring_max
+    says:
+      en: The ring force is given as {N}, but the liquid at rest gives {N_ring_max}.
+      es: Se da una tracción anular de {N}, pero el líquido en reposo da {N_ring_max}.
+    examples:
+      - {given: &ring {stress_source: tank_wall, N: 240 kN/m, N_ring_max: 300 kN/m}, expect: {status: computed}}
+      - {given: {<<: *ring, N: 239 kN/m}, expect: {status: doubtful}}
+
   - id: fixed-wall-is-restrained
     refs: ["7.3.1(116)"]
     title: {en: A wall cast on its base is restrained by it, es: Una pared hormigonada sobre su base queda coaccionada por ella}
@@ -113,6 +137,16 @@ clauses:
     defines: {tank.m_w: m_wall, tank.h_w: H_wall / 2}
     examples:
       - {parts: [tank], given: {stress_source: tank_wall, m_wall: 200 t, H_wall: 5 m}, expect: {tank.m_w: 200 t, tank.h_w: 2.5 m}}
+
+  - id: wall-stiffness-for-the-tank
+    refs: ["5.13(101)"]
+    title: {en: The tank takes its wall's stiffness from the uncracked section, es: El depósito toma la rigidez de su pared de la sección sin fisurar}
+    applies: has(tank) and not has(courses) and tank.material != "steel"
+    defines: {tank.s_eq: h, tank.s_third: h, tank.E: E_cm, tank.nu: 0.2}
+    examples:
+      - parts: [tank]
+        given: {stress_source: tank_wall, h: 300 mm, E_cm: 33 GPa}
+        expect: {tank.s_eq: 300 mm, tank.s_third: 300 mm, tank.E: 33 GPa, tank.nu: 0.2}
 
   - id: wall-mass-fits-the-section
     refs: ["5.13(101)"]

@@ -54,6 +54,8 @@ def courses(*plates):
         (ON_FOOTING, {"d_c": "8 m", "r_anchors": "4.1 m"}, "filling-pressure", "out_of_range"),
         (ON_FOOTING, {"sections": {"footing": {"D": "7 m"}}}, "tank-combined-bearing", "fail"),
         (ON_FOOTING, {"V_anchor_Rd": "35 kN"}, "silo-anchors-in-shear-and-tension", "fail"),
+        (ON_FOOTING, {"sections": {"footing": {"V_Ed": "100 kN"}}}, "given-actions-hold-the-silo", "doubtful"),
+        (ON_FOOTING, {"sections": {"footing": {"m": "900 t"}}}, "silo-footing-mass-fits-its-size", "doubtful"),
         (UNANCHORED, LIGHT_STEEL | {"d_c": "6 m"}, "shell-tipping", "fail"),
         (PRESTANDARD, courses(5, 4, 3, 3), "silo-course-buckling", "fail"),
         (PRESTANDARD, {"h_m": "3 m"}, "centre-fits-the-solid", "doubtful"),

@@ -93,3 +93,28 @@ clauses:
     examples:
       - {given: {ground_failure: false, site.FS_L: 1}, expect: {status: computed}}
       - {given: {ground_failure: false, site.FS_L: 0.99}, expect: {status: doubtful}}
+
+  - id: pipeline-loose-sand-is-studied
+    refs: ["6.5.1(2)"]
+    topic: *movement
+    title: {en: Loose saturated sand is not declared stable without a study, es: La arena suelta saturada no se declara estable sin un estudio}
+    applies: given(ground_failure) and not ground_failure and given(site.loose_saturated_sand) and not known(site.FS_L)
+    guard: not site.loose_saturated_sand
+    says:
+      en: The route is declared free of ground failure, but the site has loose saturated sand that the design does not assess.
+      es: La traza se declara libre de fallos del terreno, pero el emplazamiento tiene arena suelta saturada que el proyecto no evalúa.
+    examples:
+      - {given: {ground_failure: false, site.loose_saturated_sand: false}, expect: {status: computed}}
+      - {given: {ground_failure: false, site.loose_saturated_sand: true}, expect: {status: doubtful}}
+
+  - id: pipeline-velocity-away-from-faults
+    refs: ["6.3.2(1)"]
+    title: {en: The velocity is estimated from the spectrum only away from faults, es: La velocidad solo se estima con el espectro lejos de las fallas}
+    applies: placement == "buried" and wave_analysis == "newmark" and not (given(v) or given(d) or has(spectrum))
+    guard: not (fault_crossing or (given(site.near_active_fault) and site.near_active_fault))
+    says:
+      en: The ground's velocity is estimated as {v} from the spectrum, but by an active fault it can be several times that.
+      es: La velocidad del terreno se estima en {v} con el espectro, pero junto a una falla activa puede ser varias veces mayor.
+    examples:
+      - {given: {fault_crossing: false}, expect: {status: computed}}
+      - {given: {fault_crossing: false, site.near_active_fault: true}, expect: {status: doubtful}}

@@ -133,3 +133,15 @@ clauses:
     examples:
       - {given: &across {anchored: true, Q_x: 500 kN, Q_y: 1000 kN, M_Ed: 2500 kN*m, N_Ed: 1000 kN, b_raft: 5 m}, expect: {status: computed}}
       - {given: {<<: *across, Q_y: 1005 kN}, expect: {status: doubtful}}
+
+  - id: silo-cross-shear-is-credible
+    refs: ["3.2(1)"]
+    title: {en: The shear across fits that in the direction analysed, es: El cortante transversal concuerda con el de la dirección analizada}
+    applies: given(Q_perp) and known(Q)
+    guard: Q_perp >= 0.25 * Q
+    says:
+      en: The shear across is given as {Q_perp}, but the same mass gives {Q} in the direction analysed.
+      es: Se da un cortante transversal de {Q_perp}, pero la misma masa da {Q} en la dirección analizada.
+    examples:
+      - {given: {Q_perp: 250 kN, Q: 1000 kN}, expect: {status: computed}}
+      - {given: {Q_perp: 249 kN, Q: 1000 kN}, expect: {status: doubtful}}

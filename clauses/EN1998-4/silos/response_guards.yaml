@@ -28,11 +28,11 @@ clauses:
       T_most:
         - {when: known(T_shell), then: 2.5 * T_shell}
         - {when: not known(T_shell) and (support == "ground" or axisymmetric), then: h_m / (12.5 m/s)}
-        - {otherwise: 2 * pi * sqrt(0.1 * h_m / g)}
+        - {otherwise: 2 * pi * sqrt(0.1 * h_m / (q * g))}
     examples:
       - {given: {h_m: 10 m, base_isolated: false, T_shell: 0.2 s}, expect: {T_least: 0.18 s, T_most: 0.5 s}}
       - {given: {h_m: 10 m, base_isolated: false, support: ground}, expect: {T_least: 0.08 s, T_most: 0.8 s}}
-      - {given: {h_m: 9.81 m, base_isolated: false, support: elevated, axisymmetric: false}, expect: {T_most: 1.9869 s}}
+      - {given: {h_m: 19.62 m, q: 2, base_isolated: false, support: elevated, axisymmetric: false}, expect: {T_most: 1.9869 s}}
 
   - id: silo-period-is-credible
     refs: ["3.3(2)"]

@@ -75,6 +75,18 @@ clauses:
       - {given: *bin, expect: {status: computed}}
       - {given: {<<: *bin, m: 113 t}, expect: {status: doubtful}}
 
+  - id: mass-fits-a-rectangle
+    refs: ["3.1(4)"]
+    title: {en: The mass of the contents fits a rectangular silo of usual proportions, es: La masa del contenido concuerda con un silo rectangular de proporciones habituales}
+    applies: shape == "rectangular" and given(m) and not given(b_perp) and known(h_c) and known(gamma) and known(d_c)
+    guard: m * g >= gamma * d_c**2 * h_c / 4
+    says:
+      en: The contents are given as {m}, but a square silo of this width and depth holds over {gamma * d_c**2 * h_c / g}.
+      es: Se da un contenido de {m}, pero un silo cuadrado de esta anchura y altura contiene más de {gamma * d_c**2 * h_c / g}.
+    examples:
+      - {given: &oblong {shape: rectangular, d_c: 4 m, h_c: 10 m, gamma: 9.81 kN/m3, m: 40 t}, expect: {status: computed}}
+      - {given: {<<: *oblong, m: 39.8 t}, expect: {status: doubtful}}
+
   - id: solid-on-the-floor
     refs: ["3.1(1)"]
     title: {en: Whether the solid rests on a flat bottom on the ground, es: Si el sólido descansa en un fondo plano sobre el terreno}
@@ -117,7 +129,7 @@ clauses:
   - id: janssen-depth
     refs: ["3.1(2)"]
     title: {en: Depth over which wall friction takes up the solid's weight, es: Profundidad en la que el rozamiento de la pared absorbe el peso del sólido}
-    applies: given(K)
+    applies: &by_janssen given(K) or given(mu_wall) or (has(silo_courses) and not all(given(silo_courses.p_static), silo_courses))
     defines:
       z_0: A_plan / (U_plan * K * mu_wall)
       slender: h_c >= 2 * d_c or (shape == "rectangular" and h_c >= 2 * b_perp)
@@ -129,7 +141,7 @@ clauses:
   - id: filling-pressure
     refs: ["3.1(2)"]
     title: {en: Janssen's filling pressure and wall friction, es: Presión de llenado y rozamiento en la pared según Janssen}
-    applies: given(K)
+    applies: *by_janssen
     valid: slender
     outside:
       en: Janssen's pressure serves a solid at least twice as deep as it is wide; give the static pressures from EN 1991-4
@@ -154,3 +166,17 @@ clauses:
     examples:
       - given: {<<: *grain, h_b: 15 m, h_hopper: 3 m, silo_points: [{x: 5 m}, {x: 16 m}]}
         expect: {p_static: [24.854 kPa, 0 kPa]}
+
+  # The floor is half of Janssen's pressure for K = 0.3 and μ = 0.5, well under what any stored solid gives.
+  - id: static-pressure-is-credible
+    refs: ["3.1(2)"]
+    scope: silo_points
+    title: {en: A static pressure given on the vertical wall fits its depth, es: La presión estática dada en la pared vertical concuerda con su profundidad}
+    applies: has(silo_points) and given(p_static) and shape == "circular" and known(x_top) and known(gamma) and h_hopper <= x < x_top
+    guard: p_static >= gamma * d_c / 4 * (1 - exp(-0.6 * (x_top - x) / d_c))
+    says:
+      en: Under {x_top - x} of solid at {gamma}, a pressure of {p_static} is too little.
+      es: Bajo {x_top - x} de sólido de {gamma}, una presión de {p_static} es demasiado poco.
+    examples:
+      - {given: &deep {shape: circular, gamma: 10 kN/m3, d_c: 6 m, h_b: 12 m, h_hopper: 0 m, x: 2 m, p_static: 9.5 kPa}, expect: {status: computed}}
+      - {given: {<<: *deep, p_static: 9.45 kPa}, expect: {status: doubtful}}

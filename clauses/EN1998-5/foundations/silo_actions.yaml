@@ -16,7 +16,7 @@ clauses:
   - id: given-actions-hold-the-silo
     refs: ["5.3.2(4)"]
     title: {en: Actions given for a raft are at least those of its silo, es: Los esfuerzos dados de una losa no son menores que los de su silo}
-    applies: has(silo) and not has(tank) and type in ("raft", "box") and given(N_Ed) and known(silo.Q) and known(silo.M_base)
+    applies: has(silo) and not has(tank) and type in ("raft", "box") and (given(V_Ed) or given(M_Ed)) and known(silo.Q) and known(silo.M_base)
     guard: abs(V_Ed) >= 0.95 * silo.Q and abs(M_Ed) >= 0.95 * silo.M_base
     says:
       en: The raft is given {V_Ed} and {M_Ed}, but the silo alone gives {silo.Q} and {silo.M_base}.
@@ -37,6 +37,18 @@ clauses:
     examples:
       - {parts: [silo], given: {type: raft, shape: circular, D: 10 m, h: 1 m}, expect: {m: 196.35 t}}
       - {parts: [silo], given: {type: raft, shape: rectangular, B: 10 m, L: 12 m, h: 1 m}, expect: {m: 300 t}}
+
+  - id: silo-footing-mass-fits-its-size
+    refs: ["5.3.2(4)"]
+    title: {en: The mass given for a silo's footing fits its size, es: La masa dada de la zapata de un silo concuerda con su tamaño}
+    applies: under_silo and given(m)
+    guard: m <= 3 * 2500 kg/m3 * B * L * h
+    says:
+      en: The footing with its fill is given as {m}, but a solid one of this size has {2500 kg/m3 * B * L * h}.
+      es: Se da una zapata con su relleno de {m}, pero una maciza de este tamaño tiene {2500 kg/m3 * B * L * h}.
+    examples:
+      - {parts: [silo], given: {type: raft, B: 10 m, L: 10 m, h: 1 m, m: 750 t}, expect: {status: computed}}
+      - {parts: [silo], given: {type: raft, B: 10 m, L: 10 m, h: 1 m, m: 753 t}, expect: {status: doubtful}}
 
   - id: silo-dissipative
     refs: ["5.3.1(1)", "5.3.1(2)"]

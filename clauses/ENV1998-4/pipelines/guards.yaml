@@ -30,6 +30,8 @@ clauses:
   - {id: pipeline-mass-fits-the-section, refs: ["4.4.2.1(1)"], same_as: EN1998-4/pipeline-mass-fits-the-section}
   - {id: pipeline-support-forces-fit-the-mass, refs: ["4.5.1.3(1)"], same_as: EN1998-4/pipeline-support-forces-fit-the-mass}
   - {id: pipeline-support-moments-fit-the-shears, refs: ["4.5.1.3(1)"], same_as: EN1998-4/pipeline-support-moments-fit-the-shears}
+  - {id: pipeline-loose-sand-is-studied, refs: ["4.5.1(2)"], same_as: EN1998-4/pipeline-loose-sand-is-studied}
+  - {id: pipeline-velocity-away-from-faults, refs: ["4.3.2(1)"], same_as: EN1998-4/pipeline-velocity-away-from-faults}
 
   - id: pipeline-weight-strains-it
     refs: ["4.5.1.3(3)"]

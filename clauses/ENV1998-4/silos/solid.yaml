@@ -25,6 +25,8 @@ clauses:
       en: The static pressures are those of symmetric filling. Check the ends of the ranges of K and of the wall friction in turn.
       es: Las presiones estáticas son las de llenado simétrico. Compruebe por turno los extremos de K y del rozamiento con la pared.
   - {id: static-pressure-at-points, refs: ["2.3(2)"], same_as: EN1998-4/static-pressure-at-points}
+  - {id: mass-fits-a-rectangle, refs: ["2.3(2)"], same_as: EN1998-4/mass-fits-a-rectangle}
+  - {id: static-pressure-is-credible, refs: ["2.3(2)"], same_as: EN1998-4/static-pressure-is-credible}
 
   - id: solid-depth-from-table-2-1
     refs: ["2.3(2)"]
