@@ -50,7 +50,7 @@ clauses:
       - given: &tank {stress_source: tank_wall, tank.shape: vertical_cylinder, tank.material: reinforced_concrete, tank.R: 14.8 m, tank.H: 6 m,
           tank.rho: 1000 kg/m3, H_wall: 6 m, h: 400 mm, base_joint: fixed}
         expect: {R_mid: 15 m, beta_L: 3.191, wetted: 1}
-      - {given: {<<: *tank, H_wall: 7.5 m}, expect: {wetted: 0.8}}
+      - {given: {<<: *tank, H_wall: 7.5 m, tank.R: 1.8 m}, expect: {wetted: 0.8, R_mid: 2 m}}
       - {given: {<<: *tank, H_wall: 5.9 m}, expect: {wetted: out_of_range}}
 
   - id: wall-foot-restraints

@@ -120,6 +120,7 @@ clauses:
     examples:
       - given: &span {span: 10 m, m: 400 kg/m, a_vertical: 3 m/s2, a_lateral: 9 m/s2, pipeline_supports: [{L_x: 50 m}, {L_x: 0 m}]}
         expect: {M_span: 69.947 kN*m, N_axial: 180 kN}
+      - {given: {<<: *span, a_vertical: 10 m/s2, a_lateral: 20 m/s2}, expect: {M_span: 118.75 kN*m}}
       - {given: {<<: *span, a_lateral: 4 m/s2}, expect: {M_span: 64.33 kN*m}}
 
   # The compressed side governs, and there the pressure's pull on the ends would help, so it is left out.
@@ -138,6 +139,7 @@ clauses:
     examples:
       - given: {<<: *pipe, span: 10 m, material: welded_steel, p: 2 MPa, M_span: 100 kN*m, N_axial: 200 kN, sigma_other: 10 MPa}
         expect: {sigma_hoop: 59 MPa, sigma_axial: 57.976 MPa, sigma_Ed: 101.31 MPa}
+      - {given: {span: 10 m, material: welded_steel, r: 50 mm, t: 10 mm, p: 20 MPa}, expect: {sigma_hoop: 90 MPa}}
       - {given: {span: 10 m, material: other}, expect: {sigma_Ed: out_of_range}}
 
   - id: pipeline-wall-yield

@@ -24,6 +24,7 @@ clauses:
         - {otherwise: imperfection / slenderness**2}
     examples:
       - {given: *skirt, expect: {"chi(0.2, 0.2, 0.4)": 1, "chi(0.6, 0.2, 0.4)": 0.7, "chi(0.99, 0.2, 0.4)": 0.4075, "chi(1.005, 0.2, 0.4)": 0.39603}}
+      - {given: *skirt, expect: {"chi(0.995, 0.2, 0.4)": 0.40375, "chi(2, 0.2, 0.4)": 0.1}, tolerance: 0.01 %}
 
   - id: shell-in-compression
     refs: ["3.5.2.2(2)"]

@@ -136,6 +136,7 @@ clauses:
     examples:
       - {given: &grain {shape: circular, d_c: 6 m, h_c: 12 m, K: 0.5, mu_wall: 0.4, gamma: 9 kN/m3}, expect: {z_0: 7.5 m, slender: true}}
       - {given: {<<: *grain, h_c: 11.9 m}, expect: {slender: false}}
+      - {given: {<<: *grain, shape: rectangular, b_perp: 3 m, h_c: 6 m}, expect: {slender: true}}
 
   # The expected values come from integrating the equilibrium of a slice.
   - id: filling-pressure

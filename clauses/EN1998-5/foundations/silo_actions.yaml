@@ -192,7 +192,7 @@ clauses:
           V: [2000 kN, 2000 kN, 600 kN, 600 kN, 900 kN, 270 kN]
           M: [9000 kN*m, 9000 kN*m, 2700 kN*m, 2700 kN*m, 2700 kN*m, 810 kN*m]
           lambda_M: [1, 1, 0.3, 0.3, 1, 0.3]
-      - {given: {type: raft, shape: circular, silo.axisymmetric: false, lambda_h: 1}, expect: {lambda_M: 1.044}}
+      - {given: {type: raft, shape: circular, silo.axisymmetric: false, lambda_h: 0.3}, expect: {lambda_M: 0.42426}}
 
   - id: silo-combined-cross-shear
     refs: ["5.3.2(2)"]
