@@ -4,53 +4,6 @@ scope: building
 topic: {en: Model and modes, es: Modelo y modos}
 basis: derived
 clauses:
-  - id: coefficient-of-a-velocity
-    refs: ["2.4"]
-    scope: ncse
-    topic: &action {en: Seismic action, es: Acción sísmica}
-    basis: secondary
-    title: {en: Ground coefficient for a shear-wave velocity, es: Coeficiente del terreno para una velocidad de las ondas de corte}
-    applies: &typed has(layers) and (given(C) or ground_type != "layered")
-    defines:
-      C_velocity(v_s):
-        - {when: v_s > 750 m/s, then: C_type("I")}
-        - {when: 400 m/s < v_s <= 750 m/s, then: C_type("II")}
-        - {when: 200 m/s < v_s <= 400 m/s, then: C_type("III")}
-        - {when: v_s <= 200 m/s, then: C_type("IV")}
-    examples:
-      - given: {ground_type: II, layers: [{h: 5 m}]}
-        expect:
-          {C_velocity(751 m/s): 1, C_velocity(750 m/s): 1.3, C_velocity(401 m/s): 1.3, C_velocity(400 m/s): 1.6,
-           C_velocity(201 m/s): 1.6, C_velocity(200 m/s): 2}
-
-  - id: least-ground-coefficient
-    refs: ["2.4"]
-    scope: ncse
-    topic: *action
-    title: {en: "Ground coefficient of the layers, with rock wherever they say nothing", es: "Coeficiente del terreno de las capas, con roca donde no dicen nada"}
-    applies: *typed
-    defines:
-      C_log: >-
-        1 + sum(((C_type(layers.ncse_type) if given(layers.ncse_type) else C_velocity(layers.v_s) if known(layers.v_s) else 1) - 1)
-        * min(layers.h, max(30 m - sum_before(layers.h, layers), 0 m)), layers) / (30 m)
-    examples:
-      - given: {ground_type: II, layers: [{h: 6 m, v_s: 150 m/s}, {h: 4 m}, {h: 25 m, ncse_type: III}, {h: 5 m, v_s: 100 m/s}]}
-        expect: {C_log: 1.6}
-
-  - id: ground-fits-the-layers
-    refs: ["2.4"]
-    scope: ncse
-    topic: *action
-    title: {en: The ground that is given is no better than its layers, es: El terreno dado no es mejor que sus capas}
-    applies: known(C_log)
-    guard: C >= 95 % * C_log
-    says:
-      en: The ground is given C = {C}, but its layers give at least {C_log}.
-      es: El terreno figura con C = {C}, pero sus capas dan al menos {C_log}.
-    examples:
-      - {given: {C: 1.525, C_log: 1.6}, expect: {status: computed}}
-      - {given: {C: 1.515, C_log: 1.6}, expect: {status: doubtful}}
-
   - id: moderate-importance-is-unoccupied
     refs: ["1.2.2"]
     topic: {en: Application of the code, es: Aplicación de la norma}
@@ -79,6 +32,31 @@ clauses:
     examples:
       - {given: {damping: 7 %}, expect: {status: computed}}
       - {given: {damping: 7.1 %}, expect: {status: doubtful}}
+
+  # The code's table rounds β to two decimals.
+  - id: response-coefficient-fits
+    refs: ["3.7.3.1"]
+    title: {en: A response coefficient that is given fits the damping and ductility, es: El coeficiente de respuesta dado concuerda con el amortiguamiento y la ductilidad}
+    applies: method != "none" and given(beta) and known(damping) and known(mu)
+    guard: beta >= 95 % * ncse.nu(damping) / mu
+    says:
+      en: β is given as {beta}, but the damping and the ductility give {ncse.nu(damping) / mu}.
+      es: β figura como {beta}, pero el amortiguamiento y la ductilidad dan {ncse.nu(damping) / mu}.
+    examples:
+      - {given: {beta: 0.477, damping: 5 %, mu: 2}, expect: {status: computed}}
+      - {given: {beta: 0.473, damping: 5 %, mu: 2}, expect: {status: doubtful}}
+
+  - id: storey-count-fits-the-table
+    refs: ["1.2.3", "3.5.1"]
+    title: {en: A number of storeys that is given is that of the table, es: El número de plantas dado es el de la tabla}
+    applies: given(n) and has(storeys)
+    guard: n == count(storeys)
+    says:
+      en: The building is said to have {n} storeys, but its table lists {count(storeys)}.
+      es: El edificio figura con {n} plantas, pero su tabla tiene {count(storeys)}.
+    examples:
+      - {given: {n: 2, storeys: [{h: 3 m}, {h: 3 m}]}, expect: {status: computed}}
+      - {given: {n: 1, storeys: [{h: 3 m}, {h: 3 m}]}, expect: {status: doubtful}}
 
   - id: mass-fits-the-loads
     refs: ["3.2"]

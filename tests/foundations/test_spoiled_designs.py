@@ -47,6 +47,10 @@ DOUBTS = [
     ("fill-water-against-the-site", "wall_basement", {"backfill": {"H_w": "0 m"}}),
     ("rest-coefficient-fits-the-fill", "wall_basement", {"backfill": {"K_0": 0.3}}),
     ("restrained-wall-is-rigid", "wall_basement", {"wall": {"rigid": False, "delta": "0 deg"}}),
+    ("given-actions-fit-the-tank", "tank_on_footing", {"footing": {"V_Ed": "300 kN"}}),
+    ("static-distance-clears-the-wedge", "anchored_wall", {"wall": {"L_s": "1.5 m"}}),
+    ("passive-soil-is-in-front", "wall_gravity", {"wall": {"h_p": "4 m"}}),
+    ("wet-fill-weight-is-total", "wall_basement", {"backfill": {"gamma": "11 kN/m3"}}),
     ("given-acceleration-fits-the-site", "wall_on_a_crest", {"wall": {"alpha": 0.144}}),
 ]
 

@@ -62,3 +62,17 @@ clauses:
     examples:
       - {given: &raft {type: raft, site.a_g: 0.2 g, N_Ed: 10000 kN, V_Ed: -201 kN}, expect: {status: computed}}
       - {given: {<<: *raft, V_Ed: 199 kN}, expect: {status: doubtful}}
+
+  - id: given-actions-fit-the-tank
+    refs: ["5.3.2(2)", "5.3.2(4)"]
+    basis: derived
+    title: {en: Actions that are given are at least those of the tank, es: Los esfuerzos dados son al menos los del depósito}
+    applies: has(tank) and (given(V_Ed) or given(M_Ed)) and known(Q_tank) and known(M_tank)
+    guard: abs(V_Ed) >= 95 % * Q_tank and abs(M_Ed) >= 95 % * M_tank
+    says:
+      en: The footing is given {V_Ed} and {M_Ed}, but the tank alone puts {Q_tank} and {M_tank} on it.
+      es: La cimentación figura con {V_Ed} y {M_Ed}, pero solo el depósito le transmite {Q_tank} y {M_tank}.
+    examples:
+      - {parts: [tank], given: &typed {V_Ed: 950 kN, M_Ed: 9500 kN*m, Q_tank: 1000 kN, M_tank: 10000 kN*m}, expect: {status: computed}}
+      - {parts: [tank], given: {<<: *typed, V_Ed: 945 kN}, expect: {status: doubtful}}
+      - {parts: [tank], given: {<<: *typed, M_Ed: 9450 kN*m}, expect: {status: doubtful}}

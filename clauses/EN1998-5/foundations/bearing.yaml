@@ -157,6 +157,9 @@ clauses:
     applies: by_annex_f and k_red < 1
     covers: bearing
     check: 0 < N_bar / k_red < N_bar_lim and interaction_red <= 1
+    says:
+      en: Annex F takes the base to lie on the surface. If it is buried, the method for embedded bases counts its depth.
+      es: El anexo F supone la base en superficie. Si está enterrada, el método para bases empotradas cuenta su profundidad.
     examples:
       - {given: {k_red: 0.7, N_bar: 0.2, N_bar_lim: 0.8, interaction_red: 0.99}, expect: {status: pass, utilisation: 0.99}}
       - {given: {k_red: 0.7, N_bar: 0.2, N_bar_lim: 0.8, interaction_red: 1.01}, expect: {status: fail}}

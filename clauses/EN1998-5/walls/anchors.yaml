@@ -49,3 +49,17 @@ clauses:
     examples:
       - {given: {L_anchor: 16 m, L_s: 10 m, L_e: 14 m}, expect: {status: pass, utilisation: 0.875}}
       - {given: {L_anchor: 13.9 m, L_s: 10 m, L_e: 14 m}, expect: {status: fail}}
+
+  # At the surface the static wedge is H tan(45° − φ′/2) wide. Half of that leaves room for anchors that lie deep.
+  - id: static-distance-clears-the-wedge
+    refs: ["7.4.2(4)"]
+    basis: derived
+    title: {en: The static distance reaches beyond the active wedge, es: La distancia estática rebasa la cuña activa}
+    applies: given(L_s) and known(backfill.phi) and known(H)
+    guard: L_s >= H / 2 * tan(45 deg - backfill.phi / 2)
+    says:
+      en: The static distance to the anchor is {L_s}, but even at mid-height the active wedge is {H / 2 * tan(45 deg - backfill.phi / 2)} wide.
+      es: La distancia estática al anclaje es {L_s}, pero incluso a media altura la cuña activa mide {H / 2 * tan(45 deg - backfill.phi / 2)}.
+    examples:
+      - {given: {L_s: 2.9 m, H: 10 m, backfill.phi: 30 deg}, expect: {status: computed}}
+      - {given: {L_s: 2.87 m, H: 10 m, backfill.phi: 30 deg}, expect: {status: doubtful}}

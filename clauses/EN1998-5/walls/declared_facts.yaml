@@ -63,6 +63,18 @@ clauses:
       - {given: {<<: *site, backfill.H_w: 2.749 m}, expect: {status: doubtful}}
       - {given: {<<: *site, backfill.H_w: 0 m, y_log: 1 m}, expect: {status: computed}}
 
+  - id: wet-fill-weight-is-total
+    refs: ["7.3.2.3(10)"]
+    title: {en: "The weight of wet fill is the saturated one, not the submerged", es: "El peso del relleno con agua es el saturado, no el sumergido"}
+    applies: known(backfill.H_w) and backfill.H_w > 0 m and given(backfill.gamma)
+    guard: backfill.gamma >= 14 kN/m3
+    says:
+      en: The fill weighs {backfill.gamma}, but a saturated soil weighs over 14 kN/m³; the water's buoyancy would be counted twice.
+      es: El relleno pesa {backfill.gamma}, pero un suelo saturado pasa de 14 kN/m³; el empuje del agua se descontaría dos veces.
+    examples:
+      - {given: {backfill.H_w: 1 m, backfill.gamma: 14 kN/m3}, expect: {status: computed}}
+      - {given: {backfill.H_w: 1 m, backfill.gamma: 13.9 kN/m3}, expect: {status: doubtful}}
+
   - id: water-in-front-seeps-behind
     refs: ["7.3.2.4(1)"]
     title: {en: The water that holds the wall from the front also stands behind it, es: El agua que sujeta el muro por delante también está tras él}

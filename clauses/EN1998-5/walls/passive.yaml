@@ -79,3 +79,17 @@ clauses:
     kind: requirement
     title: {en: "The soil in front is compacted or undisturbed, and bears on the wall", es: "El suelo del intradós está compactado o inalterado, y en contacto con el muro"}
     applies: h_p > 0 m
+
+  - id: passive-soil-is-in-front
+    refs: ["5.4.1.1(5)"]
+    basis: derived
+    title: {en: The soil that resists leaves the wall something to retain, es: El suelo que resiste deja al muro algo que contener}
+    applies: h_p > 1.5 m and spread_base and not given(depth)
+    guard: h_p <= H / 2
+    says:
+      en: Passive resistance counts {h_p} of soil in front of a wall {H} high, which would retain almost nothing.
+      es: El empuje pasivo cuenta {h_p} de suelo ante un muro de {H}, que casi no contendría nada.
+    examples:
+      - {given: {h_p: 2.5 m, H: 5 m}, expect: {status: computed}}
+      - {given: {h_p: 1.52 m, H: 3.02 m}, expect: {status: doubtful}}
+      - {given: {h_p: 1.5 m, H: 2 m}, expect: {status: not_applicable}}
