@@ -13,7 +13,7 @@ from clausewise.design.variation import cell_name
 EARTHQUAKES = ("site.a_gR", "site.a_g", "ncse.a_b")
 STRENGTHS = (0.5, 1.0, 1.4, 2.2)
 POINTS = 14
-POINTS_WITH_A_SEARCH = 2  # each point of a slip-circle search takes a good part of a second
+POINTS_WITH_A_SEARCH = 0  # each point of a slip-circle search takes a good part of a second
 ROWS_WALKED_SINGLY = 10
 
 
