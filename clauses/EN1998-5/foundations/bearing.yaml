@@ -158,8 +158,8 @@ clauses:
     covers: bearing
     check: 0 < N_bar / k_red < N_bar_lim and interaction_red <= 1
     says:
-      en: Annex F takes the base to lie on the surface. If it is buried, the method for embedded bases counts its depth.
-      es: El anexo F supone la base en superficie. Si está enterrada, el método para bases empotradas cuenta su profundidad.
+      en: Bearing fails by Annex F, which takes the base to lie on the surface; if it is buried, the method for embedded bases counts its depth.
+      es: No se cumple el hundimiento con el anexo F, que supone la base en superficie; si está enterrada, el método para bases empotradas cuenta su profundidad.
     examples:
       - {given: {k_red: 0.7, N_bar: 0.2, N_bar_lim: 0.8, interaction_red: 0.99}, expect: {status: pass, utilisation: 0.99}}
       - {given: {k_red: 0.7, N_bar: 0.2, N_bar_lim: 0.8, interaction_red: 1.01}, expect: {status: fail}}

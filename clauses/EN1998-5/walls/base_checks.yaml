@@ -182,8 +182,8 @@ clauses:
     # Outside the first condition (F.1) has no real value, and the base fails.
     check: 0 < N_bar < N_bar_lim and interaction <= 1
     says:
-      en: Annex F takes the base to lie on the surface. If it is buried, the method for embedded bases counts its depth.
-      es: El anexo F supone la base en superficie. Si está enterrada, el método para bases empotradas cuenta su profundidad.
+      en: Bearing fails by Annex F, which takes the base to lie on the surface; if it is buried, the method for embedded bases counts its depth.
+      es: No se cumple el hundimiento con el anexo F, que supone la base en superficie; si está enterrada, el método para bases empotradas cuenta su profundidad.
     examples:
       - given: {N_bar_lim: 0.8, wall_signs: [{N_bar: 0.2, interaction: 0.8}, {N_bar: 0.1, interaction: 0.99}]}
         expect: {status: pass, utilisation: 0.99}
