@@ -5,7 +5,7 @@ section:
   name: {en: "Courses of a vertical cylinder's wall, from the bottom up", es: "Virolas de la pared de un cilindro vertical, de abajo arriba"}
 quantities:
   h: {name: {en: Height of the course, es: Altura de la virola}, unit: m, above: 0, max: 500, plausible: [0.1, 30], adverse: neither}
-  s: {name: {en: Thickness of the course, es: Espesor de la virola}, unit: mm, above: 0, plausible: [1.5, 1500], adverse: low}
+  s: {name: {en: Thickness of the course, es: Espesor de la virola}, unit: mm, above: 0, plausible: [1.5, 1500], adverse: neither}
   s_net: {name: {en: Thickness left after corrosion, es: Espesor que queda tras la corrosión}, unit: mm, above: 0}
   z: {name: {en: Level of the course's foot, es: Cota del pie de la virola}, unit: m, min: 0}
   h_wet: {name: {en: Wetted height of the course, es: Altura mojada de la virola}, unit: m, min: 0}

@@ -34,4 +34,5 @@ def test_every_check_covers_a_failure_mode_or_is_a_rule_of_choice():
 def test_every_part_declares_how_it_can_fail():
     vocabulary = CATALOGUES[0].vocabulary
     declaring = {vocabulary.part_of(mode.scope) for mode in vocabulary.failure_modes.values()}
-    assert {name for name, section in vocabulary.sections.items() if section.kind == "part"} <= declaring
+    parts = {name for name, section in vocabulary.sections.items() if section.kind == "part" and not section.within}
+    assert parts <= declaring

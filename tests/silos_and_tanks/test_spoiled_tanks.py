@@ -1,7 +1,10 @@
 """Sound tanks, spoiled as an office might spoil them, do not pass, and the clause that stops them says why."""
 
+import numpy as np
 import pytest
-from silos_and_tanks.tank_designs import check, with_status
+from silos_and_tanks.tank_designs import check, design, with_status
+
+import clausewise
 
 ANCHORED, BURIED, CRUDE = "tank_with_anchors_in_shear", "tank_below_the_water_table", "tank_with_a_floating_roof"
 FULL, LIFTING, SOFT, OIL = "tank_filled_to_its_roof", "tank_that_lifts", "tank_on_soft_soil", "tank_unanchored"
@@ -53,6 +56,11 @@ DOUBTFUL = [
     (PILED, {"m_empty": None, "h_empty": None}, "margin-for-the-lower-support"),
     (PILED, {"h_empty": "2.7 m"}, "empty-centre-fits-its-parts"),
     (PILED, {"m_empty": "135 t"}, "empty-mass-holds-its-parts"),
+    (ANCHORED, {"H": "2 m"}, "liquid-fills-the-wall"),
+    (ANCHORED, {"T_imp": "1.3 s"}, "period-fits-the-wall"),
+    (ANCHORED, {"T_con": "33 s"}, "sloshing-period-fits-the-tank"),
+    (ANCHORED, {"m_i": "50 t"}, "impulsive-mass-fits-the-tank"),
+    (BURIED, {"method": "flexible", "d_f": "0.02 mm"}, "period-fits-the-wall"),
     (FULL, {"V_Rd": "350000 kN"}, "resistances-fit-the-tank"),
 ]
 
@@ -85,6 +93,18 @@ def test_is_doubted(edition, name, changes, clause):
 )
 def test_springs_that_the_ground_denies_are_doubted(sections, clause):
     assert clause in with_status(check(SOFT, **sections), "doubtful")
+
+
+@pytest.mark.parametrize("name", [ANCHORED, CRUDE, LIFTING, OIL])
+@pytest.mark.parametrize("strength", [0.08, 0.14, 0.2, 0.3])
+def test_thinner_steel_never_cures_a_shell(name, strength):
+    """A course's thickness has no adverse direction, since a very heavy one fails too. Within real plates it has."""
+    sound = design(name, site={"a_gR": f"{strength} g"})
+    thicknesses = [float(course["s"].removesuffix(" mm")) / 1000 for course in sound["courses"]]
+    columns = {f"courses.s.{n}": s * np.linspace(1.1, 0.3, 25) for n, s in enumerate(thicknesses, 1)}
+    verdicts = list(clausewise.vectorize(sound, list(columns), ["verdict"])(columns)["verdict"])
+    assert verdicts[-1] != "pass"
+    assert "pass" not in verdicts[verdicts.index("fail") :]
 
 
 def test_a_buried_tank_waits_for_its_groundwater():

@@ -79,6 +79,19 @@ clauses:
     examples:
       - {given: {D_shaft: 4 m, k_shaft: 40000 kN/m}, expect: {k_s: 40000 kN/m}}
 
+  - id: shaft-anchor-tension
+    refs: ["4.5.2.4(1)"]
+    topic: {en: Anchorage, es: Anclajes}
+    title: {en: Tension in the most loaded anchor of the shaft, es: Tracción en el anclaje más cargado del fuste}
+    applies: given(D_shaft) and anchored and bolted
+    assumption:
+      en: Anchor forces vary linearly across the shaft, without relief from the weight.
+      es: Las fuerzas de los anclajes varían linealmente en el diámetro del fuste, sin descontar el peso.
+    defines:
+      F_anchor: 4 * max(M_full, M_empty) / (n_anchors * (D_shaft - t_shaft))
+    examples:
+      - {given: {D_shaft: 2.02 m, t_shaft: 20 mm, M_full: 3000 kN*m, M_empty: 900 kN*m, n_anchors: 24}, expect: {F_anchor: 250 kN}}
+
   - id: stiffness-fits-the-shaft
     refs: [A.6]
     title: {en: A given stiffness fits the shaft's section, es: Una rigidez dada concuerda con la sección del fuste}

@@ -31,3 +31,18 @@ clauses:
     examples:
       - {given: {importance_class: II}, expect: {nu: 0.5}}
       - {given: {importance_class: III}, expect: {nu: 0.4}}
+
+  - id: importance-factor-fits-the-class
+    refs: ["2.1.4(8)"]
+    title: {en: A given importance factor fits the class, es: Un factor de importancia dado concuerda con la clase}
+    applies: given(gamma_I) and given(importance_class) and importance_class != "I"
+    basis: derived
+    guard: gamma_I >= 1 and (importance_class == "II" or gamma_I >= 1.1)
+    says:
+      en: "The importance factor is given as {gamma_I}, too low for class {importance_class}: class II has 1 by definition."
+      es: "El factor de importancia dado es {gamma_I}, demasiado bajo para la clase {importance_class}: a la clase II le corresponde 1 por definición."
+    examples:
+      - {given: {importance_class: II, gamma_I: 1}, expect: {status: computed}}
+      - {given: {importance_class: III, gamma_I: 1.1}, expect: {status: computed}}
+      - {given: {importance_class: II, gamma_I: 0.995}, expect: {status: doubtful}}
+      - {given: {importance_class: IV, gamma_I: 1.095}, expect: {status: doubtful}}

@@ -44,6 +44,31 @@ clauses:
       - {given: {m_courses: 100 t, m_w: 84.405 t}, expect: {status: doubtful}}
       - {given: {m_courses: 100 t, m_w: 201.4 t}, expect: {status: doubtful}}
 
+  - id: steel-course-is-a-plate
+    refs: ["4.3.1(1)"]
+    scope: courses
+    title: {en: A steel course is no thicker than plates are rolled, es: Una virola de acero no es más gruesa que las chapas que se laminan}
+    applies: material == "steel" and has(courses)
+    guard: s <= 80 mm
+    says:
+      en: The steel course is {s} thick, and the thickest in tanks are about 45 mm.
+      es: La virola de acero tiene {s} de espesor, y las más gruesas de los depósitos rondan los 45 mm.
+    examples:
+      - {given: {s: 80 mm}, expect: {status: computed}}
+      - {given: {s: 80.56 mm}, expect: {status: doubtful}}
+
+  - id: liquid-fills-the-wall
+    refs: ["4.3.1(1)"]
+    title: {en: The liquid and its freeboard fill the wall, es: El líquido y su resguardo llenan la pared}
+    applies: known(H_wall)
+    guard: H_top >= 0.75 * H_wall
+    says:
+      en: The liquid and its freeboard reach {H_top}, but the courses rise to {H_wall}, and the tank must be verified full.
+      es: El líquido y su resguardo llegan a {H_top}, pero las virolas suben hasta {H_wall}, y el depósito debe comprobarse lleno.
+    examples:
+      - {given: {H_wall: 10 m, H_top: 7.5 m}, expect: {status: computed}}
+      - {given: {H_wall: 10 m, H_top: 7.4475 m}, expect: {status: doubtful}}
+
   - id: wall-mass-fits-its-area
     refs: ["4.3.1(1)"]
     title: {en: The wall's mass fits its area, es: La masa de la pared concuerda con su área}
@@ -125,6 +150,18 @@ clauses:
     examples:
       - {given: {roof_clearance: 1 m, h_r: 10 m, H: 9.2 m}, expect: {status: computed}}
       - {given: {roof_clearance: 1 m, h_r: 10 m, H: 9.2644 m}, expect: {status: doubtful}}
+
+  - id: freeboard-is-under-the-roof
+    refs: ["4.3.1(1)"]
+    title: {en: The freeboard ends at the roof or below it, es: El resguardo acaba en la cubierta o bajo ella}
+    applies: given(roof_clearance) and known(freeboard)
+    guard: freeboard <= roof_clearance
+    says:
+      en: The freeboard is {freeboard}, but the roof is only {roof_clearance} above the liquid.
+      es: El resguardo es {freeboard}, pero la cubierta está a solo {roof_clearance} del líquido.
+    examples:
+      - {given: {roof_clearance: 1 m, freeboard: 1 m}, expect: {status: computed}}
+      - {given: {roof_clearance: 1 m, freeboard: 1.007 m}, expect: {status: doubtful}}
 
   - id: freeboard-fits-the-cylinder
     refs: ["4.3.1(1)"]

@@ -20,6 +20,9 @@ clauses:
         - {when: shape == "vertical_cylinder", then: pi * R**2}
         - {when: shape == "rectangular", then: 4 * L * B}
         - {when: shape == "horizontal_cylinder", then: 4 * L * R}
+      b_tank:
+        - {when: shape == "rectangular" or (shape == "horizontal_cylinder" and direction == "longitudinal"), then: L}
+        - {otherwise: R}
       H_top:
         - {when: known(freeboard), then: H + freeboard}
         - {otherwise: H}
@@ -28,8 +31,8 @@ clauses:
         - {when: shape == "rectangular", then: 4 * (L + B) * H_top}
         - {when: shape == "horizontal_cylinder", then: 2 * pi * R * (2 * L + R)}
     examples:
-      - {given: {shape: vertical_cylinder, R: 5 m, H: 9 m, freeboard: 1 m}, expect: {A_plan: 78.54 m2, H_top: 10 m, A_wall: 314.16 m2}}
-      - {given: {shape: rectangular, L: 5 m, B: 3 m, H: 4 m}, expect: {A_plan: 60 m2, H_top: 4 m, A_wall: 128 m2}}
+      - {given: {shape: vertical_cylinder, R: 5 m, H: 9 m, freeboard: 1 m}, expect: {A_plan: 78.54 m2, b_tank: 5 m, H_top: 10 m, A_wall: 314.16 m2}}
+      - {given: {shape: rectangular, L: 5 m, B: 3 m, H: 4 m}, expect: {A_plan: 60 m2, b_tank: 5 m, H_top: 4 m, A_wall: 128 m2}}
       - {given: {shape: horizontal_cylinder, R: 2 m, L: 4 m}, expect: {A_plan: 32 m2, A_wall: 125.66 m2}}
 
   - id: mean-wall-thickness

@@ -4,69 +4,6 @@ scope: tank
 topic: {en: Model of the tank, es: Modelo del depósito}
 basis: derived
 clauses:
-  - id: period-of-a-rigid-wall
-    refs: ["4.3.2(2)"]
-    title: {en: Estimate of the period of a wall that is taken as rigid, es: Estimación del periodo de una pared que se supone rígida}
-    applies: response_model == "rigid" and shape != "horizontal_cylinder"
-    defines:
-      E_wall:
-        - {when: known(E), then: E}
-        - {when: not known(E) and material == "steel", then: 210 GPa}
-        - {otherwise: 30 GPa}
-      T_wall:
-        # (A.35), with a curve through Table A.2 that ends in a ring when squat and in a beam when slender.
-        - when: shape == "vertical_cylinder"
-          then: H * sqrt((20 / gamma + 18 + 2.7 * gamma**2) * rho * R / (E_wall * s_mean))
-        - when: shape == "rectangular" and given(d_f)
-          then: 2 * pi * sqrt(d_f / g)
-        # A plate with its impulsive liquid, fixed at its foot and sides, and propped by any roof.
-        - when: shape == "rectangular" and not given(d_f) and fixed_roof
-          then: >-
-            2 * pi * sqrt(12 * (m_w / A_wall + m_i / (4 * B * H)) / (E_wall * s_mean**3)
-            / ((15.4 / H_top**2)**2 + (22.4 / (2 * B)**2)**2))
-        - otherwise: >-
-            2 * pi * sqrt(12 * (m_w / A_wall + m_i / (4 * B * H)) / (E_wall * s_mean**3)
-            / ((5 / H_top**2)**2 + (22.4 / (2 * B)**2)**2))
-    examples:
-      - given: &round {shape: vertical_cylinder, material: reinforced_concrete, R: 8 m, H: 4 m, rho: 1000 kg/m3, s_mean: 300 mm}
-        expect: {E_wall: 30 GPa, T_wall: 0.028888 s}
-      - {given: {<<: *round, H: 24 m, E: 33 GPa}, expect: {E_wall: 33 GPa, T_wall: 0.15097 s}}
-      - {given: {material: steel}, expect: {E_wall: 210 GPa}}
-      - given: &box {shape: rectangular, material: reinforced_concrete, B: 10 m, H: 5 m, H_top: 6 m, s_mean: 400 mm, m_w: 500 t, A_wall: 500 m2,
-          m_i: 550 t, fixed_roof: true}
-        expect: {T_wall: 0.070506 s}
-      - {given: {<<: *box, fixed_roof: false}, expect: {T_wall: 0.20312 s}}
-      - {given: {<<: *box, B: 2 m, m_i: 110 t}, expect: {T_wall: 0.020779 s}}
-      - {given: {<<: *box, B: 2 m, m_i: 110 t, fixed_roof: false}, expect: {T_wall: 0.021621 s}}
-      - {given: {<<: *box, d_f: 9.81 mm}, expect: {T_wall: 0.19869 s}}
-
-  - id: steel-wall-is-rigid
-    refs: ["4.3.2(2)"]
-    title: {en: The steel wall is too stiff to amplify the motion, es: La pared de acero es tan rígida que no amplifica el movimiento}
-    applies: material == "steel" and not base_isolated and known(T_wall)
-    guard: T_wall <= 0.05 s
-    says:
-      en: The wall is taken as rigid, at {a_imp}, but its period is about {T_wall}, where the spectrum gives {a_h(T_wall, xi_imp)}.
-      es: La pared se supone rígida, con {a_imp}, pero su periodo es de unos {T_wall}, donde el espectro da {a_h(T_wall, xi_imp)}.
-    examples:
-      - {given: {T_wall: 0.05 s}, expect: {status: computed}}
-      - {given: {T_wall: 0.05035 s}, expect: {status: doubtful}}
-
-  # A rigid tank takes no q, which leaves room for some amplification. Earth stiffens a buried wall.
-  - id: concrete-wall-is-rigid
-    refs: ["4.3.2(2)"]
-    title: {en: The concrete wall is too stiff to amplify the motion, es: La pared de hormigón es tan rígida que no amplifica el movimiento}
-    applies: material != "steel" and not base_isolated and known(T_wall) and not (given(buried) and buried)
-    guard: T_wall <= 0.07 s or site.Sd(min(T_wall, site.T_peak), 1.5) <= 1.25 * max(a_imp, site.a_max)
-    says:
-      en: The wall is taken as rigid, at {a_imp}, but its period is about {T_wall}, where even q = 1.5 leaves {site.Sd(min(T_wall, site.T_peak), 1.5)}.
-      es: La pared se supone rígida, con {a_imp}, pero su periodo es de unos {T_wall}, donde incluso con q = 1,5 quedan {site.Sd(min(T_wall, site.T_peak), 1.5)}.
-    examples:
-      - {given: {site.a_g: 2 m/s2, site.ground_type: B, site.spectrum_type: 1, a_imp: 2.4 m/s2, T_wall: 0.087 s}, expect: {status: computed}}
-      - {given: {site.a_g: 2 m/s2, site.ground_type: B, site.spectrum_type: 2, a_imp: 2.7 m/s2, T_wall: 0.07 s}, expect: {status: computed}}
-      - {given: {site.a_g: 2 m/s2, site.ground_type: B, site.spectrum_type: 1, a_imp: 2.4 m/s2, T_wall: 0.088 s}, expect: {status: doubtful}}
-      - {given: {site.a_g: 2 m/s2, site.ground_type: B, site.spectrum_type: 2, a_imp: 2.7 m/s2, T_wall: 0.0705 s}, expect: {status: doubtful}}
-
   - id: impulsive-acceleration-fits-the-site
     refs: ["4.3.1(1)"]
     title: {en: A given impulsive acceleration fits the ground's, es: Una aceleración impulsiva dada concuerda con la del terreno}
@@ -78,6 +15,30 @@ clauses:
     examples:
       - {given: {site.a_max: 2 m/s2, a_imp: 1.3 m/s2}, expect: {status: computed}}
       - {given: {site.a_max: 2 m/s2, a_imp: 1.2909 m/s2}, expect: {status: doubtful}}
+
+  - id: isolated-acceleration-fits-the-site
+    refs: ["4.3.1(1)"]
+    title: {en: Isolators leave some of the acceleration, es: Los aisladores dejan pasar parte de la aceleración}
+    applies: (given(a_imp) or given(a_rigid)) and support == "ground" and base_isolated
+    guard: a_imp >= 0.05 * site.a_max
+    says:
+      en: The isolated tank is said to reach {a_imp}, under a twentieth of the ground's {site.a_max}.
+      es: El depósito aislado figura con {a_imp}, menos de la vigésima parte de los {site.a_max} del terreno.
+    examples:
+      - {given: {site.a_max: 2 m/s2, a_imp: 0.1 m/s2}, expect: {status: computed}}
+      - {given: {site.a_max: 2 m/s2, a_imp: 0.0993 m/s2}, expect: {status: doubtful}}
+
+  - id: impulsive-mass-fits-the-tank
+    refs: ["4.3.1(1)"]
+    title: {en: A given impulsive mass fits the slenderness, es: Una masa impulsiva dada concuerda con la esbeltez}
+    applies: given(m_i) and known(m_i_ratio)
+    guard: m_i >= 0.7 * m_i_ratio * m
+    says:
+      en: The impulsive mass is given as {m_i}, but the slenderness of the tank gives {m_i_ratio * m}.
+      es: La masa impulsiva dada es {m_i}, pero la esbeltez del depósito da {m_i_ratio * m}.
+    examples:
+      - {given: {m_i_ratio: 0.5, m: 200 t, m_i: 70 t}, expect: {status: computed}}
+      - {given: {m_i_ratio: 0.5, m: 200 t, m_i: 69.51 t}, expect: {status: doubtful}}
 
   - id: shear-fits-the-masses
     refs: ["4.3.1(1)"]
@@ -108,13 +69,13 @@ clauses:
     refs: ["4.3.1(1)"]
     title: {en: A given wave fits the spectrum, es: Una ola dada concuerda con el espectro}
     applies: (given(d_max) or given(a_con)) and known(T_con) and shape != "horizontal_cylinder"
-    guard: d_max >= 0.5 * H / gamma * site.Se(T_con, xi_con) / g
+    guard: d_max >= 0.5 * b_tank * site.Se(T_con, xi_con) / g
     says:
-      en: The wave is {d_max} high, but the spectrum at {T_con} gives {0.84 * H / gamma * site.Se(T_con, xi_con) / g}.
-      es: La ola tiene {d_max} de altura, pero el espectro en {T_con} da {0.84 * H / gamma * site.Se(T_con, xi_con) / g}.
+      en: The wave is {d_max} high, but the spectrum at {T_con} gives {0.84 * b_tank * site.Se(T_con, xi_con) / g}.
+      es: La ola tiene {d_max} de altura, pero el espectro en {T_con} da {0.84 * b_tank * site.Se(T_con, xi_con) / g}.
     examples:
-      - {given: {site.a_g: 2 m/s2, site.ground_type: B, site.spectrum_type: 1, T_con: 2 s, xi_con: 5 %, H: 9.81 m, gamma: 1, d_max: 0.75 m}, expect: {status: computed}}
-      - {given: {site.a_g: 2 m/s2, site.ground_type: B, site.spectrum_type: 1, T_con: 2 s, xi_con: 5 %, H: 9.81 m, gamma: 1, d_max: 0.74475 m}, expect: {status: doubtful}}
+      - {given: {site.a_g: 2 m/s2, site.ground_type: B, site.spectrum_type: 1, T_con: 2 s, xi_con: 5 %, b_tank: 9.81 m, d_max: 0.75 m}, expect: {status: computed}}
+      - {given: {site.a_g: 2 m/s2, site.ground_type: B, site.spectrum_type: 1, T_con: 2 s, xi_con: 5 %, b_tank: 9.81 m, d_max: 0.74475 m}, expect: {status: doubtful}}
 
   - id: contents-fit-their-use
     refs: ["4.6.2(2)"]

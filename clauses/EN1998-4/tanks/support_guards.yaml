@@ -84,14 +84,26 @@ clauses:
   - id: base-edge-is-at-the-wall
     refs: ["4.5.2.1(1)"]
     title: {en: An unanchored base tips near its wall, es: Una base sin anclar vuelca cerca de su pared}
-    applies: given(b_base) and not anchored and support == "ground" and shape != "horizontal_cylinder" and known(gamma)
-    guard: b_base <= 1.3 * H / gamma
+    applies: given(b_base) and not anchored and support == "ground" and shape != "horizontal_cylinder"
+    guard: b_base <= 1.3 * b_tank
     says:
-      en: The base is said to tip at {b_base} from the axis, but the wall is at {H / gamma}.
-      es: La base figura con vuelco a {b_base} del eje, pero la pared está a {H / gamma}.
+      en: The base is said to tip at {b_base} from the axis, but the wall is at {b_tank}.
+      es: La base figura con vuelco a {b_base} del eje, pero la pared está a {b_tank}.
     examples:
-      - {given: {H: 5 m, gamma: 0.5, b_base: 13 m}, expect: {status: computed}}
-      - {given: {H: 5 m, gamma: 0.5, b_base: 13.091 m}, expect: {status: doubtful}}
+      - {given: {b_tank: 10 m, b_base: 13 m}, expect: {status: computed}}
+      - {given: {b_tank: 10 m, b_base: 13.091 m}, expect: {status: doubtful}}
+
+  - id: support-edge-is-near-the-tank
+    refs: ["4.5.2.1(1)"]
+    title: {en: An unanchored support tips near the tank above it, es: Un soporte sin anclar vuelca cerca del depósito que lleva}
+    applies: given(b_base) and not anchored and (support == "elevated" or shape == "horizontal_cylinder")
+    guard: b_base <= 1.5 * b_tank + h_s / 3
+    says:
+      en: The support is said to tip at {b_base} from the axis, but the tank reaches {b_tank} and stands only {h_s} high.
+      es: El soporte figura con vuelco a {b_base} del eje, pero el depósito llega a {b_tank} y solo está a {h_s} de altura.
+    examples:
+      - {given: {b_tank: 2 m, h_s: 9 m, b_base: 6 m}, expect: {status: computed}}
+      - {given: {b_tank: 2 m, h_s: 9 m, b_base: 6.042 m}, expect: {status: doubtful}}
 
   - id: friction-fits-the-soil
     refs: ["4.5.2.1(1)"]
@@ -153,6 +165,20 @@ clauses:
     examples:
       - {given: {Q_across: 1000 kN, Q_perp: 800 kN}, expect: {status: computed}}
       - {given: {Q_across: 1000 kN, Q_perp: 794.4 kN}, expect: {status: doubtful}}
+
+  - id: cross-shear-fits-the-shear
+    refs: ["4.2(1)"]
+    title: {en: A given shear under the other component is of the order of the base shear, es: Un cortante dado bajo la otra componente es del orden del cortante en la base}
+    applies: given(Q_perp) and not known(Q_across) and known(Q)
+    guard: Q_perp >= 0.1 * Q and (support == "ground" or Q_perp >= 0.3 * Q)
+    says:
+      en: The shear under the other component is given as {Q_perp}, but under this one it is {Q}.
+      es: El cortante dado bajo la otra componente es {Q_perp}, pero bajo esta es {Q}.
+    examples:
+      - {given: {support: ground, Q: 1000 kN, Q_perp: 100 kN}, expect: {status: computed}}
+      - {given: {support: elevated, Q: 1000 kN, Q_perp: 300 kN}, expect: {status: computed}}
+      - {given: {support: ground, Q: 1000 kN, Q_perp: 99.3 kN}, expect: {status: doubtful}}
+      - {given: {support: elevated, Q: 1000 kN, Q_perp: 297.9 kN}, expect: {status: doubtful}}
 
   - id: tank-support-strength
     refs: ["4.5.2.1(1)"]

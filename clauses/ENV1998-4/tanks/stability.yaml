@@ -13,6 +13,12 @@ clauses:
     scope: tank
     topic: {en: Combination of actions, es: Combinación de acciones}
 
+  - id: tank-axisymmetry
+    refs: ["3.2(1)"]
+    same_as: EN1998-4/tank-axisymmetry
+    basis: derived
+    topic: {en: Combination of actions, es: Combinación de acciones}
+
   - id: tank-situations
     refs: ["1.5.2(2)"]
     same_as: EN1998-4/silo-situations

@@ -10,6 +10,7 @@ clauses:
   - {id: raft-reaches-its-edge, refs: [3.4.2.1(1)], same_as: EN1998-4/raft-reaches-its-edge}
   - {id: raft-mass-fits-its-size, refs: [3.4.2.1(1)], same_as: EN1998-4/raft-mass-fits-its-size}
   - {id: base-edge-is-at-the-wall, refs: [3.4.2.1(1)], same_as: EN1998-4/base-edge-is-at-the-wall}
+  - {id: support-edge-is-near-the-tank, refs: [3.4.2.1(1)], same_as: EN1998-4/support-edge-is-near-the-tank}
   - {id: friction-fits-the-soil, refs: [3.4.2.1(1)], same_as: EN1998-4/friction-fits-the-soil}
   - {id: vertical-response-fits-the-site, refs: [3.4.2.1(1)], same_as: EN1998-4/vertical-response-fits-the-site}
   - {id: empty-response-fits-the-site, refs: [3.4.2.1(1)], same_as: EN1998-4/empty-response-fits-the-site}
