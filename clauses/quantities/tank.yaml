@@ -78,7 +78,7 @@ quantities:
   h_w: {name: {en: Height of the wall's centre of mass, es: Altura del centro de masas de la pared}, unit: m, min: 0, plausible: [0.1, 60], input: true, adverse: high}
   m_r: {name: {en: Mass of the roof, es: Masa de la cubierta}, unit: t, min: 0, plausible: [0, 20000], adverse: neither}
   h_r: {name: {en: Height of the roof's centre of mass, es: Altura del centro de masas de la cubierta}, unit: m, min: 0, plausible: [0, 80], adverse: high}
-  freeboard: {name: {en: Freeboard, es: Resguardo}, symbol: h_fb, unit: m, min: 0, plausible: [0, 10], adverse: low}
+  freeboard: {name: {en: Freeboard, es: Resguardo}, symbol: h_fb, unit: m, min: 0, plausible: [0, 10], adverse: neither}
   hazardous_contents:
     name:
       en: The contents are toxic, or a spill could damage piping or scour the foundation

@@ -51,6 +51,11 @@ quantities:
     plausible: [0, 40]
     adverse: high
     input: true
-  A_under: {name: {en: Area on which groundwater lifts, es: Área sobre la que actúa la subpresión}, unit: m2, above: 0}
+  A_under:
+    name: {en: "Area of the underside, walls and toe included", es: "Área de la cara inferior, con paredes y vuelos"}
+    unit: m2
+    above: 0
+    plausible: [0.5, 40000]
+    adverse: high
   U_head: {name: {en: Uplift from that head, es: Subpresión debida a esa altura}, unit: kN, min: 0}
   p_earth: {name: {en: Seismic pressure of the earth on a buried wall, es: Empuje sísmico de las tierras sobre una pared enterrada}, unit: kPa, min: 0}

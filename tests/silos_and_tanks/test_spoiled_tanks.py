@@ -107,6 +107,14 @@ def test_thinner_steel_never_cures_a_shell(name, strength):
     assert "pass" not in verdicts[verdicts.index("fail") :]
 
 
+def test_less_freeboard_under_a_roof_only_raises_the_forces():
+    """Freeboard has no adverse direction either, since more of it is a taller wall."""
+    outputs = ["tank.Q", "tank.M", "tank.p_roof"]
+    forces = clausewise.vectorize(design(FULL), ["tank.freeboard"], outputs)
+    found = forces({"tank.freeboard": np.linspace(0.15, 0, 16)})
+    assert all((np.diff(found[name]) > 0).all() for name in outputs)
+
+
 def test_a_buried_tank_waits_for_its_groundwater():
     result = check(BURIED, site={"z_w": None})
     assert result.verdict == "incomplete"

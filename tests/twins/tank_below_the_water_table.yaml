@@ -20,6 +20,7 @@ tank:
   m_empty: 590 t
   buried: true
   depth: 4.5 m
+  A_under: 182 m2
   mu_base: 0.55
   M_Rd: 50000 kN*m
   material: reinforced_concrete

@@ -7,10 +7,10 @@ applies: support == "ground" and not anchored and shape == "vertical_cylinder" a
 clauses:
   - id: roof-on-the-shell
     refs: [A.9.1]
-    title: {en: The shell carries the whole of a roof that is stated not to float, es: La lámina soporta toda una cubierta de la que consta que no flota}
+    title: {en: The shell carries the whole of a fixed roof unless the design says otherwise, es: La lámina soporta toda una cubierta fija salvo que el proyecto diga otra cosa}
     applies: not given(m_r_shell)
     defines:
-      m_r_shell: [{when: fixed_roof and (given(floating_roof) or given(fixed_roof)), then: m_r}, {otherwise: 0 t}]
+      m_r_shell: [{when: fixed_roof, then: m_r}, {otherwise: 0 t}]
     examples:
       - {given: {fixed_roof: true, m_r: 9 t}, expect: {m_r_shell: 9 t}}
       - {given: {fixed_roof: false}, expect: {m_r_shell: 0 t}}

@@ -130,7 +130,7 @@ clauses:
   - id: roof-is-above-the-freeboard
     refs: ["4.3.1(1)"]
     title: {en: The freeboard fits under the roof, es: El resguardo cabe bajo la cubierta}
-    applies: shape != "horizontal_cylinder" and known(fixed_roof) and fixed_roof and known(h_r)
+    applies: shape != "horizontal_cylinder" and known(fixed_roof) and fixed_roof and known(h_r) and known(H_top)
     guard: H_top <= 1.02 * h_r
     says:
       en: The liquid and its freeboard reach {H_top}, but the roof's centre of mass is at {h_r}.
@@ -166,7 +166,7 @@ clauses:
   - id: freeboard-fits-the-cylinder
     refs: ["4.3.1(1)"]
     title: {en: The freeboard fits inside the horizontal cylinder, es: El resguardo cabe en el cilindro horizontal}
-    applies: shape == "horizontal_cylinder"
+    applies: shape == "horizontal_cylinder" and known(H_top)
     guard: H_top <= 2.02 * R
     says:
       en: The liquid and its freeboard reach {H_top}, but the cylinder is {2 * R} across.

@@ -23,16 +23,14 @@ clauses:
       b_tank:
         - {when: shape == "rectangular" or (shape == "horizontal_cylinder" and direction == "longitudinal"), then: L}
         - {otherwise: R}
-      H_top:
-        - {when: known(freeboard), then: H + freeboard}
-        - {otherwise: H}
+      H_top: H + freeboard
       A_wall:
         - {when: shape == "vertical_cylinder", then: 2 * pi * R * H_top}
         - {when: shape == "rectangular", then: 4 * (L + B) * H_top}
         - {when: shape == "horizontal_cylinder", then: 2 * pi * R * (2 * L + R)}
     examples:
       - {given: {shape: vertical_cylinder, R: 5 m, H: 9 m, freeboard: 1 m}, expect: {A_plan: 78.54 m2, b_tank: 5 m, H_top: 10 m, A_wall: 314.16 m2}}
-      - {given: {shape: rectangular, L: 5 m, B: 3 m, H: 4 m}, expect: {A_plan: 60 m2, b_tank: 5 m, H_top: 4 m, A_wall: 128 m2}}
+      - {given: {shape: rectangular, L: 5 m, B: 3 m, H: 3.5 m, freeboard: 0.5 m}, expect: {A_plan: 60 m2, b_tank: 5 m, H_top: 4 m, A_wall: 128 m2}}
       - {given: {shape: horizontal_cylinder, R: 2 m, L: 4 m}, expect: {A_plan: 32 m2, A_wall: 125.66 m2}}
 
   - id: mean-wall-thickness
@@ -58,11 +56,13 @@ clauses:
     refs: ["4.1.2(1)"]
     title: {en: A roof that has a mass is fixed unless it floats, es: Una cubierta que tiene masa es fija salvo que flote}
     defines:
-      fixed_roof: shape == "horizontal_cylinder" or (m_r > 0 t and not (given(floating_roof) and floating_roof))
+      fixed_roof: >-
+        shape == "horizontal_cylinder"
+        or (m_r > 0 t and not (material == "steel" and shape == "vertical_cylinder" and support == "ground" and floating_roof))
     examples:
       - {given: {shape: rectangular, m_r: 0.02 t}, expect: {fixed_roof: true}}
       - {given: {shape: rectangular, m_r: 0 t}, expect: {fixed_roof: false}}
-      - {given: {shape: vertical_cylinder, m_r: 90 t, floating_roof: true}, expect: {fixed_roof: false}}
+      - {given: {shape: vertical_cylinder, material: steel, support: ground, m_r: 90 t, floating_roof: true}, expect: {fixed_roof: false}}
 
   - id: no-corrosion-by-default
     refs: ["2.5.1(2)"]

@@ -125,17 +125,20 @@ clauses:
             site.Sve(site.T_Cv, xi_imp))
         - when: has(tank_foundation) and not known(tank_foundation.T_vf) and response_model == "rigid"
           then: max(site.Sve(tank_foundation.T_vr, tank_foundation.xi_vr), site.a_v_max)
+        - when: not has(tank_foundation) and support == "ground" and method == "rigid" and not base_isolated
+          then: site.a_v_max
         # Beyond the plateau the soil's flexibility can only lower the response of the breathing mode.
-        - when: not has(tank_foundation) and known(T_vd) and T_vd > site.T_Cv
+        - when: not has(tank_foundation) and known(T_vd) and T_vd > site.T_Cv and method != "rigid"
           then: min(sqrt(site.a_v_max**2 + site.Sve(T_vd, xi_imp)**2), site.Sve(site.T_Cv, xi_imp))
         - otherwise: site.Sve(site.T_Cv, xi_imp)
           assumption:
             en: The full tank takes the peak of the vertical elastic spectrum, where the soil or the support may put its period.
             es: El depósito lleno toma el máximo del espectro elástico vertical, donde el suelo o el soporte pueden situar su periodo.
     examples:
-      - {given: *site, expect: {a_vert: 5.4 m/s2}}
-      - {given: {<<: *site, T_vd: 0.45 s}, expect: {a_vert: 2.5456 m/s2}}
-      - {given: {<<: *site, T_vd: 0.152 s}, expect: {a_vert: 5.4 m/s2}}
+      - {given: {<<: *site, support: elevated}, expect: {a_vert: 5.4 m/s2}}
+      - {given: {<<: *site, support: ground, method: rigid}, expect: {a_vert: 1.8 m/s2}}
+      - {given: {<<: *site, method: simplified, T_vd: 0.45 s}, expect: {a_vert: 2.5456 m/s2}}
+      - {given: {<<: *site, method: simplified, T_vd: 0.152 s}, expect: {a_vert: 5.4 m/s2}}
       - given: &sprung {<<: *site, response_model: rigid, tank_foundation.T_vr: 0.2 s, tank_foundation.xi_vr: 20 %}
         expect: {a_vert: 2.5614 m/s2}
       - {given: {<<: *sprung, tank_foundation.T_vf: 0.3 s, tank_foundation.xi_vf: 5 %}, expect: {a_vert: 3.7217 m/s2}}

@@ -26,17 +26,22 @@ clauses:
     title: {en: "Groundwater lifts the whole underside, walls included", es: "La subpresión actúa en toda la cara inferior, incluidas las paredes"}
     applies: known(h_gw) and (not anchored or on_raft)
     defines:
-      A_under:
-        - {when: anchored and support == "elevated", then: A_raft}
-        - {when: anchored and support == "ground", then: "max(A_raft, A_plan + s_mean * A_wall / H_top)"}
-        - {when: not anchored, then: A_plan + s_mean * A_wall / H_top}
       U_head: 1000 kg/m3 * g * h_gw * A_under
       U_raft: U_head
     examples:
-      - given: &box {anchored: false, h_gw: 2 m, A_plan: 100 m2, s_mean: 250 mm, A_wall: 200 m2, H_top: 5 m, A_raft: 130 m2}
-        expect: {A_under: 110 m2, U_head: 2158.2 kN, U_raft: 2158.2 kN}
-      - {given: {<<: *box, anchored: true, support: ground}, expect: {A_under: 130 m2}}
-      - {given: {<<: *box, anchored: true, support: elevated, A_raft: 50 m2}, expect: {A_under: 50 m2}}
+      - {given: {h_gw: 2 m, A_under: 110 m2}, expect: {U_head: 2158.2 kN, U_raft: 2158.2 kN}}
+
+  - id: underside-covers-the-tank
+    refs: ["2.5.2(2)"]
+    title: {en: The underside is at least as large as the tank, es: La cara inferior es al menos tan grande como el depósito}
+    applies: given(A_under) and support == "ground"
+    guard: A_under >= A_plan
+    says:
+      en: The underside is given as {A_under}, but the liquid alone covers {A_plan}.
+      es: La cara inferior dada es {A_under}, pero solo el líquido ocupa {A_plan}.
+    examples:
+      - {given: {A_plan: 100 m2, A_under: 100 m2}, expect: {status: computed}}
+      - {given: {A_plan: 100 m2, A_under: 99.3 m2}, expect: {status: doubtful}}
 
   - id: uplift-fits-the-head
     refs: ["2.5.2(2)"]

@@ -6,6 +6,7 @@ clauses:
   - {id: dry-raft, refs: [1.5.2(1)], same_as: EN1998-4/dry-raft, basis: text}
   - {id: groundwater-head, refs: [1.5.2(1)], same_as: EN1998-4/groundwater-head}
   - {id: groundwater-uplift, refs: [1.5.2(1)], same_as: EN1998-4/groundwater-uplift}
+  - {id: underside-covers-the-tank, refs: [1.5.2(1)], same_as: EN1998-4/underside-covers-the-tank}
   - {id: uplift-fits-the-head, refs: [1.5.2(1)], same_as: EN1998-4/uplift-fits-the-head}
   - {id: tank-flotation, refs: [1.5.2(1)], same_as: EN1998-4/tank-flotation}
   - {id: seismic-earth-pressure, refs: [1.5.2(1)], same_as: EN1998-4/seismic-earth-pressure}
