@@ -111,3 +111,15 @@ clauses:
     examples:
       - {parts: [tank], given: {spectrum_type: 2, M_s: 5.5}, expect: {status: computed}}
       - {parts: [tank], given: {spectrum_type: 2, M_s: 5.55}, expect: {status: doubtful}}
+
+  - id: design-acceleration-has-its-importance
+    refs: ["3.2.1(3)"]
+    title: {en: A given design acceleration includes the importance factor, es: Una aceleración de cálculo dada incluye el factor de importancia}
+    applies: given(a_g) and given(a_gR) and known(project.gamma_I)
+    guard: a_g >= 0.98 * project.gamma_I * a_gR
+    says:
+      en: "The design acceleration is given as {a_g}, but the reference one and its importance factor make {project.gamma_I * a_gR}."
+      es: "La aceleración de cálculo viene dada como {a_g}, pero la de referencia y su factor de importancia dan {project.gamma_I * a_gR}."
+    examples:
+      - {given: {a_gR: 2 m/s2, project.gamma_I: 1.25, a_g: 2.45 m/s2}, expect: {status: computed}}
+      - {given: {a_gR: 2 m/s2, project.gamma_I: 1.25, a_g: 2.44 m/s2}, expect: {status: doubtful}}

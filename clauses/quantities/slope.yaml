@@ -54,7 +54,7 @@ quantities:
       en: F_H/W at which the least safe surface slides, with design strengths and both signs of F_V
       es: F_H/W con el que desliza la superficie pésima, con resistencias de cálculo y ambos signos de F_V
     min: 0
-    plausible: [0, 0.8]
+    plausible: [0, 0.75]
     adverse: low
     input: true
     key: true

@@ -177,7 +177,7 @@ def test_a_chart_for_the_cone_takes_the_place_of_blow_counts():
 def test_a_blow_count_does_not_pass_on_an_unstated_water_table():
     # With the water 3 m lower on the day of the test, N1(60) falls from 19.1 to 16.4, and FS from 1.31 to 1.11.
     def verdict(**water):
-        rows = rows_of([FIRM[0], ("sand", 2, 19, 4, 14.1, 3)])
+        rows = rows_of([FIRM[0], ("sand", 2, 19, 4, 14.1, 3), ("clay", 4, 19, 6, 0, 90)])
         return clausewise.check(design(rows, **{"tested_at_design_water_table": None} | water)).verdict
 
     assert verdict(tested_at_design_water_table=True) == "pass"

@@ -61,6 +61,11 @@ def test_a_thick_layer_fails_at_its_bottom_although_its_test_passes():
         (sand(soil="gravel", N_SPT=6, site={"loose_saturated_sand": False}), "saturated-gravel-is-not-loose"),
         (sand(sigma_v0="66 kPa", sigma_v0_eff="66 kPa"), "pore-pressure-fits-the-water-table"),
         (sand(sigma_v0="6.6 kPa", sigma_v0_eff="5.6 kPa"), "stress-fits-the-depth"),
+        (sand(soil="other", N_SPT=3, fines=None, site={"loose_saturated_sand": False}), "other-soil-is-not-loose-fill"),
+        (sand(N_SPT=4, N1_60=35), "given-blow-count-fits-the-test"),
+        (sand(h="1.2 m"), "log-goes-past-the-first-metres"),
+        (sand(site={"water_table_rise": "-2 m"}), "design-water-table-is-the-higher"),
+        (sand(site={"a_g": "0.15 g"}), "design-acceleration-has-its-importance"),
         (sand(tau_e="1 kPa"), "given-shear-stress-fits-the-site"),
     ],
 )

@@ -107,3 +107,45 @@ clauses:
     examples:
       - {given: {soil: gravel, saturated: true, N_SPT: 15}, expect: {status: computed}}
       - {given: {soil: gravel, saturated: true, N_SPT: 14.9}, expect: {status: doubtful}}
+
+  - id: other-soil-is-not-loose-fill
+    refs: ["4.1.4(3)"]
+    title: {en: A soft layer that is not assessed is shown to be cohesive, es: Una capa blanda que no se evalúa consta como cohesiva}
+    applies: >-
+      not left_to_cone and given(soil) and soil == "other" and given(N_SPT) and not given(fines)
+      and known(z_top) and given(h) and known(site.z_w) and z_top + h > site.z_w
+    guard: N_SPT >= 15
+    says:
+      en: "This layer below the water table is not assessed, but with {N_SPT} blows, under 15, it may be loose fill: give its fines."
+      es: "Esta capa bajo el nivel freático no se evalúa, pero con {N_SPT} golpes, menos de 15, puede ser un relleno suelto: dé sus finos."
+    examples:
+      - {given: {soil: other, h: 3 m, site.z_w: 2 m, N_SPT: 15}, expect: {status: computed}}
+      - {given: {soil: other, h: 3 m, site.z_w: 2 m, N_SPT: 14.9}, expect: {status: doubtful}}
+
+  # Other procedures add factors for the borehole and the sampler, which come to 1.4 at most.
+  - id: given-blow-count-fits-the-test
+    refs: ["4.1.4(3)"]
+    title: {en: A given normalised blow count fits the measured one, es: Un golpeo normalizado dado concuerda con el medido}
+    applies: given(N1_60) and given(N_SPT) and known(C_N) and given(site.spt_energy_ratio)
+    guard: N1_60 <= 1.4 * N_SPT * C_N * site.spt_energy_ratio / (60 %)
+    says:
+      en: "The normalised blow count is given as {N1_60}, but {N_SPT} measured blows make {N_SPT * C_N * site.spt_energy_ratio / (60 %)}."
+      es: "El golpeo normalizado viene dado como {N1_60}, pero {N_SPT} golpes medidos dan {N_SPT * C_N * site.spt_energy_ratio / (60 %)}."
+    examples:
+      - {given: &blows {N_SPT: 10, C_N: 1.25, site.spt_energy_ratio: 48 %, N1_60: 14}, expect: {status: computed}}
+      - {given: {<<: *blows, N1_60: 14.1}, expect: {status: doubtful}}
+
+  - id: log-goes-past-the-first-metres
+    refs: ["4.1.4(3)"]
+    scope: site
+    title: {en: The log does not stop in shallow sand that may liquefy, es: El sondeo no se detiene en una arena somera que puede licuar}
+    applies: >-
+      not has(cpt) and all(given(layers.h), layers) and sum(layers.h, layers) < 5 m and has_saturated_sand
+    guard: not last(layers.assessed, layers)
+    says:
+      en: "The log ends at {sum(layers.h, layers)}, short of 5 m and still in sand that may liquefy."
+      es: "El sondeo acaba a {sum(layers.h, layers)}, sin llegar a 5 m y todavía en arena que puede licuar."
+    examples:
+      - {given: {has_saturated_sand: true, layers: [{h: 4.95 m, assessed: true}]}, expect: {status: doubtful}}
+      - {given: {has_saturated_sand: true, layers: [{h: 4.95 m, assessed: false}]}, expect: {status: computed}}
+      - {given: {has_saturated_sand: true, layers: [{h: 5 m, assessed: true}]}, expect: {status: not_applicable}}

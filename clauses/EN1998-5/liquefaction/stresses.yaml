@@ -93,6 +93,19 @@ clauses:
       - {given: {tested_at_design_water_table: false}, expect: {status: fail}}
       - {given: {water_table_rise: 0.1 m}, expect: {status: not_applicable}}
 
+  - id: design-water-table-is-the-higher
+    refs: ["4.1.4(3)"]
+    scope: site
+    title: {en: The design water table is no lower than that of the tests, es: El nivel freático de cálculo no es más bajo que el de los ensayos}
+    applies: given(water_table_rise)
+    guard: water_table_rise >= -0.3 m
+    says:
+      en: "The water table is taken {-water_table_rise} lower than it stood on the day of the tests."
+      es: "El nivel freático se toma {-water_table_rise} más bajo de lo que estaba el día de los ensayos."
+    examples:
+      - {given: {water_table_rise: -0.3 m}, expect: {status: computed}}
+      - {given: {water_table_rise: -0.305 m}, expect: {status: doubtful}}
+
   - id: effective-stress-during-test
     refs: ["4.1.4(5)"]
     title: {en: Effective stress with the water table of the day of the test, es: Tensión efectiva con el nivel freático del día del ensayo}

@@ -19,6 +19,20 @@ clauses:
       - given: {near_slope: true, project.importance_class: I, project.is_building: true, known_stable: true}
         expect: {status: not_applicable}
 
+  - id: strata-belong-to-a-slope
+    refs: ["4.1.3.1(1)"]
+    scope: site
+    basis: derived
+    title: {en: The strata that the design gives are analysed, es: Los estratos que da el proyecto se analizan}
+    applies: has(strata) or has(slope_loads)
+    guard: has(slope) and has(strata)
+    says:
+      en: The design has strata or loads of a slope, but they are analysed only if it has both the slope and its strata.
+      es: El proyecto tiene estratos o cargas de un talud, pero solo se analizan si tiene tanto el talud como sus estratos.
+    examples:
+      - {given: {strata: [{}]}, expect: {status: doubtful}}
+      - {parts: [slope], given: {strata: [{}]}, expect: {status: computed}}
+
   - id: slope-limit-state
     refs: ["4.1.3.1(2)"]
     kind: informative

@@ -34,7 +34,7 @@ clauses:
       en: For overall stability the ground in front is level, the fill reaches down to the base, and one soil lies between the base and the firm ground.
       es: Para la estabilidad global el terreno del intradós es horizontal, el relleno llega hasta la base y hay un solo suelo entre la base y el terreno firme.
     defines:
-      reach: B + 3 * (H + firm_depth)
+      reach: B + 5 * (H + firm_depth)
       x_block: min(max(2 * x_G - B, 0 m), 0.9 * B)
       y_front:
         - {when: given(depth), then: depth}
@@ -49,8 +49,8 @@ clauses:
           {searched: true, B: 3 m, H: 5 m, H_back: 5.4 m, x_G: 1.8 m, W: 249.6 kN/m, firm_depth: 4 m, depth: 1 m, L_fill: 8 m,
            backfill.beta: 14.036 deg}
         expect:
-          {reach: 30 m, x_block: 0.6 m, y_front: 1 m, y_fill: 7.4 m,
-           ground: &ground [[-30 m, 1 m], [0.6 m, 1 m], [0.6 m, 5 m], [3 m, 5.4 m], [11 m, 7.4 m], [41 m, 7.4 m]]}
+          {reach: 48 m, x_block: 0.6 m, y_front: 1 m, y_fill: 7.4 m,
+           ground: &ground [[-48 m, 1 m], [0.6 m, 1 m], [0.6 m, 5 m], [3 m, 5.4 m], [11 m, 7.4 m], [59 m, 7.4 m]]}
       - {given: {searched: true, B: 3 m, x_G: 2.9 m, h_p: 0.8 m}, expect: {x_block: 2.7 m, y_front: 0.8 m}}
       - {given: {searched: true, B: 3 m, x_G: 1.4 m}, expect: {x_block: 0 m, y_front: 0 m}}
 
@@ -87,8 +87,8 @@ clauses:
         expect:
           top:
             - *ground
-            - [[-30 m, 1 m], [0.6 m, 1 m], [0.6 m, 5 m], [3 m, 5.4 m], [3 m, 0 m], [41 m, 0 m]]
-            - [[-30 m, 1 m], [0.6 m, 1 m], [0.6 m, 0 m], [41 m, 0 m]]
+            - [[-48 m, 1 m], [0.6 m, 1 m], [0.6 m, 5 m], [3 m, 5.4 m], [3 m, 0 m], [59 m, 0 m]]
+            - [[-48 m, 1 m], [0.6 m, 1 m], [0.6 m, 0 m], [59 m, 0 m]]
           gamma: [19 kN/m3, 20 kN/m3, 18.639 kN/m3]
           c_d: [0 kPa, 10 MPa, 50 kPa]
           phi_d: [28 deg, 0 deg, 0 deg]
@@ -125,8 +125,8 @@ clauses:
         expect:
           y_water: 2 m
           gamma_water: 10 kN/m3
-          water_line: [[-30 m, 0.01 m], [0.6 m, 0.01 m], [3 m, 2 m], [41 m, 2 m]]
-          load_line: [[1.8 m, 0 m], [1.8 m, 2 m], [41 m, 2 m]]
+          water_line: [[-48 m, 0.01 m], [0.6 m, 0.01 m], [3 m, 2 m], [59 m, 2 m]]
+          load_line: [[1.8 m, 0 m], [1.8 m, 2 m], [59 m, 2 m]]
       - given: {<<: *wall, base_submerged: false, soil.type: dense_sand, site.z_w: 6 m, h_water: 0 m}
-        expect: {y_water: -1 m, water_line: [[-30 m, -1 m], [0.6 m, -1 m], [3 m, -1 m], [41 m, -1 m]]}
+        expect: {y_water: -1 m, water_line: [[-48 m, -1 m], [0.6 m, -1 m], [3 m, -1 m], [59 m, -1 m]]}
       - {given: {<<: *wall, base_submerged: false, soil.type: dense_sand}, expect: {y_water: -4 m, gamma_water: 9.81 kN/m3}}

@@ -11,6 +11,7 @@ from ..values import Array
 from .function import Function
 
 Floats = NDArray[np.float64]
+Flags = NDArray[np.bool_]
 
 STEP = 1e-6  # m: the width given to a vertical step, so that a line has one level at each x
 
@@ -89,7 +90,7 @@ def samples(*lines: Line) -> Floats:
     """Just to each side of every point, within the first line: straight lines differ most there."""
     x = np.unique(np.concatenate([line.x for line in lines]))
     x = np.sort(np.concatenate([x - 10 * STEP, x + 10 * STEP]))
-    return x[(lines[0].x[0] < x) & (x < lines[0].x[-1])]
+    return np.asarray(x[(lines[0].x[0] < x) & (x < lines[0].x[-1])])
 
 
 def level_at(points: Array, x: float) -> float:

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...text import Text
 from ..numbers import format_number
-from .polylines import Floats, Line, levels_of, samples, stratum_of, weigh
+from .polylines import Flags, Floats, Line, levels_of, samples, stratum_of, weigh
 
 _CORNERS = 24  # of each line, that bound slices
 _DRAWN_WITHIN = 0.005  # of the ground's height: lines typed with rounded levels may cross by so much
@@ -145,11 +145,11 @@ def require_sound(section: Section, floor: float) -> None:
             _refuse(_SLOPING_WATER, x, within & (head == head[within].max()))
 
 
-def _beyond(line: Line, x: Floats, slack: float) -> Floats:
+def _beyond(line: Line, x: Floats, slack: float) -> Flags:
     return np.asarray((x < line.x[0] - slack) | (x > line.x[-1] + slack))
 
 
-def _refuse(cause: Text, x: Floats, is_wrong: Floats, **fields: int) -> None:
+def _refuse(cause: Text, x: Floats, is_wrong: Flags, **fields: int) -> None:
     if is_wrong.any():
         where = format_number(round(float(x[is_wrong.argmax()]), 2), 9)
         raise ValueError(cause.fill(x=Text(where, where.replace(".", ",")), **fields))

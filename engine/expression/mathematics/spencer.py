@@ -8,8 +8,9 @@ moment about the centre is that of the horizontal forces about the bases.
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from .polylines import Floats
+from .polylines import Flags, Floats
 from .slip_section import Slices
 
 _ROUNDS = 14
@@ -35,7 +36,7 @@ class _Equations(NamedTuple):
     fixed_moment: Floats
     varying_moment: Floats
 
-    def of(self, rows: Floats) -> "_Equations":
+    def of(self, rows: Flags | NDArray[np.intp]) -> "_Equations":
         return _Equations(*(values[rows] for values in self))
 
 
@@ -82,11 +83,11 @@ def _by_moments(equations: _Equations, theta: Floats, at_rest: bool) -> Floats:
     return np.where((mu > 0) & ~is_open & _is_supported(cos, mu[:, None] * tilt), mu, np.nan)
 
 
-def _is_supported(cos: Floats, tilt: Floats) -> Floats:
+def _is_supported(cos: Floats, tilt: Floats) -> Flags:
     return np.asarray(((cos > 0) & (cos + tilt > _LEAST_SUPPORT * cos)).all(axis=1))
 
 
-def _newton_step(equations: _Equations, v: Floats, theta: Floats, at_rest: bool) -> tuple[Floats, Floats, Floats]:
+def _newton_step(equations: _Equations, v: Floats, theta: Floats, at_rest: bool) -> tuple[Floats, Floats, Flags]:
     sin, cos = _angles(equations, theta)
     friction = equations.friction * v[:, None] if at_rest else equations.friction
     tilt = friction * sin
