@@ -17,7 +17,7 @@ clauses:
         if given(layers.v_s) and sum_before(layers.h, layers) < 30 m else 0 s, layers)
     examples:
       - {given: {ground_type: B, layers: [{h: 29.9 m}, {h: 5 m, v_s: 100 m/s}]}, expect: {v_s30_bound: 30000 m/s}}
-      - {given: {ground_type: B, layers: [{h: 15 m, v_s: 150 m/s}, {h: 15 m}, {h: 5 m, v_s: 100 m/s}]}, expect: {v_s30_bound: 300 m/s}}
+      - {given: {ground_type: B, layers: [{h: 15 m, v_s: 150 m/s}, {h: 15.3 m}, {h: 5 m, v_s: 100 m/s}]}, expect: {v_s30_bound: 300 m/s}}
       - {given: {ground_type: B, layers: [{h: 30 m}, {h: 5 m, v_s: 100 m/s}]}, expect: {status: not_applicable}}
 
   - id: mean-velocity-fits-the-layers

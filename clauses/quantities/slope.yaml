@@ -51,8 +51,8 @@ quantities:
   dormant_slide: {name: {en: An earthquake may well reactivate an old slide, es: Es probable que un sismo reactive un deslizamiento antiguo}, type: boolean}
   k_crit:
     name:
-      en: F_H/W at which the least safe surface slides, with design strengths and both signs of F_V
-      es: F_H/W con el que desliza la superficie pésima, con resistencias de cálculo y ambos signos de F_V
+      en: Critical F_H/W, with design strengths and the worse sign of F_V
+      es: F_H/W crítico, con resistencias de cálculo y el peor signo de F_V
     min: 0
     plausible: [0, 0.75]
     adverse: low

@@ -2,10 +2,9 @@ scope: slope
 quantities:
   water:
     name: {en: "Water line, across the whole width of the ground", es: "Línea del agua, en toda la anchura del terreno"}
+    symbol: y_w
     type: polyline
     unit: m
-    min: -1.0e+7
-    max: 1.0e+7
     input: true
   y_floor:
     name: {en: Lowest level that a circle may reach, es: Cota más baja que puede alcanzar un círculo}
@@ -32,11 +31,11 @@ quantities:
     max: 1
     plausible: [0, 0.7]
     adverse: high
-  ground: {name: {en: Surface of the ground, es: Superficie del terreno}, type: polyline, unit: m}
-  face: {name: {en: Foot and crest of the main face, es: Pie y coronación de la cara principal}, type: polyline, unit: m}
+  ground: {name: {en: Surface of the ground, es: Superficie del terreno}, symbol: y_g, type: polyline, unit: m}
+  face: {name: {en: Foot and crest of the main face, es: Pie y coronación de la cara principal}, symbol: y_face, type: polyline, unit: m}
   H_face: {name: {en: Height of the main face, es: Altura de la cara principal}, unit: m, above: 0}
   i_face: {name: {en: Mean angle of the main face, es: Inclinación media de la cara principal}, unit: deg, min: 0, max: 90}
-  loads: {name: {en: Loads as a head of water, es: Cargas como altura de agua}, type: polyline, unit: m}
+  loads: {name: {en: Loads as a head of water, es: Cargas como altura de agua}, symbol: h_q, type: polyline, unit: m}
   gamma_w: {name: {en: Unit weight of water, es: Peso específico del agua}, unit: kN/m3, min: 9.5, max: 13}
   free_water: {name: {en: Water stands on the ground, es: Hay agua libre sobre el terreno}, type: boolean}
   surface_static: {name: {en: Least safe circle with no earthquake, es: Círculo pésimo sin sismo}, symbol: arc_0, type: polyline, unit: m}
@@ -50,13 +49,13 @@ quantities:
   surface: {name: {en: Critical circle, es: Círculo crítico}, symbol: arc_crit, type: polyline, unit: m}
   x_c: {name: {en: Abscissa of the centre of the critical circle, es: Abscisa del centro del círculo crítico}, unit: m}
   y_c: {name: {en: Level of the centre of the critical circle, es: Cota del centro del círculo crítico}, unit: m}
-  R: {name: {en: Radius of the critical circle, es: Radio del círculo crítico}, unit: m, above: 0}
+  R: {name: {en: Radius of the critical circle, es: Radio del círculo crítico}, unit: m, above: 0, key: true}
   n_slices: {name: {en: Number of slices, es: Número de rebanadas}, symbol: n, type: integer, min: 1}
   sense: {name: {en: "Sense of the slide: 1 towards +x", es: "Sentido del deslizamiento: 1 hacia +x"}, symbol: s, type: integer}
   theta: {name: {en: Inclination of the forces between slices, es: Inclinación de las fuerzas entre rebanadas}, unit: deg}
   F: {name: {en: Factor on the strength at which the slices balance, es: Coeficiente de la resistencia con el que se equilibran las rebanadas}, above: 0}
   Q_push: {name: {en: Sum of what the driving slices push, es: Suma de lo que empujan las rebanadas activas}, unit: kN/m}
   Q_hold: {name: {en: Sum of what the other slices hold, es: Suma de lo que retienen las demás rebanadas}, unit: kN/m}
-  M_driving: {name: {en: Driving moment about the centre, es: Momento desestabilizador respecto al centro}, unit: kN*m/m}
-  M_resisting: {name: {en: Resisting moment about the centre, es: Momento resistente respecto al centro}, unit: kN*m/m}
+  M_driving: {name: {en: Driving moment about the centre, es: Momento desestabilizador respecto al centro}, unit: kN*m/m, key: true}
+  M_resisting: {name: {en: Resisting moment about the centre, es: Momento resistente respecto al centro}, unit: kN*m/m, key: true}
   d_newmark: {name: {en: Typical displacement of a sliding block, es: Desplazamiento típico de un bloque deslizante}, symbol: d_typ, unit: mm, min: 0}

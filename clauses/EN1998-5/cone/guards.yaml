@@ -18,6 +18,12 @@ clauses:
     examples:
       - given: {alpha_S: 0.2, cpt: [{counts: true, has_stress: false, z: 22 m, sigma_v0: 400 kPa, sigma_v0_eff: 200 kPa, CRR: 0.2}]}
         expect: {cone_ratio_deep: 1.3}
+      - given:
+          alpha_S: 0.2
+          cpt:
+            - {counts: true, has_stress: true, z: 19 m, FS: 0.5}
+            - {counts: true, has_stress: false, z: 22 m, sigma_v0: 400 kPa, sigma_v0_eff: 200 kPa, CRR: 0.2}
+        expect: {cone_ratio_deep: 2}
 
   - id: deep-sand-holds
     refs: ["4.1.4(9)"]

@@ -36,6 +36,7 @@ clauses:
     examples:
       - {given: {cpt: [{z: 1 m}], cone_ratio: 0.5}, expect: {FS_L: 2}}
       - {given: {cpt: [{z: 1 m}], cone_ratio: 0.5, layers_assessed: true, layers: [{assessed: true, FS: 3}]}, expect: {FS_L: 2}}
+      - {given: {cpt: [{z: 1 m}], cone_ratio: 0.5, layers_assessed: true, layers: [{assessed: true, FS: 1.5}]}, expect: {FS_L: 1.5}}
       - given: {layers: [{assessed: true, FS: 2}, {assessed: false, FS: 1.1}, {assessed: true, FS: 1.6}]}
         expect: {FS_L: 1.6}
 
