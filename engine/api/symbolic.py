@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from ..catalogue.annex import AnnexSource
-from ..design.reader import DesignSource, PathLike, Paths, read_design
+from ..design.reader import DesignSource, Paths, read_design
 from ..design.variation import address_of, require_one_cell
 from ..errors import refuse
 from ..evaluation.derivation import evaluate

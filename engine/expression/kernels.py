@@ -30,8 +30,6 @@ def _without_noise(result: Any, a: Any, other: Any) -> Any:
 
 
 def add(a: Any, b: Any) -> Any:
-    if _least(a) >= 0 and _least(b) >= 0:  # nothing can cancel
-        return np.add(a, b)
     return _without_noise(np.add(a, b), a, _most(b))
 
 
@@ -85,15 +83,16 @@ def interval(x: Any, knots: tuple[float, ...]) -> Any:
 
 def share(x: Any, index: Any, knots: tuple[float, ...]) -> Any:
     """How far x lies along its interval."""
-    inside = bounded(x, (lower(knots[0]), upper(knots[-1])))
-    return (inside - np.array(knots).take(index, mode="clip")) / _steps(knots).take(index, mode="clip")
+    starts, steps = _starts_and_steps(index, knots)
+    along = bounded(x, (lower(knots[0]), upper(knots[-1]))) - starts
+    along /= steps
+    return along
 
 
 def between(index: Any, along: Any, values: tuple[float, ...]) -> Any:
-    result = _steps(values).take(index, mode="clip")
-    result *= along
-    start = np.array(values).take(index, mode="clip")
-    return np.add(result, start, out=result) if min(values) > 0 else add(start, result)
+    starts, steps = _starts_and_steps(index, values)
+    rise = steps * along
+    return np.add(rise, starts, out=rise) if min(values) > 0 else add(starts, rise)
 
 
 def interpolate(x: Any, curve: Curve) -> Any:
@@ -101,8 +100,10 @@ def interpolate(x: Any, curve: Curve) -> Any:
     return between(index, share(x, index, curve.xs), curve.ys)
 
 
-def _steps(values: tuple[float, ...]) -> Any:
-    return np.array([after - before for before, after in pairwise(values)])
+def _starts_and_steps(index: Any, values: tuple[float, ...]) -> tuple[Any, Any]:
+    """Looked up together, as the two parts of a complex number."""
+    found = np.array([complex(start, end - start) for start, end in pairwise(values)]).take(index, mode="clip")
+    return found.real, found.imag
 
 
 def stacked(operands: tuple[Any, ...]) -> Any:

@@ -15,7 +15,7 @@ from ..design.design import Design
 from ..design.typed_units import require_unit, unit_for
 from ..design.variation import Address, cell_name, varied
 from ..errors import Fault, Faults, Place, refuse
-from ..evaluation.arrays.compiled import DOUBT, SUMMARIES, Job, Output, compile_job, input_codes
+from ..evaluation.arrays.compiled import DOUBT, SUMMARIES, Job, Output, compile_job, input_codes, status_key
 from ..evaluation.arrays.function import output_named
 from ..evaluation.derivation import evaluate
 from ..expression.units import NO_UNIT, Unit, si_name
@@ -100,12 +100,15 @@ class Sweep:
         """The header, and then the rows. `plotted` is the input column against which the first output is kept."""
         addresses = tuple(column.address for column in self.columns)
         outputs = {wanted.name: wanted.output for wanted in self.wanted} | {name: name for name in (*SUMMARIES, DOUBT)}
-        program, codes = compile_job(Job(self.design, addresses, outputs, self.strict)), input_codes(addresses)
+        names = tuple(wanted.name for wanted in self.wanted)
+        program = compile_job(Job(self.design, addresses, outputs, self.strict, with_statuses=names))
+        codes = input_codes(addresses)
         shapes: dict[str, tuple[int, ...]] = {}
         while rows := list(islice(self.table.rows, _BATCH)):
             cells: list[Sequence[Any]] = list(zip(*(row for _, row in rows), strict=True))
             inputs, notes, bad = self._read(rows, cells, codes)
             results = program.run(inputs, len(rows), statuses=False)
+            statuses = {name: results.pop(status_key(name)) for name in names}
             if not shapes:
                 self._keep_warnings(rows, set(bad))
                 shapes = {name: array.shape[1:] for name, array in results.items()}
@@ -116,7 +119,7 @@ class Sweep:
                 for w in self.wanted
                 if (results[w.name] != results[w.name]).any() or results[w.name].dtype == object
             ]:
-                _note_gaps(notes, program.run(inputs, len(rows), statuses=True), gaps, bad)
+                _note_gaps(notes, statuses, gaps, bad)
             for name, array in results.items():
                 array[bad] = BAD_INPUT if name == "verdict" else None if array.dtype == object else np.nan
             for row in np.flatnonzero(results[DOUBT]).tolist():

@@ -11,6 +11,7 @@ from clausewise.expression.units import parse_unit
 ROWS = 12_000
 SEARCHES = {"least_safe_circle", "first_circle_to_yield"}
 PREFERRED = ["tank.R", "tank.H", "silo.d_c", "silo.h_c", "wall.H", "wall.B", "footing.B", "footing.L", "concrete.h"]
+PREFERRED += ["storeys.m", "storeys.k"]  # a building's lengths leave its modes alone
 
 
 def dimensions(design):

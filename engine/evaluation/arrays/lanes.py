@@ -41,11 +41,16 @@ class Lanes(Arithmetic[Lane]):
 
     def lacking(self, *lanes: Lane) -> Mask:
         """Where any of them is unknown."""
+        return self.tape.any(*map(self._lacking, lanes))
+
+    def _lacking(self, lane: Lane) -> Mask:
         tape = self.tape
-        return tape.any(*(tape.all(tape.lacks(x.number), tape.negated(tape.any(x.yes, x.no))) for x in lanes))
+        if lane.yes is False and lane.no is False:
+            return tape.lacks(lane.number)
+        return tape.all(tape.lacks(lane.number), tape.negated(tape.any(lane.yes, lane.no)))
 
     def beyond_any(self, lanes: Iterable[Lane]) -> Mask:
-        return self.tape.any(*(lane.beyond for lane in lanes))
+        return self.tape.any(*[lane.beyond for lane in lanes])
 
     def is_unknown(self, value: Lane) -> Lane:
         return self.truth(self.lacking(value))
@@ -141,4 +146,5 @@ class Lanes(Arithmetic[Lane]):
                 low = max(low, edge if sign == ">=" else math.nextafter(edge, math.inf))
             else:
                 high = min(high, edge if sign == "<=" else math.nextafter(edge, -math.inf))
-        return self.derived(self.tape.emit("bounded", value.number, (low, high)), [value])
+        inside = self.tape.bounded(value.number, low, high)
+        return value if inside is value.number else self.derived(inside, [value])

@@ -1,21 +1,28 @@
 """A straight list of array operations: how it is recorded, and how it runs."""
 
 import math
-from collections.abc import Mapping, Sequence
+import operator
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 import numpy as np
 
+from ...expression.kernels import lower, upper
 from ...expression.operations import operation, value_or_nan
 from ...expression.values import Array, Stack
 from .kernels import KERNELS
 
 # Small enough that a block's arrays stay in the processor's cache, and below the size at which malloc maps new pages.
-BLOCK = 12_000
+BLOCK = 16_000
+_MOST_CELLS = 50_000_000  # held at once: a design with long tables is run in smaller blocks
+_PLAIN: dict[str, Callable[..., Any]] = {
+    "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "==": operator.eq,
+    "upper": upper, "lower": lower,
+}  # fmt: skip
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Slot:
     """An array that is known only when the program runs. Anything else in its place is a constant."""
 
@@ -46,24 +53,50 @@ class Recorder:
     def __init__(self, inputs: int) -> None:
         self.inputs = inputs
         self.operations: list[tuple[str, tuple[Any, ...]]] = []
+        self._positive: set[Slot] = set()  # those that are above zero wherever they have a value
         self._recorded: dict[tuple[Any, ...], Slot] = {}
 
     def emit(self, kernel: str, *operands: Any) -> Any:
         if Slot not in map(type, operands):
             return self._folded(kernel, operands)
         key = (kernel, *operands)
-        if key not in self._recorded:
-            self._recorded[key] = Slot(self.inputs + len(self.operations))
+        slot = self._recorded.get(key)
+        if slot is None:
+            slot = self._recorded[key] = Slot(self.inputs + len(self.operations))
             self.operations.append((kernel, operands))
-        return self._recorded[key]
+            if self._gives_positive(kernel, operands):
+                self._positive.add(slot)
+        return slot
+
+    def _is_positive(self, number: Any) -> bool:
+        return number in self._positive if type(number) is Slot else type(number) is float and number > 0
+
+    def _gives_positive(self, kernel: str, operands: tuple[Any, ...]) -> bool:
+        if kernel in ("add", "*", "/", "sqrt", "min", "max"):
+            return all(map(self._is_positive, operands))
+        if kernel == "choose":
+            return all(map(self._is_positive, operands[1::2]))
+        if kernel in ("bounded", "between"):
+            return bool(min(operands[-1]) > 0)
+        return kernel == "**" and self._is_positive(operands[0]) and operands[1] in (2.0, 3.0, 0.5)
+
+    def bounded(self, number: Numbers, low: float, high: float) -> Numbers:
+        """NaN outside the limits. Most quantities need only be positive, and most are so by their formula."""
+        if low <= math.ulp(0.0) and high == math.inf and self._is_positive(number):
+            return number
+        inside: Numbers = self.emit("bounded", number, (low, high))
+        return inside
 
     def operate(self, name: str, operands: Sequence[Numbers]) -> Any:
         if Slot in map(type, operands):
-            return self.emit(name, *operands)
+            cannot_cancel = name == "+" and all(map(self._is_positive, operands))
+            return self.emit("add" if cannot_cancel else name, *operands)
         return value_or_nan(operation(name), tuple(operands))
 
     def _folded(self, kernel: str, operands: tuple[Any, ...]) -> Any:
         """Runs it on arrays of one row. Tuples are settings of the kernel, not operands."""
+        if kernel in _PLAIN:
+            return _PLAIN[kernel](*operands)
         with strict_floats():
             result = execute(kernel, [x if isinstance(x, tuple) else np.array([x]) for x in operands])
         return np.asarray(result).item()
@@ -72,10 +105,10 @@ class Recorder:
         decisive = kernel == "or"
         if decisive in masks:
             return decisive
-        slots = list(dict.fromkeys(mask for mask in masks if type(mask) is Slot))
-        result: Mask = slots[0] if slots else not decisive
-        for slot in slots[1:]:
-            result = self.emit(kernel, result, slot)
+        result: Mask = not decisive
+        for mask in masks:
+            if type(mask) is Slot and mask is not result:
+                result = self.emit(kernel, result, mask) if type(result) is Slot else mask
         return result
 
     def all(self, *masks: Mask) -> Mask:
@@ -111,14 +144,16 @@ class Recorder:
     def program(self, outputs: Mapping[Any, Any]) -> "Program":
         """Only what the outputs need."""
         needed = {output.number for output in outputs.values() if type(output) is Slot}
-        steps = []
+        steps, held, most_held = [], len(needed), 1
         for number in reversed(range(self.inputs, self.inputs + len(self.operations))):
             if number in needed:
                 kernel, operands = self.operations[number - self.inputs]
-                last_uses = {operand.number for operand in operands if type(operand) is Slot} - needed
+                last_uses = {x.number for x in operands if type(x) is Slot and x.number not in needed}
                 steps.append((number, kernel, operands, tuple(last_uses)))
                 needed |= last_uses
-        return Program(tuple(reversed(steps)), dict(outputs))
+                held += len(last_uses) - 1
+                most_held = max(most_held, held)
+        return Program(tuple(reversed(steps)), dict(outputs), min(BLOCK, _MOST_CELLS // most_held + 1))
 
 
 @dataclass(frozen=True)
@@ -127,12 +162,13 @@ class Program:
 
     steps: tuple[tuple[int, str, tuple[Any, ...], tuple[int, ...]], ...]
     outputs: dict[Any, Any]
+    block: int
 
     def run(self, inputs: Sequence[Any], size: int) -> dict[Any, Any]:
         results = {key: np.empty(size) for key in self.outputs}
         with strict_floats():
-            for start in range(0, size, BLOCK):
-                block = slice(start, start + BLOCK)
+            for start in range(0, size, self.block):
+                block = slice(start, start + self.block)
                 slots = {number: values[block] for number, values in enumerate(inputs)}
                 for number, kernel, operands, last_uses in self.steps:
                     slots[number] = execute(kernel, [slots[x.number] if type(x) is Slot else x for x in operands])

@@ -36,7 +36,8 @@ class Stager(Lanes, Rules[Lane]):
     def __init__(self, design: Design, inputs: Sequence[Address], sizes: Mapping[str, int | Unknown]) -> None:
         super().__init__(design)
         self.tape, self.words, self.sizes = Recorder(len(inputs)), input_codes(inputs), sizes
-        self.slots = {(a.quantity.name, i): Slot(n) for n, a in enumerate(inputs) for i in a.indices(design)}
+        slots = zip(inputs, map(Slot, itertools.count()), strict=False)
+        self.slots = {(address.quantity.name, i): slot for address, slot in slots for i in address.indices(design)}
         names = [address.quantity.name for address in inputs]
         self.varying = downstream(self.rulebook, names + asking_if_given(self.rulebook, names))
         self.size_guards = {guard.id: guard for guard in size_guards(design)}

@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 
 from ...text import Text
-from ..values import Array
+from ..values import Array, Stack
 from .function import Function
+from .modal_arrays import picked
 
 _POINTS, _WEIGHTS = np.polynomial.legendre.leggauss(3)  # exact for the quartics integrated here
 _HALVINGS = 60
@@ -19,13 +20,32 @@ def _deflection(at: Any, load_at: Any) -> Any:
     return lower**2 * (3 * higher - lower) / 6
 
 
-def _deflection_under_pressure(at: float, reach: float, at_foot: float, at_reach: float) -> float:
+def _deflections_under_pressure(at: Any, reach: Any, at_foot: Any, at_reach: Any) -> Any:
     total = 0.0
-    for start, end in pairwise((0.0, min(at, reach), reach)):
-        heights = start + (end - start) * (_POINTS + 1) / 2
-        pressures = at_foot + (at_reach - at_foot) * heights / reach
-        total += (end - start) / 2 * float(np.sum(_WEIGHTS * pressures * _deflection(at, heights)))
+    for start, end in pairwise((0.0, np.minimum(at, reach), reach)):
+        for point, weight in zip(_POINTS, _WEIGHTS, strict=True):
+            height = start + (end - start) * (point + 1) / 2
+            pressure = at_foot + (at_reach - at_foot) * height / reach
+            total += (end - start) / 2 * weight * pressure * _deflection(at, height)
     return total
+
+
+def _prop_reactions(props: Array | Stack, number: Any, fixity: Any, *pressure: Any) -> Any:
+    """For many beams. The first axis of every array here is the beam."""
+    heights = np.atleast_2d(props.data)
+    if np.ndim(fixity) or fixity not in (0, 1) or not (np.diff(heights, prepend=0.0) > 0).all():
+        raise ValueError("these beams must be taken one by one")
+    heights, reach, at_foot, at_reach = np.broadcast_arrays(heights, *(np.reshape(x, (-1, 1)) for x in pressure))
+    flexibility = _deflection(heights[:, :, None], heights[:, None, :])
+    deflections = _deflections_under_pressure(heights, np.where(reach <= 0, 1.0, reach), at_foot, at_reach)
+    if fixity == 0:
+        # The foot's rotation is one more unknown, and its lack of moment one more equation.
+        corner = np.zeros((len(heights), 1, 1))
+        flexibility = np.block([[flexibility, heights[:, :, None]], [heights[:, None, :], corner]])
+        deflections = np.hstack([deflections, ((at_foot + 2 * at_reach) * reach**2 / 6)[:, :1]])
+    forces = np.linalg.solve(flexibility, deflections[..., None])[:, : heights.shape[1], 0]
+    forces = np.where(reach <= 0, 0.0 * forces + 0.0, forces)
+    return picked(forces if len(forces) > 1 else forces[0], number)
 
 
 def prop_reaction(props: Array, number: float, fixity: float, reach: float, at_foot: float, at_reach: float) -> float:
@@ -34,15 +54,7 @@ def prop_reaction(props: Array, number: float, fixity: float, reach: float, at_f
         raise ValueError(Text("each prop must be above the one before", "cada apoyo debe estar sobre el anterior"))
     if number not in range(1, len(heights) + 1) or fixity not in (0, 1):
         raise ValueError(Text("there is no such prop or fixity", "no existe ese apoyo o ese empotramiento"))
-    if reach <= 0:
-        return 0.0
-    flexibility = _deflection(heights[:, None], heights[None, :])
-    deflections = np.array([_deflection_under_pressure(at, reach, at_foot, at_reach) for at in heights])
-    if fixity == 0:
-        # The foot's rotation is one more unknown, and its lack of moment one more equation.
-        flexibility = np.block([[flexibility, heights[:, None]], [heights, 0.0]])
-        deflections = np.append(deflections, (at_foot + 2 * at_reach) * reach**2 / 6)
-    return float(np.linalg.solve(flexibility, deflections)[round(number) - 1])
+    return float(_prop_reactions(props, number, fixity, reach, at_foot, at_reach))
 
 
 def _force_above(height: float, reach: float, at_foot: float, at_reach: float) -> float:
@@ -60,6 +72,21 @@ def height_of_force(force: float, *pressures: float) -> float:
     return low
 
 
+def _heights_of_force(force: Any, *pressures: Any) -> Any:
+    def above(height: Any, reach: Any, at_foot: Any, at_reach: Any) -> Any:
+        loaded = reach - height
+        return np.where(loaded > 0, loaded * (at_reach + (at_foot - at_reach) * loaded / reach / 2), 0.0)
+
+    low = 0.0 * (force + sum(pressures)) + 0.0  # NaN where an operand is
+    high = low + np.maximum(pressures[0], pressures[3])
+    with np.errstate(all="ignore"):
+        for _ in range(_HALVINGS):
+            middle = (low + high) / 2
+            is_too_low = above(middle, *pressures[:3]) + above(middle, *pressures[3:]) > force
+            low, high = np.where(is_too_low, middle, low), np.where(is_too_low, high, middle)
+    return low
+
+
 _PRESSURE = ("m", "kPa", "kPa")
 
 FUNCTIONS = {
@@ -67,6 +94,7 @@ FUNCTIONS = {
         prop_reaction,
         ("column m", "", "", *_PRESSURE),
         "kN/m",
+        on_arrays=_prop_reactions,
         meaning=Text(
             "(y, i, e, c, p₀, p₁): the force in prop i of a uniform beam on rigid props at the heights y, with its "
             "foot fixed if e = 1 and pinned if e = 0, under a pressure from p₀ at the foot to p₁ at the height c",
@@ -78,6 +106,7 @@ FUNCTIONS = {
         height_of_force,
         ("kN/m", *_PRESSURE, *_PRESSURE),
         "m",
+        on_arrays=_heights_of_force,
         meaning=Text(
             "(F, c, p₀, p₁, c′, p₀′, p₁′): the height above which the two pressures add up to F; each runs from p₀ at "
             "the foot to p₁ at the height c",

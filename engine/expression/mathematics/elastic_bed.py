@@ -6,22 +6,20 @@ Each end has a number of restraints: 0 if it is free, 1 if it is hinged and 2 if
 """
 
 from functools import lru_cache, partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ...text import Text, join
 from ..arithmetic import EQUAL_WITHIN
-from ..values import Array
+from ..values import Array, Stack
 from .function import Function
-
-Floats = NDArray[np.float64]
 
 _LENGTHS = (0.05, 500.0)  # a shorter beam makes the four edge solutions too alike to tell apart
 _ZERO_AT_AN_END = {0: (2, 3), 1: (0, 2), 2: (0, 1)}  # the derivatives of u, by the number of restraints
 _REACTION, _MOMENT, _SHEAR = 0, 2, 3  # the derivative of u that gives each
-_SAMPLES = 201
+_STEPS = 200
+_BEAMS_AT_ONCE = 100
 _NOISE = 1e-11  # of the largest load: the moment at a hinge is zero, not 1e-16
 
 
@@ -33,29 +31,65 @@ class _Beam(NamedTuple):
     load: Array
 
 
-def _endless(beam: _Beam, x: Floats, order: int) -> Floats:
-    """A derivative of u in an endless beam: the load itself, and a fading wave from each kink and from its end."""
-    load = beam.load.data
-    knots = np.linspace(0, beam.reach, len(load))
-    slopes = np.append(np.diff(load) / knots[1], 0.0)
-    is_loaded = x <= beam.reach
-    segment = np.minimum(x / knots[1], len(load) - 2).astype(int)
-    plain = {0: np.interp(x, knots, load), 1: slopes[segment]}.get(order, np.zeros_like(x))
+class _Solved(NamedTuple):
+    """Many beams, a row for each. Between two knots u is the load and two fading waves, one from each side."""
 
-    root = beam.b * (-1 + 1j)
-    distance = x[:, None] - knots[1:]
-    side = np.where(np.arange(1, len(load)) <= np.where(is_loaded, segment, len(load))[:, None], 1.0, -1.0)
-    waves = (side * root) ** order * np.exp(root * np.abs(distance))
-    from_kinks = ((1 + 1j) * waves).real @ np.diff(slopes) / (4 * beam.b)
-    from_the_end = load[-1] / 2 * side[:, -1] * waves[:, -1].real
-    return np.asarray(np.where(is_loaded, plain, 0.0) + from_kinks + from_the_end)
+    root: Any  # β(−1 + i), as a column
+    knots: Any  # those of the load, and then the head
+    load: Any
+    slopes: Any
+    upward: Any  # for each stretch, the size of the wave that enters at its lower end
+    downward: Any
 
 
-def _edge_waves(b: float, x: Floats, order: int) -> Floats:
-    """A derivative of the four solutions without load, two fading from each end."""
-    root = b * (-1 + 1j)
-    from_foot, from_head = root**order * np.exp(root * x), (-root) ** order * np.exp(root * (1 - x))
-    return np.column_stack([from_foot.real, from_foot.imag, from_head.real, from_head.imag])
+def _in_endless_beams(b: Any, reach: Any, load: Any) -> _Solved:
+    """A wave fades away from each kink of the load, and from its end."""
+    count, root = load.shape[1], (b * (-1 + 1j))[:, None]
+    knots = np.column_stack([np.outer(reach, np.linspace(0, 1, count)), np.ones(len(b))])
+    slopes = np.column_stack([np.diff(load) / knots[:, 1:2], np.zeros(len(b))])
+    kinks, fading = (1 + 1j) * np.diff(slopes) / (4 * b[:, None]), np.exp(root[:, 0] * knots[:, 1])
+    upward, downward = np.zeros((2, *load.shape), dtype=complex)
+    downward[:, -2] = kinks[:, -1] - load[:, -1] / 2
+    for at in range(1, count):
+        upward[:, at] = upward[:, at - 1] * fading + kinks[:, at - 1]
+    for at in reversed(range(count - 2)):
+        downward[:, at] = downward[:, at + 1] * fading + kinks[:, at]
+    upward[:, -1] += load[:, -1] / 2
+    return _Solved(root, knots, load, slopes, upward, downward)
+
+
+def _derivative(beams: _Solved, x: Any, order: int) -> Any:
+    """Of u, at a row of points on each beam."""
+    count, reach = beams.load.shape[1], beams.knots[:, -2:-1]
+    is_loaded = x <= reach
+    stretch = np.where(is_loaded, np.minimum(x / beams.knots[:, 1:2], count - 2), count - 1).astype(np.intp)
+
+    def here(table: Any) -> Any:
+        return np.take_along_axis(table, stretch, axis=1)
+
+    above, below = x - here(beams.knots), here(beams.knots[:, 1:]) - x
+    waves = here(beams.upward * beams.root**order) * np.exp(beams.root * above)
+    waves += here(beams.downward * (-beams.root) ** order) * np.exp(beams.root * below)
+    if order > 1:
+        return waves.real
+    plain = here(beams.slopes) if order else here(beams.load) + here(beams.slopes) * above
+    return waves.real + np.where(is_loaded, plain, 0.0)
+
+
+def _held_at_the_ends(endless: _Solved, foot: float, head: float) -> _Solved:
+    """With the two waves from the ends that meet the conditions there."""
+    root, b, rows, misfits = endless.root, endless.root.imag, [], []
+    for x, restraints in ((0.0, foot), (1.0, head)):
+        for order in _ZERO_AT_AN_END[int(restraints)]:
+            from_foot, from_head = root**order * np.exp(root * x), (-root) ** order * np.exp(root * (1 - x))
+            rows.append(np.hstack([from_foot.real, -from_foot.imag, from_head.real, -from_head.imag]) / b**order)
+            misfits.append(_derivative(endless, np.full(b.shape, x), order) / b**order)
+    sizes = np.linalg.solve(np.stack(rows, axis=1), -np.stack(misfits, axis=1))
+    at_foot, at_head = sizes[:, 0] + 1j * sizes[:, 1], sizes[:, 2] + 1j * sizes[:, 3]
+    return endless._replace(
+        upward=endless.upward + at_foot * np.exp(root * endless.knots[:, :-1]),
+        downward=endless.downward + at_head * np.exp(root * (1 - endless.knots[:, 1:])),
+    )
 
 
 def _require_solvable(beam: _Beam) -> None:
@@ -69,38 +103,65 @@ def _require_solvable(beam: _Beam) -> None:
         raise ValueError(Text("an end has 0, 1 or 2 restraints", "un extremo tiene 0, 1 o 2 coacciones"))
 
 
-@lru_cache(maxsize=32)
-def _amplitudes(beam: _Beam) -> Floats:
-    """Of the edge waves that meet the conditions at both ends."""
-    _require_solvable(beam)
-    ends = ((np.zeros(1), int(beam.foot)), (np.ones(1), int(beam.head)))
-    conditions = [(x, order) for x, restraints in ends for order in _ZERO_AT_AN_END[restraints]]
-    waves = np.vstack([_edge_waves(beam.b, x, order) / beam.b**order for x, order in conditions])
-    misfit = np.concatenate([_endless(beam, x, order) / beam.b**order for x, order in conditions])
-    return np.asarray(np.linalg.solve(waves, -misfit), dtype=np.float64)
+@lru_cache(maxsize=8)
+def _solved(b: bytes, reach: bytes, foot: float, head: float, load: Array | Stack) -> tuple[_Solved, Any]:
+    """The beams, with a plain one in the place of each that has no solution; and 1, or NaN for those."""
+    lengths, reaches = np.frombuffer(b), np.frombuffer(reach)
+    loads = np.broadcast_to(load.data, (len(lengths), load.data.shape[-1]))
+    is_sound = (lengths >= _LENGTHS[0]) & (lengths <= _LENGTHS[1]) & (reaches > 0) & (reaches <= 1 + EQUAL_WITHIN)
+    is_sound &= np.isfinite(loads).all(axis=1)
+    endless = _in_endless_beams(
+        np.where(is_sound, lengths, 1.0), np.where(is_sound, reaches, 1.0), np.where(is_sound[:, None], loads, 0.0)
+    )
+    return _held_at_the_ends(endless, foot, head), np.where(is_sound, 1.0, np.nan)
 
 
-def _effect(beam: _Beam, x: Floats, order: int) -> Floats:
-    amplitudes = _amplitudes(beam)
-    derivative = _endless(beam, x, order) + _edge_waves(beam.b, x, order) @ amplitudes
-    scale = {_REACTION: 1.0, _MOMENT: 1 / (4 * beam.b**4), _SHEAR: -1 / (4 * beam.b**4)}[order]
-    effect = scale * derivative
-    return np.where(np.abs(effect) < _NOISE * np.abs(beam.load.data).max(), 0.0, effect)
+def _beams(b: Any, reach: Any, foot: Any, head: Any, load: Array | Stack) -> tuple[_Solved, Any]:
+    if np.ndim(foot) or np.ndim(head) or not {foot, head} <= _ZERO_AT_AN_END.keys() or load.data.shape[-1] < 2:
+        raise ValueError("these beams must be taken one by one")
+    lengths, reaches, _ = np.broadcast_arrays(np.atleast_1d(b * 1.0), reach * 1.0, load.data[..., 0])
+    return _solved(lengths.tobytes(), reaches.tobytes(), foot, head, load)
+
+
+def _effect(beams: _Solved, x: Any, order: int) -> Any:
+    stiffness = 4 * beams.root.imag**4
+    effect = _derivative(beams, x, order) * {_REACTION: 1.0, _MOMENT: 1 / stiffness, _SHEAR: -1 / stiffness}[order]
+    return np.where(np.abs(effect) < _NOISE * np.abs(beams.load).max(axis=1, keepdims=True), 0.0, effect)
+
+
+def _effects_at(order: int, b: Any, reach: Any, foot: Any, head: Any, load: Array | Stack, x: Any) -> Any:
+    beams, soundness = _beams(b, reach, foot, head, load)
+    is_on_it = (x >= 0) & (x <= 1 + EQUAL_WITHIN)
+    points = np.reshape(np.where(is_on_it, np.minimum(x, 1.0), 0.0), (1, -1) if len(soundness) == 1 else (-1, 1))
+    return np.where(is_on_it, _effect(beams, points, order).ravel() * soundness, np.nan)
+
+
+def _peaks(order: int, b: Any, reach: Any, foot: Any, head: Any, load: Array | Stack) -> Any:
+    beams, soundness = _beams(b, reach, foot, head, load)
+    parts = (slice(start, start + _BEAMS_AT_ONCE) for start in range(0, len(soundness), _BEAMS_AT_ONCE))
+    return soundness * np.concatenate([_largest(_Solved(*(table[part] for table in beams)), order) for part in parts])
+
+
+def _largest(beams: _Solved, order: int) -> Any:
+    """Sought along the whole beam, and then ever more closely around the best point."""
+    steps = _STEPS + 4 * np.floor(beams.root.imag)
+    x = np.minimum(np.arange(steps.max() + 1) / steps, 1.0)
+    for closeness in (1, 10):
+        best = np.take_along_axis(x, np.abs(_effect(beams, x, order)).argmax(axis=1, keepdims=True), axis=1)
+        x = np.clip(best + np.linspace(-1, 1, 21) / (steps * closeness), 0.0, 1.0)
+    return np.abs(_effect(beams, x, order)).max(axis=1)
 
 
 def _at(order: int, b: float, reach: float, foot: float, head: float, load: Array, x: float) -> float:
     if not 0 <= x <= 1 + EQUAL_WITHIN:
         raise ValueError(Text("the point must lie on the beam", "el punto debe quedar sobre la viga"))
-    return float(_effect(_Beam(b, reach, foot, head, load), np.array([min(x, 1.0)]), order)[0])
+    _require_solvable(_Beam(b, reach, foot, head, load))
+    return float(_effects_at(order, b, reach, foot, head, load, x)[0])
 
 
 def _peak(order: int, b: float, reach: float, foot: float, head: float, load: Array) -> float:
-    beam = _Beam(b, reach, foot, head, load)
-    _require_solvable(beam)
-    x = np.linspace(0, 1, _SAMPLES + 4 * int(b))
-    best = int(np.abs(_effect(beam, x, order)).argmax())
-    around = np.linspace(x[max(best - 1, 0)], x[min(best + 1, len(x) - 1)], _SAMPLES)
-    return float(np.abs(_effect(beam, around, order)).max())
+    _require_solvable(_Beam(b, reach, foot, head, load))
+    return float(_peaks(order, b, reach, foot, head, load)[0])
 
 
 _MODEL = Text(
@@ -125,11 +186,19 @@ def _meaning(arguments: str, what: Text, where: Text) -> Text:
 
 FUNCTIONS = {
     **{
-        f"bed_{name}": Function(partial(_at, order), (*_BEAM, ""), "*", meaning=_meaning("p, ς", what, _HERE))
+        f"bed_{name}": Function(
+            partial(_at, order),
+            (*_BEAM, ""),
+            "*",
+            on_arrays=partial(_effects_at, order),
+            meaning=_meaning("p, ς", what, _HERE),
+        )
         for name, (order, what) in _EFFECTS.items()
     },
     **{
-        f"peak_bed_{name}": Function(partial(_peak, order), _BEAM, "*", meaning=_meaning("p", what, _LARGEST))
+        f"peak_bed_{name}": Function(
+            partial(_peak, order), _BEAM, "*", on_arrays=partial(_peaks, order), meaning=_meaning("p", what, _LARGEST)
+        )
         for name, (order, what) in _EFFECTS.items()
     },
 }

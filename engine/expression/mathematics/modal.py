@@ -6,7 +6,6 @@ degree of freedom by the same amount.
 
 import math
 from functools import lru_cache
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,20 +13,13 @@ from numpy.typing import NDArray
 from ...text import Text
 from ..arithmetic import EQUAL_WITHIN
 from ..values import Array
+from . import modal_arrays
 from .function import Function
 
 Floats = NDArray[np.float64]
 
-_SINGULAR = 1e-12  # least over greatest eigenvalue: below it, rounding shows in the longest period
-_NODE = 1e-12  # a smaller ordinate of a shape is rounding, and has no sign
 _MASS = Text("the mass matrix", "la matriz de masas")
 _STIFFNESS = Text("the stiffness matrix", "la matriz de rigidez")
-
-
-class _Modes(NamedTuple):
-    periods: Floats
-    shapes: Floats  # a column for each mode
-    mass_shares: Floats
 
 
 def _position(number: float, size: int) -> int:
@@ -53,36 +45,21 @@ def _require_symmetric(matrix: Floats, name: Text) -> None:
         raise ValueError(cause.fill(name=name, i=row + 1, j=column + 1))
 
 
-def _require_positive(eigenvalues: Floats, name: Text) -> None:
-    if not eigenvalues[0] > _SINGULAR * abs(eigenvalues[-1]):
-        cause = Text(
-            "{name} is not positive definite, or is too nearly singular",
-            "{name} no es definida positiva, o es casi singular",
-        )
-        raise ValueError(cause.fill(name=name))
-
-
 @lru_cache(maxsize=16)
-def _solve(mass: Array, stiffness: Array) -> _Modes:
+def _solve(mass: Array, stiffness: Array) -> modal_arrays.Modes:
     _require_same_size(mass, stiffness)
-    for matrix, name in ((mass.data, _MASS), (stiffness.data, _STIFFNESS)):
-        _require_symmetric(matrix, name)
-        _require_positive(np.linalg.eigvalsh(matrix), name)
-    # With M = L Lᵀ the problem becomes an ordinary symmetric one, and its vectors have unit modal mass.
-    inverse = np.linalg.inv(np.linalg.cholesky(mass.data))
-    squares, vectors = np.linalg.eigh(inverse @ stiffness.data @ inverse.T)
-    _require_positive(squares, _STIFFNESS)
-    shapes = inverse.T @ vectors
-    shares = (mass.data.sum(axis=0) @ shapes) ** 2 / mass.data.sum()
-    return _Modes(2 * np.pi / np.sqrt(squares), _normalised(shapes), shares)
-
-
-def _normalised(shapes: Floats) -> Floats:
-    """Largest ordinate 1 in size, and the last that moves positive, whatever sign the solver chose."""
-    scaled: Floats = shapes / np.abs(shapes).max(axis=0)
-    scaled[np.abs(scaled) < _NODE] = 0.0
-    signs = np.array([np.sign(shape[shape != 0][-1]) for shape in scaled.T])
-    return np.asarray(scaled * signs + 0.0)
+    modes = modal_arrays.modes_of(mass, stiffness)
+    if not np.isnan(modes.periods[0]):
+        return modes
+    _require_symmetric(mass.data, _MASS)
+    mass_is_positive = modal_arrays.is_positive(np.linalg.eigvalsh(mass.data))
+    if mass_is_positive:
+        _require_symmetric(stiffness.data, _STIFFNESS)
+    cause = Text(
+        "{name} is not positive definite, or is too nearly singular",
+        "{name} no es definida positiva, o es casi singular",
+    )
+    raise ValueError(cause.fill(name=_STIFFNESS if mass_is_positive else _MASS))
 
 
 @lru_cache(maxsize=16)
@@ -148,13 +125,11 @@ def grouped_srss(values: Array, groups: Array) -> float:
 
 @lru_cache(maxsize=16)
 def _correlations(periods: Array, damping: float) -> Floats:
-    """Der Kiureghian's coefficients for white noise, with one damping ratio for all modes."""
     if damping <= 0 or periods.data.min() <= 0:
         raise ValueError(
             Text("periods and damping must be positive", "los periodos y el amortiguamiento deben ser positivos")
         )
-    f = periods.data[:, None] / periods.data
-    return np.asarray(8 * damping**2 * (1 + f) * f**1.5 / ((1 - f**2) ** 2 + 4 * damping**2 * f * (1 + f) ** 2))
+    return np.asarray(modal_arrays.correlations(periods.data, damping))
 
 
 def cqc(values: Array, periods: Array, damping: float) -> float:
@@ -167,73 +142,74 @@ _MODEL = ("matrix kg", "matrix N/m")
 
 FUNCTIONS = {
     "diagonal_matrix": Function(
-        diagonal_matrix, ("column *",), "matrix *",
+        diagonal_matrix, ("column *",), "matrix *", on_arrays=modal_arrays.diagonal_matrix,
         meaning=Text("the matrix with these values on its diagonal", "la matriz con estos valores en su diagonal"),
     ),
     "chain_matrix": Function(
-        chain_matrix, ("column *",), "matrix *",
+        chain_matrix, ("column *",), "matrix *", on_arrays=modal_arrays.chain_matrix,
         meaning=Text(
             "the matrix of springs in series from a fixed base: k_j + k_(j+1) on the diagonal, −k_(j+1) beside it",
             "la matriz de muelles en serie desde una base fija: k_j + k_(j+1) en la diagonal y −k_(j+1) a sus lados",
         ),
     ),
     "matrix_size": Function(
-        matrix_size, ("matrix *",), meaning=Text("the number of rows of the matrix", "el número de filas de la matriz")
+        matrix_size, ("matrix *",), on_arrays=modal_arrays.matrix_size,
+        meaning=Text("the number of rows of the matrix", "el número de filas de la matriz"),
     ),
     "row_sum": Function(
-        row_sum, ("matrix *", ""), "*",
+        row_sum, ("matrix *", ""), "*", on_arrays=modal_arrays.row_sum,
         meaning=Text("(A, j): the sum of row j of A", "(A, j): la suma de la fila j de A"),
     ),
     "inertia_force": Function(
-        row_product, ("matrix kg", "column m/s2", ""), "kN",
+        row_product, ("matrix kg", "column m/s2", ""), "kN", on_arrays=modal_arrays.row_product,
         meaning=Text(
             "(M, a, j): row j of M·a, which is m_j·a_j if M is diagonal",
             "(M, a, j): la fila j de M·a, que es m_j·a_j si M es diagonal",
         ),
     ),
     "quadratic_form": Function(
-        quadratic_form, ("matrix *", "column "), "*",
+        quadratic_form, ("matrix *", "column "), "*", on_arrays=modal_arrays.quadratic_form,
         meaning=Text(
             "(M, Φ): Φᵀ·M·Φ, which is Σ m_j·Φ_j² if M is diagonal",
             "(M, Φ): Φᵀ·M·Φ, que es Σ m_j·Φ_j² si M es diagonal",
         ),
     ),
     "natural_period": Function(
-        natural_period, (*_MODEL, ""), "s",
+        natural_period, (*_MODEL, ""), "s", on_arrays=modal_arrays.natural_period,
         meaning=Text(
             "(M, K, i): 2π/ω for the i-th lowest root of det(K − ω²·M) = 0",
             "(M, K, i): 2π/ω para la i-ésima raíz, de menor a mayor, de det(K − ω²·M) = 0",
         ),
     ),
     "mode_shape": Function(
-        mode_shape, (*_MODEL, "", ""),
+        mode_shape, (*_MODEL, "", ""), on_arrays=modal_arrays.mode_shape,
         meaning=Text(
             "(M, K, i, j): ordinate j of mode i of K·Φ = ω²·M·Φ, scaled so that the largest is 1 in size",
             "(M, K, i, j): ordenada j del modo i de K·Φ = ω²·M·Φ, con la mayor igual a 1 en valor absoluto",
         ),
     ),
     "modes_longer_than": Function(
-        modes_longer_than, (*_MODEL, "s"),
+        modes_longer_than, (*_MODEL, "s"), on_arrays=modal_arrays.modes_longer_than,
         meaning=Text(
             "(M, K, T): how many natural periods exceed T", "(M, K, T): cuántos periodos propios superan T"
         ),
     ),
     "modes_for_mass": Function(
-        modes_for_mass, (*_MODEL, ""),
+        modes_for_mass, (*_MODEL, ""), on_arrays=modal_arrays.modes_for_mass,
         meaning=Text(
             "(M, K, p): how many modes, from the first, it takes for their effective masses to reach the share p",
             "(M, K, p): cuántos modos, desde el primero, hacen falta para que su masa efectiva alcance la fracción p",
         ),
     ),
     "grouped_srss": Function(
-        grouped_srss, ("column *", "column "), "*",
+        grouped_srss, ("column *", "column "), "*", on_arrays=modal_arrays.grouped_srss,
         meaning=Text(
             "(S, groups): √(Σ G²), where each G is Σ |S_i| over the modes of one group",
             "(S, grupos): √(Σ G²), donde cada G es Σ |S_i| en los modos de un grupo",
         ),
     ),
     "cqc": Function(
-        cqc, ("column *", "column s", ""), "*",
+        cqc, ("column *", "column s", ""), "*", on_arrays=modal_arrays.cqc,
         meaning=Text(
             "(S, T, ζ): √(Σ Σ π_ij·S_i·S_j), with π_ij = 8ζ²·(1 + f)·f^1.5/((1 − f²)² + 4ζ²·f·(1 + f)²), f = T_i/T_j",
             "(S, T, ζ): √(Σ Σ π_ij·S_i·S_j), con π_ij = 8ζ²·(1 + f)·f^1,5/((1 − f²)² + 4ζ²·f·(1 + f)²), f = T_i/T_j",

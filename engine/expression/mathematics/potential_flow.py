@@ -6,20 +6,20 @@ f(ς) cos θ, with f = a + b ς + c ς². A rigid wall is the case f = 1.
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ...text import Text, join
 from ..arithmetic import EQUAL_WITHIN
+from . import flow_arrays
 from .bessel import i2_over_i1
 from .function import Function
 
 Terms = NDArray[np.float64]
-_SLENDERNESS = (1e-3, 1e3)
-_LARGEST_COEFFICIENT = 1e6
 _RIGID = (1.0, 0.0, 0.0)
 
 
@@ -32,20 +32,18 @@ class _Series(NamedTuple):
 
 
 def _wave_numbers(gamma: float) -> tuple[Terms, Terms]:
-    """Terms fall off only once ν passes γ, so a slender container takes more. Sums hold to about 1e-5."""
-    low, high = _SLENDERNESS
+    low, high = flow_arrays.SLENDERNESS
     if not low <= gamma <= high:
         cause = Text(
             "the series needs a slenderness from {a:g} to {b:g}", "la serie exige una esbeltez de {a:g} a {b:g}"
         )
         raise ValueError(cause.fill(a=low, b=high))
-    n = np.arange(1024 + 16 * math.floor(gamma), dtype=np.float64)
-    return (n + 0.5) * math.pi, 1 - 2 * (n % 2)
+    return flow_arrays.wave_numbers(gamma)
 
 
 @lru_cache(maxsize=32)
 def _series(gamma: float, a: float, b: float, c: float) -> _Series:
-    if not all(abs(coefficient) <= _LARGEST_COEFFICIENT for coefficient in (a, b, c)):
+    if not all(abs(coefficient) <= flow_arrays.LARGEST_COEFFICIENT for coefficient in (a, b, c)):
         raise ValueError(Text("a coefficient of the shape is too large", "un coeficiente de la forma es excesivo"))
     nu, sign = _wave_numbers(gamma)
     base = i2_over_i1(nu / gamma)
@@ -114,19 +112,33 @@ _ROUND = Text("wall pressure over ρR, φ from the bottom", "presión en la pare
 def _offered(compute: Callable[..., float], arguments: str, what: Text, series: str) -> Function:
     per_unit = Text("per unit acceleration", "por unidad de aceleración")
     meaning = join(": ", [f"({arguments})", join(", ", [what, per_unit]), series])
-    return Function(compute, ("",) * len(arguments.split(",")), meaning=meaning)
+    return Function(compute, ("",) * len(arguments.split(",")), on_arrays=_ON_ARRAYS.get(compute), meaning=meaning)
 
 
-def _rigid(compute: Callable[..., float]) -> Callable[..., float]:
-    return lambda *arguments: compute(*arguments, *_RIGID)
+def _rigid(flexible: Function) -> Function:
+    on_arrays = flexible.on_arrays
+    assert on_arrays
+    return replace(
+        flexible,
+        compute=lambda *arguments: flexible.compute(*arguments, *_RIGID),
+        on_arrays=lambda *arguments: on_arrays(*arguments, *_RIGID),
+    )
 
 
+_ON_ARRAYS: dict[Callable[..., float], Callable[..., Any]] = {
+    _pressure: flow_arrays.pressure,
+    _force: flow_arrays.force,
+    _wall_moment: flow_arrays.wall_moment,
+    _base_moment: flow_arrays.base_moment,
+    _inertia: flow_arrays.inertia,
+    _rectangle_pressure: flow_arrays.rectangle_pressure,
+}
 _LEVER = "[(1 − ς)(−1)ⁿ/ν − cos(νς)/ν²]"
 FUNCTIONS = {
-    "rigid_pressure": _offered(_rigid(_pressure), "γ, ς", _PRESSURE, f"Σ bₙ cos(νς); {_B}"),
-    "rigid_force": _offered(_rigid(_force), "γ", _FORCE, f"γ Σ (−1)ⁿ bₙ/ν; {_B}"),
-    "rigid_wall_moment": _offered(_rigid(_wall_moment), "γ, ς", _WALL, f"γ Σ bₙ {_LEVER}; {_B}"),
-    "rigid_base_moment": _offered(_rigid(_base_moment), "γ", _BASE, f"Σ bₙ I₂(ν/γ)/(ν I₁(ν/γ)); {_B}"),
+    "rigid_pressure": _rigid(_offered(_pressure, "γ, ς", _PRESSURE, f"Σ bₙ cos(νς); {_B}")),
+    "rigid_force": _rigid(_offered(_force, "γ", _FORCE, f"γ Σ (−1)ⁿ bₙ/ν; {_B}")),
+    "rigid_wall_moment": _rigid(_offered(_wall_moment, "γ, ς", _WALL, f"γ Σ bₙ {_LEVER}; {_B}")),
+    "rigid_base_moment": _rigid(_offered(_base_moment, "γ", _BASE, f"Σ bₙ I₂(ν/γ)/(ν I₁(ν/γ)); {_B}")),
     "flexible_pressure": _offered(_pressure, "γ, ς, a, b, c", _PRESSURE, f"Σ dₙ cos(νς); {_D}"),
     "flexible_force": _offered(_force, "γ, a, b, c", _FORCE, f"γ Σ (−1)ⁿ dₙ/ν; {_D}"),
     "flexible_wall_moment": _offered(_wall_moment, "γ, ς, a, b, c", _WALL, f"γ Σ dₙ {_LEVER}; {_D}"),
