@@ -198,7 +198,8 @@ def _tokens(printed: Any) -> list[str]:
 
 def _alike(first: Any, second: Any) -> bool:
     if isinstance(first, dict) and isinstance(second, dict):
-        return all(_alike(first.get(key), second.get(key)) for key in (first | second).keys() - _WORDING)
+        keys = (first | second).keys() - _WORDING - {"formula"}
+        return all(_alike(first.get(key), second.get(key)) for key in keys)
     if isinstance(first, list) and isinstance(second, list):
         return len(first) == len(second) and all(map(_alike, first, second))
     return same_value(first, second) or (isinstance(first, str) and first == second)

@@ -21,6 +21,7 @@ from .grounds import Grounds, grounds_of
 from .notices import warnings_of
 from .outcomes import STATUSES, UNDECIDED, Outcome, in_hindsight, outcome_of
 from .reasons import reason_for, saying_of
+from .solvers import Solved, solvers_in
 from .steps import Frame, Step
 from .trace import Trace
 from .verdict import Coverage, coverage_of, unchecked_parts, verdict_of
@@ -168,6 +169,9 @@ class Derivation(Trace):
 
     def working(self, step: Step) -> Working:
         return working_of(step, self._evaluator, self.notation)
+
+    def solvers(self, step: Step) -> list[Solved]:
+        return list(solvers_in(step, self._evaluator))
 
     def grounds(self, step: Step) -> Grounds:
         return grounds_of(step, self._evaluator, self.notation)

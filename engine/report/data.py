@@ -10,15 +10,18 @@ from ..design.design import Design
 from ..evaluation.derivation import Derivation, grouped
 from ..evaluation.display import row_label
 from ..evaluation.outcomes import Outcome
+from ..evaluation.solvers import Solved
 from ..evaluation.steps import Step, steps_in
 from ..expression.nodes import Node
 from ..expression.printing import formula_text
 from ..expression.units import si_name
+from ..expression.values import Array
 from ..files.located import plain
 from ..text import Language
 from ..version import VERSION
 
 FORMAT = 1
+_CELLS_OF_AN_OPERAND = 400  # a larger array is left to `values`, and not repeated in each step
 ROWS_WORKED = 30  # beyond it, only the first row of each formula is written out
 
 
@@ -170,6 +173,17 @@ def _step_data(derivation: Derivation, step: Step, language: Language) -> dict[s
         "value": step.value if working.result else None,
         "utilisation": step.utilisation,
         "governing": [row_label(derivation.design, *row).say(language) for row in working.governing],
+        "solvers": [_solver_data(solved, language) for solved in derivation.solvers(step)],
         "basis": derivation.basis(step),
         "annex": derivation.source(step).say(language) or None,
     }
+
+
+def _solver_data(solved: Solved, language: Language) -> dict[str, Any]:
+    def plain_value(value: Any) -> Any:
+        if isinstance(value, Array):
+            return value.data.tolist() if value.data.size <= _CELLS_OF_AN_OPERAND else None
+        return value
+
+    inputs = [{"formula": formula_text(node, language), "value": plain_value(x)} for node, x in solved.inputs]
+    return {"function": solved.name, "inputs": inputs, "found": plain_value(solved.found)}

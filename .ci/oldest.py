@@ -1,0 +1,9 @@
+"""Prints each dependency at its lower bound, for pip."""
+
+import tomllib
+from pathlib import Path
+
+project = tomllib.loads((Path(__file__).parent.parent / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+for requirement in project["dependencies"]:
+    name, bound = requirement.split(">=")
+    print(f"{name}=={bound}")
