@@ -10,6 +10,7 @@ from .changes import Diff, Impact
 from .declarations import shown_value, symbol_markup
 from .revisions import DesignDiff
 
+_CELLS = 30  # of a column
 _SIDES = ("before", "after")
 
 
@@ -24,10 +25,15 @@ def revision_data(found: DesignDiff, catalogue: Catalogue, lang: Language) -> di
             "causes": [i["title"] for i in data["inputs"] if i["alone"] and _moves(i["alone"], move["id"])],
         }
 
+    def moved_input(move: dict[str, Any]) -> dict[str, Any]:
+        clause = catalogue.clauses.get(move["name"])
+        title = f"{move['title']}: {clause.citation}" if clause else move["title"]
+        return {**moved_value(move, catalogue, lang, in_full=True), "title": title}
+
     return {
         "verdicts": data["verdicts"],
         "is_reproduced": all(data["reproduced"]),
-        "inputs": [{**moved_value(move, catalogue, lang), "title": move["title"]} for move in data["inputs"]],
+        "inputs": [moved_input(move) for move in data["inputs"]],
         "clauses": [check(move) for move in data["checks"]],
         "values": [moved_value(move, catalogue, lang) for move in data["values"]],
     }
@@ -43,7 +49,25 @@ def _title(name: str, catalogue: Catalogue, lang: Language) -> str:
 
 
 def diff_data(found: Diff, catalogue: Catalogue, lang: Language) -> list[dict[str, Any]]:
-    return [{**change, "title": _title(change["id"], catalogue, lang)} for change in found.to_dict(lang)["changes"]]
+    def difference(item: dict[str, Any]) -> dict[str, Any]:
+        """Of a list of cases, only those that differ."""
+        quantity = catalogue.vocabulary.quantities.get(str(item["subject"]).partition("(")[0])
+        before, after = ((item[side] or "").split("\n") for side in _SIDES)
+        return {
+            "subject": quantity.title.say(lang) if quantity else item["subject"],
+            "row": item["row"],
+            "before": "\n".join([line for line in before if line not in after] or before),
+            "after": "\n".join([line for line in after if line not in before] or after),
+        }
+
+    return [
+        {
+            **change,
+            "title": _title(change["id"], catalogue, lang),
+            "differences": [*map(difference, change["differences"])],
+        }
+        for change in found.to_dict(lang)["changes"]
+    ]
 
 
 def impact_data(found: Impact, catalogue: Catalogue, lang: Language) -> dict[str, Any]:
@@ -72,13 +96,13 @@ def movements(design: dict[str, Any], catalogue: Catalogue, lang: Language) -> d
     return {**design, "utilisation": ratios(design["utilisation"]), "clauses": clauses, "values": values}
 
 
-def moved_value(move: dict[str, Any], catalogue: Catalogue, lang: Language) -> dict[str, Any]:
+def moved_value(move: dict[str, Any], catalogue: Catalogue, lang: Language, in_full: bool = False) -> dict[str, Any]:
     quantity = catalogue.vocabulary.quantities.get(move["name"])
 
     def shown(value: Any) -> str:
         if isinstance(value, list):
-            return "; ".join(shown(cell) or "–" for cell in value[:8]) + ("; …" if len(value) > 8 else "")
-        return shown_value(value, quantity, lang) if quantity else str(value or "")
+            return "; ".join(shown(cell) or "–" for cell in value[:_CELLS]) + ("; …" if len(value) > _CELLS else "")
+        return shown_value(value, quantity, lang, in_full) if quantity else str(value or "")
 
     return {
         "name": move["name"],

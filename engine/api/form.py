@@ -1,6 +1,7 @@
 """A result as a form shows it: the questions still open, the values in place, and the verdict beside them."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -153,12 +154,17 @@ def verdict_data(result: Result, lang: Language) -> dict[str, Any]:
         "findings": [data.saying_data(derivation, outcome, lang) for outcome in derivation.findings],
         "checks": [_check(outcome, lang) for outcome in derivation.checks],
         "governing": governing.clause.id if governing else None,
-        "drawings": [{"title": title, "svg": svg} for title, svg in result.drawings(lang).items()],
+        "drawings": [{"title": _unscaled(title), "svg": svg} for title, svg in result.drawings(lang).items()],
         "key_results": list(derivation.key_results),
         "warnings": [
             {"kind": labels.NOTE[note.kind].say(lang), "text": note.text.say(lang)} for note in derivation.warnings
         ],
     }
+
+
+def _unscaled(caption: str) -> str:
+    """A scale such as 1:200 holds on paper alone."""
+    return re.sub(r"\W*\w+ \d+:\d+\W*$", "", caption)
 
 
 def summary_data(result: Result, lang: Language) -> dict[str, Any]:

@@ -2,7 +2,9 @@
 
 import hashlib
 import json
+import math
 import os
+import time
 from collections.abc import Iterable
 from contextlib import suppress
 from functools import lru_cache
@@ -36,6 +38,7 @@ def open_design(call: Call) -> dict[str, Any]:
     version = folder.read(path)
     raw = _parsed(version.text, path)
     faults: tuple[Fault, ...] = ()
+    started = time.time_ns()
     with watched() as read, drafted(path, version.text):
         try:
             result: Result | None = check(path, clauses=call.clauses)
@@ -48,7 +51,7 @@ def open_design(call: Call) -> dict[str, Any]:
         "text": version.text,
         "own": as_lists(plain(raw), rules_of(result).vocabulary) if result else plain(raw),
         "rests_on": others,
-        "stamp": _stamp(folder, others),
+        "stamp": _stamp(folder, others, started),
         "faults": [_fault_data(fault, paths.get(fault.place), call) for fault in faults],
         "form": _form(result, raw, call) if result else None,
         "outcome": verdict_data(result, call.lang) if result and not faults else None,
@@ -122,8 +125,8 @@ def _is_served(path: Path, folder: Folder) -> bool:
     return any(place.is_relative_to(root) and inside(place, root) for root in (folder.root, *folder.clauses))
 
 
-def _stamp(folder: Folder, names: Iterable[str]) -> str:
-    """Changes when any of these files does, or when a clause file is added."""
+def _stamp(folder: Folder, names: Iterable[str], read_since: float = math.inf) -> str:
+    """Changes when any of these files does, or when a clause file is added. Empty if one changed while it was read."""
     paths = [folder.root / name for name in names]
     paths += [Path(place) for root in folder.clauses for place, _, _ in os.walk(root)]
     marks = []
@@ -131,6 +134,8 @@ def _stamp(folder: Folder, names: Iterable[str]) -> str:
         with suppress(OSError, ValueError):
             if _is_served(path, folder):
                 status = path.stat()
+                if read_since <= status.st_mtime_ns <= time.time_ns():
+                    return ""
                 marks.append(f"{path} {status.st_mtime_ns} {status.st_size}")
     return hashlib.sha256(ascii(marks).encode()).hexdigest()[:16]
 

@@ -3,6 +3,7 @@
 import hashlib
 import os
 import re
+from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -53,7 +54,20 @@ def about(call: Call) -> dict[str, Any]:
 
 @answers("files")
 def files(call: Call) -> dict[str, Any]:
-    return {"files": entries(call.folder)}
+    return {**folder_stamp(call), "files": entries(call.folder)}
+
+
+@answers("folder_stamp")
+def folder_stamp(call: Call) -> dict[str, Any]:
+    """Changes when any file does, since a verdict may rest on a table, an annex or a shared site."""
+    digest = hashlib.sha256()
+    for root in (call.folder.root, *call.clauses):
+        for place, folders, names in os.walk(root):
+            folders[:] = sorted(name for name in folders if not name.startswith("."))
+            for name in sorted(name for name in names if not name.startswith(".")):
+                with suppress(OSError):
+                    digest.update(f"{name!a} {os.lstat(os.path.join(place, name)).st_mtime_ns}".encode())
+    return {"stamp": digest.hexdigest()[:16]}
 
 
 def entries(folder: Folder) -> list[dict[str, Any]]:

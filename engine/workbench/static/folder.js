@@ -18,6 +18,7 @@ import { startChoices } from "./start.js";
 import { counted, lang, matches, t } from "./words.js";
 
 const BATCH = 6;
+const WATCH_MS = 4000;
 const VERDICTS = ["fail", "incomplete", "bad_input", "pass"];
 const dates = new Intl.DateTimeFormat(t("en-GB", lang), { dateStyle: "medium", timeStyle: "short" });
 
@@ -43,6 +44,11 @@ export function folderScreen() {
       Object.assign(mine, answers);
       redraw();
     }
+  }
+
+  async function watch() {
+    const now = await call("folder_stamp").catch(() => null);
+    if (!listing.isRunning && now?.stamp !== listing.result?.stamp) refresh();
   }
 
   function verdictFilter(verdict) {
@@ -106,10 +112,12 @@ export function folderScreen() {
   }
 
   refresh();
-  addEventListener("focus", refresh);
+  addEventListener("focus", watch);
+  const timer = setInterval(() => document.hidden || watch(), WATCH_MS);
   const leave = () => {
     verdicts = {};
-    removeEventListener("focus", refresh);
+    clearInterval(timer);
+    removeEventListener("focus", watch);
   };
   return { title: () => about.folder.name, view, leave };
 }

@@ -141,3 +141,23 @@ export function downloads(task, name, given) {
     });
   return h("div.actions", Object.entries({ pdf: "PDF", docx: "Word", xlsx: "Excel" }).map(one));
 }
+
+// The browser's own control would speak the browser's language.
+export function filePicker(label, pick, accept) {
+  const onchange = (event) => {
+    const [file] = event.target.files;
+    event.target.value = "";
+    return file && pick(file);
+  };
+  return h("label.button", h("input.unseen", { type: "file", accept, onchange }), label);
+}
+
+// A list of actions. An arrow key opens it, where in a plain list it would pick the first.
+export function menu(label, options, act) {
+  const onkeydown = (event) => {
+    if (!event.key.startsWith("Arrow") || !event.target.showPicker) return;
+    event.preventDefault();
+    event.target.showPicker();
+  };
+  return select([["", label], ...options], "", (picked) => picked && act(picked), { "aria-label": label, onkeydown });
+}

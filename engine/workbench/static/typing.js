@@ -1,6 +1,6 @@
 // Between a value as the file holds it ("7.2 m") and as a field shows it ("7,2" beside its unit).
 
-import { lang } from "./words.js";
+import { lang, t } from "./words.js";
 
 const MEASURE = /^([-+−]?[\d.,](?:[\d.,]| (?=\d{3}))*(?:e[-+]?\d+)?)\s*(.*)$/i;
 
@@ -45,4 +45,11 @@ export function shownFrom(written, quantity) {
     return localised(String(Number((100 * fraction).toPrecision(12))));
   }
   return unit === quantity.unit ? localised(digits) : `${localised(digits)} ${unit}`.trim();
+}
+
+// For a cell that is only read: a choice goes by its name.
+export function readOnly(written, quantity) {
+  if (typeof written === "boolean") return written ? t("yes", "sí") : "no";
+  const meaning = quantity.choices?.find(([choice]) => choice === written)?.[1];
+  return meaning?.split(":")[0] ?? shownFrom(written, quantity);
 }

@@ -38,19 +38,22 @@ export function derivationDrawer(session) {
       h(
         "div.steps",
         { tabindex: 0, onclick: followLink, class: task.basis !== session.basis && "stale" },
-        trusted("div", task.result?.html),
+        trusted("div", withQuietSymbols(task.result?.html)),
       ),
     );
   }
   return { open, view };
 }
 
+// Hundreds of symbols would each be a stop for the Tab key, and a screen reader takes a formula as one thing.
+const withQuietSymbols = (html) => html?.replace(/(<m\w+[^>]*><a) href=/g, "$1 data-href=");
+
 // The address belongs to the workbench, so links inside the derivation only scroll.
 function followLink(event) {
-  const link = event.target.closest("a[href^='#']");
+  const link = event.target.closest("a[href^='#'], a[data-href]");
   if (!link) return;
   event.preventDefault();
-  reveal(document.getElementById(link.getAttribute("href").slice(1)), "center");
+  reveal(document.getElementById((link.dataset.href ?? link.getAttribute("href")).slice(1)), "center");
 }
 
 function reveal(step, block) {

@@ -8,11 +8,18 @@ import { isSame, valueAt } from "./edits.js";
 
 export const idOf = (path) => `field-${path.join("-")}`;
 
-export function remarkAt({ state }, path) {
+// Faults are written for the file, with keys such as tank.R. The form has names.
+export const withTitles = ({ declarations }, text) =>
+  text.replace(/(?<![\w"/])[a-z_]+\.\w+/g, (name) => declarations?.quantities[name]?.title ?? name);
+
+export function remarkAt(session, path) {
+  const { state } = session;
   const isHere = (item) => item.path && isSame(item.path.slice(0, path.length), path);
   const fault = state.faults.find(isHere);
   const caution = state.form?.cautions.find(isHere);
-  return fault ? { tone: "fail", text: fault.message } : caution && { tone: "incomplete", text: caution.text };
+  return fault
+    ? { tone: "fail", text: withTitles(session, fault.message) }
+    : caution && { tone: "incomplete", text: withTitles(session, caution.text) };
 }
 
 export const remarkLine = (remark, id) => remark && h("p.remark", { id, class: remark.tone }, remark.text);
@@ -64,9 +71,10 @@ export function field(design, name, form, sectionTitle) {
     "aria-labelledby": `${id}-label`,
     "aria-describedby": `${id}-notes ${id}-remark`,
     "aria-invalid": remark?.tone === "fail",
+    onfocusin: () => form.overriding.add(name), // so that it stays a field while it is empty
     placeholder: isInherited ? shownFrom(inherited, quantity) : derived,
   };
-  const canClear = !isEmpty(own) || form.overriding.has(name);
+  const canClear = !isEmpty(own) || (form.overriding.has(name) && derived !== undefined);
   return h(
     "div.field",
     { key: name, "data-name": name },

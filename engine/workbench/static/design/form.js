@@ -1,7 +1,7 @@
 // The inputs: first what the rules still ask, then each section with what it has and what follows from it.
 
 import { h } from "../dom.js";
-import { card, fold, iconButton, linkButton, searchInput, select } from "../parts.js";
+import { card, fold, iconButton, linkButton, menu, searchInput } from "../parts.js";
 import { isEmpty } from "../typing.js";
 import { matches, t } from "../words.js";
 import { valueAt } from "./edits.js";
@@ -137,8 +137,12 @@ export function formTab(design) {
     const absent = session.declarations.sections.filter((section) => section.in_use && !isPresent(section));
     const offered = absent.filter(({ name, part }) => !part || part === name || isPresent({ name: part }));
     const label = t("Add a part or a table…", "Añadir una parte o una tabla…");
-    const add = (name) => name && session.edit({ path: [name], value: sectionNamed(name).is_table ? [{}] : null });
-    return select([["", label], ...offered.map(({ name, title }) => [name, title])], "", add, { "aria-label": label });
+    const add = (name) => session.edit({ path: [name], value: sectionNamed(name).is_table ? [{}] : null });
+    return menu(
+      label,
+      offered.map(({ name, title }) => [name, title]),
+      add,
+    );
   }
 
   function view() {

@@ -1,10 +1,10 @@
 // A table of the design, as a grid that takes typing, a paste or a dropped file.
 
 import { afterRedraw, forgetTyping, h } from "../dom.js";
-import { button, fold, icon, iconButton, linkButton, select, symbol, table, textInput, unseen } from "../parts.js";
-import { isEmpty, shownFrom, writtenFrom } from "../typing.js";
+import { button, fold, icon, iconButton, linkButton, menu, symbol, table, textInput, unseen } from "../parts.js";
+import { isEmpty, isNumeric, readOnly, writtenFrom } from "../typing.js";
 import { counted, t } from "../words.js";
-import { control, derivedValue, idOf, remarkAt, remarkLine, waitingLink } from "./field.js";
+import { control, derivedValue, idOf, remarkAt, remarkLine, waitingLink, withTitles } from "./field.js";
 import { understanding } from "./table_record.js";
 
 const ROWS_SHOWN = 200;
@@ -91,7 +91,12 @@ function cells(context) {
   function inputCell(key, index) {
     const path = [section.name, index, key];
     const quantity = quantityOf(key);
-    if (!isEditable) return h("td.fixed", { key }, shownFrom(rows[index][key], quantity) || derivedAt(key, index));
+    if (!isEditable)
+      return h(
+        "td.fixed",
+        { key, class: !isNumeric(quantity) && "key" },
+        readOnly(rows[index][key], quantity) || derivedAt(key, index),
+      );
     const remark = remarkAt(session, path);
     const props = {
       id: idOf(path),
@@ -126,10 +131,7 @@ function cells(context) {
       ),
       h(
         "td.row-tools",
-        isEditable &&
-          iconButton("close", `${t("Remove row", "Quitar la fila")} ${index + 1}`, removeRow, {
-            tabindex: index === rows.length - 1 ? null : -1,
-          }),
+        isEditable && iconButton("close", `${t("Remove row", "Quitar la fila")} ${index + 1}`, removeRow),
       ),
     );
   }
@@ -145,7 +147,10 @@ function remarks({ design: { session }, section }) {
     ...form.cautions.map((one) => ({ ...one, tone: "incomplete" })),
   ];
   const worded = ({ path, tone, text }) =>
-    remarkLine({ tone, text: typeof path[1] === "number" ? `${t("Row", "Fila")} ${path[1] + 1}: ${text}` : text });
+    remarkLine({
+      tone,
+      text: typeof path[1] === "number" ? `${t("Row", "Fila")} ${path[1] + 1}: ${withTitles(session, text)}` : text,
+    });
   return found
     .filter(({ path }) => path?.[0] === section.name)
     .slice(0, 8)
@@ -190,7 +195,7 @@ function tools(context) {
   return h(
     "footer",
     button([icon("add"), t("Add a row", "Añadir una fila")], addRow),
-    select([["", label], ...others], "", addColumn, { "aria-label": `${label} ${section.title}` }),
+    menu(label, others, addColumn),
     derivedSwitch(context),
     own.length > ROWS_SHOWN && h("span.muted", firstRowsOnly()),
   );

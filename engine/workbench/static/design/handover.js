@@ -1,10 +1,11 @@
 // The title block, the reports, and the comparison with an earlier revision.
 
 import { h } from "../dom.js";
-import { card, icon, iconButton, labelled, problem, progressOf, select, textInput } from "../parts.js";
+import { card, filePicker, icon, iconButton, labelled, problem, progressOf, select, textInput } from "../parts.js";
 import { call, download, Task } from "../server.js";
 import { encoded } from "../upload.js";
 import { t } from "../words.js";
+import { valueAt } from "./edits.js";
 import { remarkAt, remarkLine } from "./field.js";
 import { revisions } from "./revisions.js";
 
@@ -57,7 +58,7 @@ const setting = ([key, label, options]) =>
 export function handoverTab(design) {
   const { session } = design;
   const report = new Task();
-  const logo = new Task();
+  const attaching = new Task();
   const comparison = revisions(design);
 
   function titleField([key, label]) {
@@ -71,24 +72,27 @@ export function handoverTab(design) {
     );
   }
 
-  async function setLogo(file) {
-    const kept = await logo.run(async () =>
-      call("upload", { file: session.file, name: file.name, content: await encoded(file) }),
-    );
-    if (kept) session.edit({ path: ["document", "logo"], value: kept.name });
-  }
+  const logoPath = ["document", "logo"];
+  const answersPath = ["confirm", "file"];
 
-  function logoField() {
-    const path = ["document", "logo"];
-    const name = session.own.document?.logo;
-    const onchange = (event) => event.target.files[0] && setLogo(event.target.files[0]);
-    const chosen = h(
-      "span.actions",
-      name,
-      iconButton("close", t("Remove the logo", "Quitar el logotipo"), () => session.edit({ path })),
+  // A file that the design names is first copied beside it.
+  function attachment(path, label, accept) {
+    const name = valueAt(session.own, path);
+    async function attach(file) {
+      const kept = await attaching.run(async () =>
+        call("upload", { file: session.file, name: file.name, content: await encoded(file) }),
+      );
+      if (kept)
+        session.edit(
+          typeof session.own[path[0]] === "string" ? { path: [path[0]], value: kept.name } : { path, value: kept.name },
+        );
+    }
+    const remove = iconButton("close", `${t("Remove", "Quitar")}: ${name}`, () => session.edit({ path }));
+    return h(
+      "div.attachment",
+      h("div.actions", name ? [name, remove] : filePicker(label, attach, accept)),
+      remarkLine(remarkAt(session, path)),
     );
-    const control = name ? chosen : h("input", { type: "file", accept: ".png,.jpg,.jpeg", onchange });
-    return h("div", labelled(t("Logo", "Logotipo"), control), remarkLine(remarkAt(session, path)), problem(logo.error));
   }
 
   function formatTile([format, name, purpose]) {
@@ -105,7 +109,11 @@ export function handoverTab(design) {
     card(
       t("Title block", "Cajetín"),
       null,
-      h("div.body.columns.four", Object.entries(TITLE_BLOCK).map(titleField), logoField()),
+      h(
+        "div.body.columns.four",
+        Object.entries(TITLE_BLOCK).map(titleField),
+        attachment(logoPath, t("Add a logo", "Añadir un logotipo"), ".png,.jpg,.jpeg"),
+      ),
     ),
     card(
       t("Reports", "Informes"),
@@ -115,6 +123,18 @@ export function handoverTab(design) {
         h("div.columns.three", SETTINGS.map(setting)),
         h("div.tiles.small", FORMATS.map(formatTile)),
         progressOf(report),
+        h(
+          "div.spread",
+          h(
+            "span.muted",
+            t(
+              "Manual requirements can be answered in the Excel file.",
+              "Los requisitos manuales pueden responderse en el archivo de Excel.",
+            ),
+          ),
+          attachment(answersPath, t("Take the answers back", "Recuperar las respuestas"), ".xlsx"),
+        ),
+        problem(attaching.error),
       ),
     ),
     comparison.view(),

@@ -45,10 +45,12 @@ export function revisions(design) {
     );
     return [
       h(
-        "p",
+        "div.spread",
         fromTo(...verdicts.map(verdictChip)),
-        !inputs.length && ` ${t("No input differs.", "Ningún dato difiere.")}`,
+        downloads(report, "comparison_report", { ...session.subject, earlier }),
       ),
+      progressOf(report),
+      !inputs.length && h("p", t("No input differs.", "Ningún dato difiere.")),
       !is_reproduced && h("p.remark.incomplete", unlike),
       valueMovements(inputs, t("Input", "Dato")),
       clauseMovements(clauses),

@@ -109,8 +109,8 @@ export function sizing({ session }) {
   function view() {
     const others = variables().filter(({ name }) => !(name in offered));
     const advice = t(
-      "List the sizes on offer, with ; between them. The first input matters most, and each row of a table is sized on its own.",
-      "Enumere las medidas disponibles, separadas por ;. El primer dato es el que más importa, y cada fila de una tabla se dimensiona por separado.",
+      "List the sizes on offer, with semicolons between them. The first input matters most, and each row of a table is sized on its own.",
+      "Enumere las medidas disponibles, separadas por punto y coma. El primer dato es el que más importa, y cada fila de una tabla se dimensiona por separado.",
     );
     return card(
       t("Size it", "Dimensionar"),

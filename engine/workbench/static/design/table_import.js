@@ -1,11 +1,24 @@
 // A pasted or dropped table is shown as it was understood, and enters the design only when the user accepts it.
 
 import { h } from "../dom.js";
-import { button, dialog, labelled, primary, problem, progressOf, select, symbol, table, textInput } from "../parts.js";
+import {
+  button,
+  dialog,
+  filePicker,
+  labelled,
+  primary,
+  problem,
+  progressOf,
+  select,
+  symbol,
+  table,
+  textInput,
+} from "../parts.js";
 import { call, Task } from "../server.js";
-import { shownFrom } from "../typing.js";
+import { readOnly } from "../typing.js";
 import { encoded, uploadLimit } from "../upload.js";
 import { capitalised, counted, t } from "../words.js";
+import { withTitles } from "./field.js";
 import { PLACING, readingNotes } from "./table_record.js";
 
 const DECIMALS = [
@@ -75,7 +88,7 @@ export function tableImport({ session }) {
       open.text = event.target.value;
       return open.text && read();
     };
-    const onchange = (event) => event.target.files[0] && start(open.section, { file: event.target.files[0] });
+    const pick = (file) => start(open.section, { file });
     const placeholder = t(
       "Paste the cells here, with their headings, or drop a file.",
       "Pegue aquí las celdas, con sus cabeceras, o suelte un archivo.",
@@ -93,10 +106,19 @@ export function tableImport({ session }) {
             value: open.text,
             oninput,
           }),
-      labelled(
-        `CSV, Excel, ODS, AGS4, GEF · ${t("up to", "hasta")} ${uploadLimit()}`,
-        h("input", { type: "file", onchange }),
+      h(
+        "div.actions",
+        filePicker(t("Open a file", "Abrir un archivo"), pick),
+        h("small", `CSV, Excel, ODS, AGS4, GEF · ${t("up to", "hasta")} ${uploadLimit()}`),
       ),
+    );
+  }
+
+  function unknownWords(quantity) {
+    const { title } = session.declarations.quantities[quantity];
+    return t(
+      `${title}: some words are not known. Say what each is.`,
+      `${title}: hay palabras que no se reconocen. Indique qué es cada una.`,
     );
   }
 
@@ -182,7 +204,7 @@ export function tableImport({ session }) {
     const line = (row) =>
       h(
         "tr",
-        keys.map((key) => h("td.fixed", shownFrom(row[key], quantity(key)))),
+        keys.map((key) => h("td.fixed", readOnly(row[key], quantity(key)))),
       );
     return h("div.scroll", { tabindex: 0 }, table("cells", keys.map(heading), rows.map(line)));
   }
@@ -214,7 +236,7 @@ export function tableImport({ session }) {
         h(
           "div.notice.fail",
           { role: "alert" },
-          h("p", text),
+          h("p", asks[0]?.for === "choice" ? unknownWords(quantity) : withTitles(session, text)),
           asks.length > 0 &&
             h(
               "div.columns.three",
@@ -234,12 +256,12 @@ export function tableImport({ session }) {
 
   function decision({ tables }) {
     const shown = tables[open.picked] ?? tables[0];
-    const disabled = reading.isRunning || saving.isRunning || !shown?.count;
+    const disabled = reading.isRunning || saving.isRunning || !shown.count;
     const all = t(`Check all ${tables.length}: the worst governs`, `Comprobar las ${tables.length}: manda la peor`);
     return h(
       "footer.actions",
       primary(
-        `${t("Use", "Usar")} ${counted(shown?.count ?? 0, t("row", "fila"), t("rows", "filas"))}`,
+        `${t("Use", "Usar")} ${counted(shown.count, t("row", "fila"), t("rows", "filas"))}`,
         () => accept([shown]),
         { disabled },
       ),
@@ -264,7 +286,7 @@ export function tableImport({ session }) {
         found ? findings(found) : progressOf(reading),
         problem(saving.error),
       ),
-      found && decision(found),
+      found?.tables.length > 0 && decision(found),
     );
   }
 

@@ -1,10 +1,10 @@
 // Beside the form: the verdict with what it does not cover, the drawing, and a bar for each check.
 
 import { h } from "../dom.js";
-import { bar, fold, icon, linkButton, statusChip, symbol, verdictWord } from "../parts.js";
+import { bar, dialog, fold, icon, linkButton, statusChip, symbol, verdictWord } from "../parts.js";
 import { about } from "../server.js";
 import { t } from "../words.js";
-import { derivedValue, idOf } from "./field.js";
+import { derivedValue, idOf, withTitles } from "./field.js";
 
 const MODES_NAMED = 8;
 
@@ -15,12 +15,14 @@ export function verdictPanel(design) {
   function view() {
     const { outcome, faults } = session.state;
     const verdict = outcome?.verdict ?? "bad_input";
+    const enlarged = outcome?.drawings.find(({ title }) => opened.has(title));
     const isCurrent = session.isCurrent;
     const isOnItsWay = !session.refusal && !session.hasConflict;
     return h(
       "aside.panel",
       { "aria-label": t("Verdict", "Resultado"), "data-current": String(isCurrent), tabindex: 0 },
       !isCurrent && h("p.outdated", isOnItsWay ? t("Updating…", "Actualizando…") : t("Out of date", "Desactualizado")),
+      enlarged && dialog("picture", enlarged.title, () => opened.delete(enlarged.title), picture(enlarged)),
       h(
         "div.answer",
         { class: !isCurrent && "stale" },
@@ -35,18 +37,25 @@ export function verdictPanel(design) {
           ),
           outcome && notCovered(outcome, opened),
         ),
-        outcome ? results(design, outcome, opened) : h("ul.messages", faults.map(faultItem)),
+        outcome
+          ? results(design, outcome, opened)
+          : h(
+              "ul.messages",
+              faults.map((fault) => faultItem(session, fault)),
+            ),
       ),
     );
   }
   return { view };
 }
 
-function faultItem({ path, message, text }) {
+const picture = ({ title, svg }) => h("img", { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, alt: title });
+
+function faultItem(session, { path, message, text }) {
   const field = path && document.getElementById(idOf(path));
   return h(
     "li.fail",
-    path ? message : text,
+    path ? withTitles(session, message) : text,
     " ",
     field && linkButton(t("Go to it", "Ir al dato"), () => field.focus()),
   );
@@ -94,8 +103,12 @@ function results(design, outcome, opened) {
     );
   return [
     messages(design, outcome),
-    outcome.drawings.map(({ title, svg }) =>
-      h("figure.drawing", h("img", { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, alt: title })),
+    outcome.drawings.map((drawing) =>
+      h(
+        "button.drawing",
+        { type: "button", title: t("Enlarge", "Ampliar"), onclick: () => opened.add(drawing.title) },
+        picture(drawing),
+      ),
     ),
     margins.length > 0 && [h("h3", t("Checks", "Comprobaciones")), checks(margins)],
     outcome.key_results.length > 0 && [

@@ -11,8 +11,9 @@ export class Draft {
   #key;
   #timer = null;
 
-  constructor(annex) {
+  constructor(annex, onRefusal) {
     this.annex = annex;
+    this.onRefusal = onRefusal;
     this.#key = `clausewise annex ${about.folder.id} ${annex}`;
     const kept = JSON.parse(localStorage.getItem(this.#key));
     Object.assign(this, { changes: {}, name: "", source: "", mark: null }, kept);
@@ -68,6 +69,7 @@ export class Draft {
     const { basis, subject } = this;
     if (this.isEmpty) return;
     await this.review.run(() => call("review_annex", subject), basis);
+    if (this.review.error) this.onRefusal();
     if (this.isSound && this.lint.basis !== basis) await this.lint.run(() => call("lint_annex", subject), basis);
   }
 

@@ -10,7 +10,7 @@ import { ruleCard } from "./rule.js";
 
 export function rulesScreen(subject) {
   const annex = subject || localStorage.getItem(`clausewise last annex ${about.folder.id}`) || about.annexes[0].name;
-  const draft = new Draft(annex);
+  const draft = new Draft(annex, () => choices.run(() => call("choices", { annex })));
   const [listing, choices, finding] = [new Task(), new Task(), new Task()];
   const met = new Map(); // rules found by a search, which stay while they are changed
   const title = () => t("Rules and annexes", "Reglas y anejos");
@@ -92,5 +92,6 @@ export function rulesScreen(subject) {
     panel.view(),
   ];
   load();
-  return { title, view };
+  addEventListener("focus", load);
+  return { title, view, leave: () => removeEventListener("focus", load) };
 }
