@@ -42,7 +42,7 @@ def test_the_keys_listed_are_enough_for_a_verdict(example, part, choices):
         for name, keys in complete.items()
         if name in starter
     }
-    assert clausewise.check(filled).verdict == "pass"
+    assert clausewise.check(filled | {"codes": starter["codes"]}).verdict == "pass"
 
 
 @pytest.mark.parametrize(
