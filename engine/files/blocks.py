@@ -88,6 +88,7 @@ class _Finder:
         self.sheet, self.expected, self.file = sheet, expected, file
         self.blocks: list[Block] = []
         self.waiting: list[tuple[int, Row]] = []  # rows without data: what they are depends on what follows
+        self.totals: list[tuple[int, Row]] = []  # above any row of data
         self.read: list[int] = []  # the known columns of the open block
         counts = [self._known(cells) for _, cells in start]
         self.needed = max(min(2, max(counts)), (max(counts) + 2) // 3)
@@ -115,8 +116,9 @@ class _Finder:
         elif self._has_number(cells):
             why = self._labelled(cells)
             is_remark = why is REMARK and sum(map(is_number, cells)) < 2
-            if why and (is_remark or (why is TOTAL and block.size)) and not self._holds_values(cells, 1):
+            if why and (is_remark or why is TOTAL) and not self._holds_values(cells, 1):
                 block.leave_out(position, row, why)
+                self.totals += [(position, row)] if why is TOTAL and not block.size else []
             else:
                 self._data(position, row)
         elif not self._continues_header(position, row):
@@ -232,9 +234,9 @@ class _Finder:
         block.skipped.clear()
 
     def _note_columns(self, header: list[str]) -> None:
-        self.read = [at for at, heading in enumerate(header) if self.expected.key_of(heading)] or list(
-            range(len(header))
-        )
+        known = [at for at, heading in enumerate(header) if self.expected.key_of(heading)]
+        # Where little is known, the numbers may all stand under headings that the user has yet to name.
+        self.read = known if len(known) > 2 else list(dict.fromkeys([*known, *range(len(header))]))
 
     def _require_no_data(self, row: Row) -> None:
         """Rows like the table's own are never a title."""
@@ -252,6 +254,12 @@ class _Finder:
 
     def close(self) -> None:
         self._settle(REMARK)
+        block = self.blocks[-1]
+        if not block.size and len(self.totals) == len(self.blocks) == 1:  # the only row is a total of nothing
+            position, row = self.totals[0]
+            block.skipped.remove(position)
+            block.left_out.remove(row_text(row, TOTAL))
+            self._data(position, row)
 
 
 def _guess(start: list[Row]) -> int:

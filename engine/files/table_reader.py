@@ -172,6 +172,12 @@ def _block_text(block: Block) -> list[Text]:
 
 def _table(block: Block, file: str, elsewhere: list[Text]) -> Table:
     sheet, header = block.sheet, block.header
+    if all(is_number(heading) for heading in header if heading):
+        message = Text(
+            "the table has no header. Above this line, name each column and its unit.",
+            "la tabla no tiene cabecera. Sobre esta línea, ponga el nombre y la unidad de cada columna.",
+        )
+        raise refuse(message, Place(file, block.header_line))
     if sheet.delimiter == ",":  # there a cell too many comes of a decimal comma, and has shifted the others
         while len(header) > 1 and header[-1] == "" and not _has_cells(block, len(header) - 1):
             header.pop()

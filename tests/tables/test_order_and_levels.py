@@ -37,6 +37,7 @@ def test_names_tell_the_order(write, names, step):
     [
         ("storeys", "h [m],k [MN/m]\n3,110\n3,170\n3,220\n4,200\n"),
         ("storeys", floors(["Story1", "Story10", "Story2"], (1, 2, 4))),
+        ("storeys", "#,k [MN/m]\n1,110\n2,170\n3,220\n"),
         ("courses", "course,h [m],t [mm]\n1,2,6\n2,2,6\n3,2,9\n"),
         ("layers", "h [m],Vs [m/s]\n9,600\n7,310\n4,150\n"),
     ],
@@ -47,6 +48,10 @@ def test_a_hint_is_a_doubt_until_the_order_is_stated(write, table, content):
     down, up = (Read(table, path, order=order) for order in ("top_down", "bottom_up"))
     assert (down.doubts, up.doubts) == ("", "")
     assert down.record.lines == up.record.lines[::-1] and down.record.is_reversed == (table != "layers")
+
+
+def test_a_counter_that_counts_down(write):
+    assert Read("storeys", write("t.csv", "Nº,m [t]\n3,250\n2,380\n1,420\n"))["m"] == [420e3, 380e3, 250e3]
 
 
 def test_courses_named_from_the_top_and_thickening(write):

@@ -74,6 +74,28 @@ def test_totals_and_closing_remarks(write, closing):
     assert read.names == ["A", "B", "C"] and "line 5" in read.left_out
 
 
+def test_a_total_may_come_first_and_a_lone_row_is_none(write):
+    assert Read("storeys", write("t.csv", FLOORS.replace("A,", "Total,10,1040,\nA,")))["h"] == [3.8, 3.1, 3.1]
+    assert Read("storeys", write("t.csv", "name,m [t]\nTotal,900\n"))["m"] == [900e3]
+
+
+def test_a_structural_program_s_table_of_masses(write):
+    path = write(
+        "t.csv", "TABLE: Masses\nStory,UX,UY\n,kg,kg\nStory2,250000,250000\nStory1,420000,420000\nBase,9000,9000\n"
+    )
+    assert 'no column "UX [kg]", "UY [kg]"' in refusal("storeys", path)
+    assert Read("storeys", path, columns={"UX": "m", "UY": "ignore"})["m"] == [420e3, 250e3]
+
+
+def test_the_blows_of_each_drive_are_left_out(write):
+    read = Read("layers", write("t.csv", "h [m];Golpeo;N30\n2;3-4-5-6;9\n2;5-6-8-9;14\n"))
+    assert read["N_SPT"] == [9, 14] and "Golpeo" in read.left_out
+
+
+def test_a_first_row_of_numbers_is_no_header(write):
+    assert "has no header" in refusal("spectrum", write("t.csv", "0,0.3\n1,0.4\n"), columns={"column 1": "T [s]"})
+
+
 def test_a_row_that_happens_to_be_a_sum_is_not_dropped(write):
     assert Read("layers", write("t.csv", "soil,h [m],v_s [m/s]\nclay,2,100\nsand,3,200\nsand,5,300\n"))["h"] == [
         2,

@@ -30,7 +30,7 @@ spellings:
   z: {headers: [test depth, depth, SPT depth, sample depth, profundidad, prof., prof. ensayo, profundidad ensayo, profundidad SPT, ISPT_TOP]}
   v_s: {headers: [shear wave velocity, S-wave velocity, velocidad de ondas S, velocidad de corte, velocidad de cizalla]}
   gamma:
-    headers: [γ, unit weight, bulk unit weight, total unit weight, bulk density, density, peso específico, peso esp., peso unitario,
+    headers: [γ, unit weight, unit wt, bulk unit weight, total unit weight, bulk density, density, peso específico, peso esp., peso unitario,
       densidad aparente, densidad húmeda, densidad natural, densidad, LDEN_BDEN]
   N_SPT:
     headers: [SPT N, SPT, "N", N value, SPT N value, N30, N30 SPT, SPT N30, blow count, golpeo, golpeo SPT, índice SPT, ISPT_NVAL]

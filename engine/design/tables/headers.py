@@ -32,6 +32,8 @@ _NOTES = (
     "obs",
     "comentarios",
 )
+_LAST_RANK = 1000
+_SERIES = re.compile(r"\d+R?(?: ?[-/+] ?(?:\d+R?|R)){2,}")  # of blows, as 3-4-6; or a date
 _COUNTERS = ("#", "nº", "n°", "no", "no.", "núm.", "row", "fila")
 
 
@@ -105,7 +107,7 @@ class Headers:
 
     def _as_spelt(self, heading: str) -> Meaning | None:
         if heading.casefold() in _COUNTERS:
-            return Meaning(IGNORE)
+            return Meaning(ROW_NAME, rank=_LAST_RANK)
         if not heading or is_number(heading):
             return None
         unfit = None
@@ -149,7 +151,10 @@ class Headers:
             label = heading or f"column {at + 1}"
             meaning = self._as_stated(heading, f"column {at + 1}") or self.meaning(heading)
             if meaning is None and at == 0 and not heading and not any(map(is_number, cells)):
-                meaning = Meaning(ROW_NAME, rank=99)
+                meaning = Meaning(ROW_NAME, rank=_LAST_RANK - 1)
+            is_guessed = meaning is None or (meaning.rank > 0 and meaning.key in self.quantities)
+            if is_guessed and 2 * sum(bool(_SERIES.fullmatch(str(cell))) for cell in cells[:20]) > len(cells[:20]):
+                meaning = Meaning(IGNORE)
             if meaning and meaning.key != IGNORE:
                 with faults.at(Place(table.file, table.header_line, at + 1)):
                     found += [self._column(at, label, meaning)] if cells or meaning.rank <= 0 else []

@@ -32,7 +32,8 @@ def order_of(layout: Layout, names: Sequence[str], rows: Numbers, positions: Seq
         if direction := _steady([row[key] for row in rows if key in row]):
             return Order(direction, True, Text("{x} falls from row to row", "{x} decrece de fila en fila").fill(x=key))
     hint, by_names = _by_trend(layout, rows), _by_names(layout, names)
-    if by_names.direction == RIGHT and by_names.is_sure:
+    counts_rows = list(names) == [str(number) for number in range(1, len(names) + 1)]  # whichever way up they are
+    if by_names.direction == RIGHT and by_names.is_sure and not counts_rows:
         return by_names
     if by_names.direction == REVERSED and hint.direction == RIGHT:
         return by_names._replace(is_sure=False) if by_names.is_sure else hint
