@@ -123,6 +123,7 @@ _SPELLING = {
     "cut_short": described(_FLAG, "50/10 is a count of 50 that was stopped early."),
     "voids": described(_list(SCALAR), "Numbers that mean no reading."),
     "not_units": described(_WORD_LIST, "What stands in the place of a unit and changes nothing."),
+    "by_weight": described(_FLAG, "A mass whose column may hold weights."),
     "difference": described(_FLAG, "A difference of temperatures, which may be given in K."),
 }
 _TESTS = {

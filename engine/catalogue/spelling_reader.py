@@ -61,6 +61,7 @@ def _spelt(quantity: Quantity, raw: Mapping[str, Any]) -> Quantity:
         may_be_cut_short=raw.get("cut_short", old.may_be_cut_short),
         voids=(*old.voids, *map(read_number, raw.get("voids", ()))),
         not_units=(*old.not_units, *_words(raw.get("not_units"))),
+        may_be_weighed=raw.get("by_weight", old.may_be_weighed),
         is_difference=raw.get("difference", old.is_difference),
     )
     return replace(quantity, spelling=spelling)

@@ -16,6 +16,7 @@ class Spelling:
     may_be_cut_short: bool = False  # "50/10" is a count of 50 that was stopped early
     voids: tuple[float, ...] = ()  # numbers by which an instrument says that it has none
     not_units: tuple[str, ...] = ()  # what stands in the place of a unit and changes nothing
+    may_be_weighed: bool = False  # a column of forces gives this mass
     is_difference: bool = False  # of temperatures, so K serves
 
 

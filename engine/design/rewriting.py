@@ -15,11 +15,15 @@ from .variation import Address
 
 def with_inputs(text: str, design: Design, changes: Mapping[Address, str]) -> str:
     """A table that another file gave is written into the design, and that file stays as it is."""
+    copied: set[str] = set()
     for address, typed in changes.items():
         section, key = address.quantity.scope, address.quantity.bare_name
         path: list[Key] = [section, key] if address.row is None else [section, address.row, key]
         if address.row is not None and not isinstance(value_at(parse_yaml(text, ""), [section]), list):
-            text = set_value(text, [section], plain(design.written[section]))
+            table = plain(design.written[section])
+            text = text if section in copied else set_value(text, [section], table)
+            copied.add(section)
+            path[1:1] = ["rows"] if isinstance(table, dict) else []  # they come with their order
         text = set_value(text, path, typed)
     return text
 

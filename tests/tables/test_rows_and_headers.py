@@ -31,6 +31,10 @@ def test_headers(write, header):
     assert read.left_out == ""
 
 
+def test_a_mass_by_its_weight(write):
+    assert Read("storeys", write("t.csv", "h [m],Seismic weight [kN]\n3,3924\n"))["m"] == [400e3]
+
+
 def test_a_header_over_two_rows(write):
     read = Read("layers", write("t.csv", "Profundidad (m);;Suelo;Vs\nde;a;;m/s\n0;2,5;Arcilla;150\n2,5;7;Grava;420\n"))
     assert (read["h"], read["soil"], read["v_s"]) == ([2.5, 4.5], ["clay", "gravel"], [150, 420])

@@ -17,7 +17,7 @@ layout:
   passed_over: [diaphragm, diafragma, master story, similar to, splice story, tower, XCM, YCM, XCR, YCR, area, superficie, color, GUID]
 spellings:
   h: {headers: [height, storey height, story height, altura, altura de planta, altura entre plantas]}
-  m: {headers: [mass, storey mass, story mass, seismic mass, masa, masa sísmica]}
+  m: {headers: [mass, storey mass, story mass, seismic mass, masa, masa sísmica, seismic weight, peso sísmico], by_weight: true}
   k: {headers: [stiffness, storey stiffness, story stiffness, lateral stiffness, rigidez, rigidez lateral]}
   G: {headers: [dead load, permanent load, carga permanente, cargas permanentes]}
   Q_fixed: {headers: [partitions, tabiquería]}

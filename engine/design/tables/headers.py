@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from ...catalogue.quantity_reader import ROW_NAME
 from ...catalogue.vocabulary import Quantity, Vocabulary
 from ...errors import Faults, InputError, Place, brief, refuse, suggest
+from ...expression.units import Unit, parse_unit
 from ...files.headings import folded, is_number, split_header, ways_to_split
 from ...files.table_reader import Table
 from ...text import Text, join
@@ -130,7 +131,7 @@ class Headers:
         if quantity is None or not quantity.is_numeric:
             return key == IGNORE or unit in ("", "-")
         try:
-            return unit_for(unit, quantity).kind == quantity.unit.kind
+            return _column_unit(unit, quantity).kind == quantity.unit.kind
         except InputError:
             return False
 
@@ -185,7 +186,7 @@ class Headers:
             )
         if quantity is None or not quantity.is_numeric:
             return Column(position, heading, meaning._replace(unit=""), quantity)
-        unit = unit_for(meaning.unit, quantity)
+        unit = _column_unit(meaning.unit, quantity)
         if unit.text:
             require_unit(unit, quantity, heading)
         return Column(position, heading, meaning._replace(unit=unit.text), quantity)
@@ -245,6 +246,12 @@ class Headers:
                 text = Text('the column "{b}", as "{a}" is read', 'la columna "{b}", pues se lee "{a}"')
                 table.left_out.append(text.fill(a=brief(first.heading), b=brief(column.heading)))
         return sorted(best.values(), key=lambda column: column.position)
+
+
+def _column_unit(text: str, quantity: Quantity) -> Unit:
+    unit = unit_for(text, quantity)
+    is_weight = quantity.spelling.may_be_weighed and unit.kind == parse_unit("N").kind
+    return unit_for(f"{text}/g", quantity) if is_weight else unit
 
 
 def reads(cell: Any, quantity: Quantity) -> bool:
