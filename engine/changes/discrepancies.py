@@ -109,7 +109,7 @@ class _Comparison:
             elif absent not in (then, now):
                 yield from self._fields(name, then, now)
             elif self.stored["is_as_written"] is False:
-                yield Discrepancy("clause", name, *(None if side is absent else name for side in (then, now)))
+                yield Discrepancy("clause", name, None if then is absent else name, None if now is absent else name)
 
     def _matters(self, name: str, then: str, now: str) -> bool:
         """A clause that the result did not use may change, or be new, as long as it does not bind the design."""

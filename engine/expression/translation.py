@@ -96,5 +96,5 @@ def _negated(term: Any) -> Any:
     return Mul(-first, *rest, evaluate=False) if first.is_Number else Mul(-1, first, *rest, evaluate=False)
 
 
-def _parts(term: Any, kind: type) -> Sequence[Any]:
+def _parts(term: Any, kind: Any) -> Sequence[Any]:
     return term.args if isinstance(term, kind) else [term]

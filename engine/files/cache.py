@@ -15,7 +15,8 @@ from functools import cache, wraps
 from pathlib import Path
 from typing import Any, ParamSpec, TypeVar
 
-P, T = ParamSpec("P"), TypeVar("T")
+P = ParamSpec("P")
+T = TypeVar("T")
 PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel holds the catalogue inside the package; a checkout holds it beside.
 SHIPPED = PACKAGE / "clauses" if (PACKAGE / "clauses").is_dir() else PACKAGE.parent / "clauses"
