@@ -4,6 +4,7 @@ import os
 import secrets
 import socket
 from contextlib import suppress
+from contextvars import Context
 
 import uvicorn
 
@@ -37,7 +38,8 @@ class Workbench:
 
     def run(self) -> None:
         with self._socket, suppress(KeyboardInterrupt):
-            self._server.run([self._socket])
+            # Apart from the command's own run, which may never write a file that it has read.
+            Context().run(self._server.run, [self._socket])
 
     def stop(self) -> None:
         self._server.should_exit = True

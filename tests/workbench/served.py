@@ -15,7 +15,7 @@ EXAMPLES = Path(__file__).parents[2] / "docs" / "examples"
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 FLAGS = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"]
 FLAGS += ["--disable-component-update", "--disable-sync"]
-LAPTOP = {"width": 1280, "height": 680}
+LAPTOP = {"width": 1366, "height": 680}
 
 
 class Served:
@@ -25,10 +25,12 @@ class Served:
     def start(self):
         """Again on the same port, with a new token."""
         self._workbench = Workbench(Folder(self.root, self.clauses), self.port)
-        self.address = self._workbench.address
-        self.port, self.token = urlsplit(self.address).port, self.address.partition("token=")[2]
         self._thread = threading.Thread(target=self._workbench.run, daemon=True)
         self._thread.start()
+        return self.found_at(self._workbench.address)
+
+    def found_at(self, address):
+        self.address, self.port, self.token = address, urlsplit(address).port, address.partition("token=")[2]
         return self
 
     def stop(self):

@@ -17,13 +17,17 @@ from clausewise.workbench.calls import HANDLERS
 SECRET = "not-for-the-browser"
 
 
-def test_the_command_prints_its_address_first_and_stops_quietly(tmp_path):
+def test_the_command_prints_its_address_first_saves_an_edit_and_stops_quietly(tmp_path):
     command = [sys.executable, "-m", "clausewise", "serve", str(tmp_path), "--port", "0", "--no-browser"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as server:
         try:
             address = server.stdout.readline().strip()
             assert re.fullmatch(r"http://127\.0\.0\.1:\d+/\?token=[\w-]{32}", address)
             assert b"<title>Clausewise</title>" in build_opener(ProxyHandler({})).open(address).read()
+            served = Served(tmp_path).found_at(address)
+            file = served.answer("start", kind="tank", title="T")["file"]
+            served.answer("edit", **served.subject(file), edits=[{"path": ["tank", "H"], "value": "7 m"}])
+            assert "H: 7 m" in (tmp_path / file).read_text()
         finally:
             server.send_signal(signal.SIGTERM)
         assert "Traceback" not in server.communicate(timeout=30)[1]
