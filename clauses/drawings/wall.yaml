@@ -47,7 +47,7 @@ drawings:
       - {line: [[0, 0], [base, 0], [crest, H]], when: is_outline, style: steel}
       - {line: [[0, 0], [0, front], ["max(0 m, crest - 0.1 * H)", H], [crest, H]], when: is_outline and base > 0 m, style: dashed}
       - {line: [[B, t_base], [B, H_back]], when: is_cantilever, style: dashed}
-      - {level: [far - 0.1 * H, water], when: water > 0 m}
+      - {level: [far - 0.03 * H, water], shows: backfill.H_w, when: water > 0 m}
       - {level: [0.8 * near, h_water], when: h_water > 0 m}
       - {push: [0, y], towards: 0 deg, each: wall_props, shows: R}
       - {circle: [x_G, y_G], radius: 0.008 * H, style: steel}
@@ -78,4 +78,29 @@ drawings:
       - {dimension: [[near, 0], [near, h_water]], side: left, shows: h_water}
       - {dimension: [[0, "previous(y, wall_props, 0 m)"], [0, y]], side: left, each: wall_props}
       - {dimension: [[0, 0], [crest, H]], side: left, shows: H}
-      - {dimension: [[far, 0], [far, water]], side: right, shows: backfill.H_w, near: true}
+
+  - id: overall-stability
+    title: {en: "Ground round the wall, with its critical circle", es: "Terreno en torno al muro, con su círculo crítico"}
+    applies: known(slip_surface)
+    room: [120, 55]
+    let:
+      start: left_end(slip_surface)
+      end: right_end(slip_surface)
+      left: max(left_end(ground), min(start, 0 m) - 0.5 * H)
+      right: min(right_end(ground), end + 0.5 * H)
+      bottom: lowest_level(slip_surface) - 0.2 * H
+      peak: max(H, H_back, level_at(ground, right))
+    shapes:
+      - area: [ground, [right_end(ground), bottom], [left_end(ground), bottom]]
+        style: soil
+        clip: &view [[left, bottom], [right, bottom], [right, 1.02 * peak], [left, 1.02 * peak]]
+      - {line: [ground], clip: *view}
+      - {area: [[x_block, 0], [B, 0], [B, H_back], [x_block, H]], style: concrete}
+      - {line: [water_line], style: water, clip: *view}
+      - {line: [slip_surface], style: result}
+      - {note: [(start + end) / 2, "level_at(slip_surface, (start + end) / 2)"], side: right, shows: [k_crit, k_h_overall], style: result}
+      - {note: [(left + right) / 2, bottom], side: below, shows: [x_circle, y_circle, R_circle]}
+      - {dimension: [[x_block, 0], [x_block, H]], side: left, shows: H}
+      - {dimension: [[start, "level_at(slip_surface, start)"], [0, 0]], side: above}
+      - {dimension: [[0, 0], [B, 0]], side: above, shows: B}
+      - {dimension: [[B, 0], [end, "level_at(slip_surface, end)"]], side: above}

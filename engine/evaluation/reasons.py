@@ -8,7 +8,7 @@ from .display import index_label
 from .evaluator import Evaluator
 from .outcomes import Outcome, offers_inputs
 from .steps import Frame
-from .wording import Witness, listed
+from .wording import Fact, Witness, listed
 
 
 def _witness(outcome: Outcome, evaluator: Evaluator, notation: Notation) -> Witness:
@@ -69,7 +69,7 @@ def _with_keys(names: list[str], evaluator: Evaluator) -> Text:
 def _applies(clause: Clause, evaluator: Evaluator, witness: Witness) -> Text:
     facts = witness.facts(clause.applies)
     if facts:
-        return listed([fact for fact in facts if not fact.is_evident] or facts)
+        return _telling(facts)
     if clause.part:
         part = short(evaluator.vocabulary.title_of(clause.part))
         return Text("{x}: applies in every case", "{x}: se aplica en todos los casos").fill(x=part)
@@ -104,4 +104,9 @@ def _not_applicable(outcome: Outcome, evaluator: Evaluator, witness: Witness) ->
     if applicability.value is not False:
         tables = join(", ", (short(vocabulary.title_of(axis)) for axis in clause.axes))
         return Text("{x}: no rows", "{x}: sin filas").fill(x=tables)
-    return listed(witness.facts(clause.applies)) if clause.applies.op != "truth" else Text("never", "nunca")
+    return _telling(witness.facts(clause.applies)) if clause.applies.op != "truth" else Text("never", "nunca")
+
+
+def _telling(facts: list[Fact]) -> Text:
+    """Which parts the design has is said only where nothing else decides."""
+    return listed([fact for fact in facts if not fact.is_evident] or facts)

@@ -1,18 +1,21 @@
 """The reports of the example designs: their order, their links, and the arithmetic that they typeset."""
 
+import re
 from functools import cache
 
 import pytest
 from reports.read_back import Page, calculate, from_mathml
 from reports.sample_mast import EXAMPLES
 
+from clausewise.catalogue.spanish_indices import SPANISH_INDICES
 from clausewise.design.reader import read_design
 from clausewise.evaluation.derivation import evaluate
 from clausewise.expression.mathematics import FUNCTIONS
 from clausewise.expression.nodes import ARITHMETIC
+from clausewise.expression.notation import notation_of
 from clausewise.expression.numbers import last_digit
 from clausewise.report.document.assembly import design_report
-from clausewise.report.document.model import WorkedStep, text_of
+from clausewise.report.document.model import Sketch, Table, WorkedStep, text_of
 from clausewise.report.formats.html import page
 from clausewise.report.typeset.layout import Layout
 from clausewise.report.typeset.mathml import mathml
@@ -57,8 +60,9 @@ def test_no_link_is_dead(example):
     assert {link[1:] for link in found.values("href")} <= set(found.values("id"))
 
 
-def test_typeset_substitutions_give_the_printed_results(example):
-    derivation, recomputed = derivation_of(example), 0
+@pytest.mark.parametrize(("units", "digits"), [("SI", 4), ("technical", 3), ("American", 5)])
+def test_typeset_substitutions_give_the_printed_results(example, units, digits):
+    derivation, recomputed = derivation_of(example).shown_in(notation_of(units, digits)), 0
     layout = Layout(derivation.design.rulebook.vocabulary.quantities, "es")
     one_of_each = {(step.name, step.branch): step for step in derivation.steps if step.definition}
     for step in one_of_each.values():
@@ -67,7 +71,38 @@ def test_typeset_substitutions_give_the_printed_results(example):
         if operations <= ARITHMETIC | {"neg", "apply", "number", "constant"}:
             python = from_mathml(*map(mathml, pieces_of(layout.box(working.substitution))))
             printed = calculate(from_mathml(mathml(layout.box(working.result))))
-            last_but_one = 10 * last_digit(float(working.result.name)) * working.result.unit.factor
+            last_but_one = 10 * last_digit(float(working.result.name), digits) * working.result.unit.factor
             assert calculate(python) == pytest.approx(printed, abs=last_but_one + 1e-12), f"{step.name}: {python}"
             recomputed += 1
     assert recomputed > 0
+
+
+def test_the_standard_report_keeps_every_step_that_a_check_rests_on(example):
+    derivation = derivation_of(example)
+    document = design_report(derivation, "en", plots=False)
+    blocks = [block for section in document.sections for block in section.blocks]
+    shown = {block.anchor for block in blocks if isinstance(block, WorkedStep)}
+    shown |= {row.anchor for block in blocks if isinstance(block, Table) for row in block.rows}
+    needed = derivation.chain(step for outcome in derivation.checks for step in outcome.steps)
+    assert {step.name for step in needed if step.definition or step.is_given} <= shown
+    assert all(set(link.uses) <= shown for link in document.graph)
+    assert any(isinstance(block, Sketch) for block in blocks)
+
+
+def test_a_spanish_report_has_no_english_and_no_logic(example):
+    derivation = derivation_of(example)
+    design = derivation.design
+    words = " ".join(Page(page(design_report(derivation, "es", "full", plots=False))).words)
+    # Titles, notes, names and files are the user's, and the examples write them in English.
+    own = [design.title, *design.justifications.values(), *(answer.words for answer in design.answers.values())]
+    own += [name for names in design.row_names.values() for name in names] + str(design.written.get("notes")).split(
+        "\n\n"
+    )
+    for text in sorted(own, key=len, reverse=True):
+        words = words.replace(text.strip(), "") if text else words
+    words = re.sub(r"«[^»]*» →|\S+\.(yaml|csv)", "", words)
+    choices = {
+        key for quantity in design.rulebook.vocabulary.quantities.values() for key in quantity.choices if "_" in key
+    }
+    english = {*SPANISH_INDICES, *choices, "the", "and", "or", "true", "false", "steel", "verdadero", "falso"} - {"bar"}
+    assert not english & set(re.findall(r"\w+", words))

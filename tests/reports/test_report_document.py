@@ -120,7 +120,7 @@ def test_a_tall_model_keeps_every_row_and_few_steps(mast):
     blocks = blocks_of(tall, WorkedStep | Table | Paragraph)
     steps = [block for block in blocks if isinstance(block, WorkedStep)]
     assert len(steps) <= len(blocks_of(mast, WorkedStep))
-    assert {text_of(step.case) for step in steps if step.anchor.startswith("mast_levels")} == {"row 120"}
+    assert {text_of(step.case) for step in steps if step.anchor.startswith("mast_levels")} == {"row\u00a0120"}
     (check,) = (block for block in blocks if isinstance(block, Table) and "check-MAST-fixings" in block.shows)
     assert sum(text_of(cell) == "pass" for row in check.rows for cell in row.cells) == 200
     assert sum(len(block.rows) for block in blocks if isinstance(block, Table)) < 1000
@@ -179,7 +179,7 @@ def test_the_points_of_a_plot_follow_the_rules(mast):
 
 
 def test_plots_can_be_left_out(mast):
-    assert "<img" not in html_report(mast, plots=False)
+    assert "Pressure over the height" not in html_report(mast, plots=False)
 
 
 def test_html_without_plots_loads_no_heavy_library():

@@ -17,8 +17,26 @@ from clausewise.version import VERSION
 # c = 0.9; p = 1 kPa up to 5 m and (z / 5 m)^(1/4) kPa above; the gust is 1.5 times the sum of the forces.
 DESIGN_SHEAR = 1.5 * 0.9 * (3 + 4 * (8 / 5) ** 0.25 + 2.5 * (12 / 5) ** 0.25)
 HEADINGS = {
-    "en": ["Verdict", "Warnings", "Inputs", "Calculation", "Plots", "Manual requirements", "Audit of the clauses"],
-    "es": ["Dictamen", "Avisos", "Datos", "Cálculo", "Gráficos", "Requisitos manuales", "Auditoría de las cláusulas"],
+    "en": [
+        "Verdict",
+        "Warnings",
+        "Drawings",
+        "Inputs",
+        "Calculation",
+        "Plots",
+        "Manual requirements",
+        "Audit of the clauses",
+    ],
+    "es": [
+        "Dictamen",
+        "Avisos",
+        "Croquis",
+        "Datos",
+        "Cálculo",
+        "Gráficos",
+        "Requisitos manuales",
+        "Auditoría de las cláusulas",
+    ],
 }
 PHRASES = {
     "en": ["PASS", "Rules for a sample mast", "The ladder has a cage", "do not shield", "Checker", "14.32", "1250.5"],
@@ -42,6 +60,8 @@ def reports(result, tmp_path_factory):
 def test_the_formats_share_their_content(result, reports, ending, language):
     assert f"{DESIGN_SHEAR:.2f}" == "14.32"
     words = words_of(reports[ending, language])
+    if ending == ".xlsx":  # its cells hold numbers, which the spreadsheet writes in its user's way
+        words = words.replace("14.32", "14,32") if language == "es" else words
     fixed = ["Sample mast", "Three levels on a slope.", "Galvanised, drawing 12", f"Clausewise {VERSION}"]
     for phrase in [*fixed, *PHRASES[language], labels.DISCLAIMER.say(language), result.to_dict()["fingerprint"]]:
         assert squeezed(phrase) in words
@@ -78,7 +98,7 @@ def test_the_page_needs_nothing_from_outside_and_has_no_dead_link(reports):
     ids = page.values("id")
     assert len(ids) == len(set(ids))
     assert {link.removeprefix("#") for link in page.values("href")} <= set(ids)
-    assert [source[:26] for source in page.values("src")] == ["data:image/svg+xml;base64,"]
+    assert [source[:26] for source in page.values("src")] == ["data:image/svg+xml;base64,"] * 2
     assert set(re.findall(r"""url\(["']?(data:|#|.)""", html)) == {"data:", "#"}
 
 

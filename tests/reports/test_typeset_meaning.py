@@ -90,7 +90,7 @@ SMALL, LARGE = Node("<", (X, TWO)), Node(">", (X, TWO))
         (Node("*", (SUM, TWO)), "(Σ_(rows) x_1) · 2"),
         (Node("**", (SUM, TWO)), "(Σ_(rows) x_1)^2"),
         (Node("rows", (Node("+", (X, TWO)),), "sum", "rows"), "Σ_(rows) (x_1 + 2)"),
-        (Node("rows", (Node("if", (SMALL, X, TWO)),), "sum", "rows"), "Σ_(rows) (x_1 if x_1 < 2 else 2)"),
+        (Node("rows", (Node("if", (SMALL, X, TWO)),), "sum", "rows"), "Σ_(rows) (x_1 if x_1 < 2 otherwise 2)"),
         (Node("and", (Node("or", (SMALL, LARGE)), SMALL)), "(x_1 < 2 or x_1 > 2) and x_1 < 2"),
         (Node("not", (Node("and", (SMALL, LARGE)),)), "not (x_1 < 2 and x_1 > 2)"),
         (Node("and", (Node("<", (TWO, X)), Node("<=", (X, number("3")))), "chain"), "2 < x_1 ≤ 3"),

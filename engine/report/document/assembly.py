@@ -66,8 +66,15 @@ def _steps_shown(derivation: Derivation, detail: str) -> Sequence[Step]:
         return derivation.steps if detail == "full" else ()
     ends = [step for outcome in (*derivation.checks, *derivation.doubts) for step in outcome.steps]
     ends += [step for name in derivation.key_results for step in derivation.steps_of(name)]
-    needed = set(derivation.chain(ends))
+    needed = set(derivation.chain([*ends, *_found_by_solvers(derivation, derivation.chain(ends))]))
     return [step for step in derivation.steps if step.is_given or step in needed or not needed]
+
+
+def _found_by_solvers(derivation: Derivation, steps: Sequence[Step]) -> list[Step]:
+    """A table whose rows the rules make, as slices or modes, is shown whole: with it a checker verifies a search."""
+    sections = derivation.design.rulebook.vocabulary.sections
+    tables = {step.clause.scope for step in steps if step.clause and sections[step.clause.scope].count}
+    return [step for step in derivation.steps if step.clause and step.clause.scope in tables]
 
 
 def _summary(context: Context, letterhead: Letterhead) -> Iterator[Section]:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ...design.answers import OPEN, STATES, Answer
 from ...evaluation.notices import BASIS_NAMES
 from ...evaluation.outcomes import STATUSES, Outcome
+from ...expression.nodes import Node
 from ...text import Text, join
 from .. import labels
 from .context import Context
@@ -52,7 +53,16 @@ def finding(context: Context, outcome: Outcome) -> Finding:
 
 
 def is_of_an_absent_part(context: Context, outcome: Outcome) -> bool:
-    return bool(outcome.clause.part) and outcome.clause.part not in context.derivation.design.sections
+    """By its section, or by a condition that asks for such a part."""
+    present, sections = context.derivation.design.sections, context.vocabulary.sections
+
+    def asks_for_one(condition: Node) -> bool:
+        if condition.op in ("and", "or"):
+            return (any if condition.op == "and" else all)(map(asks_for_one, condition.args))
+        return condition.op == "has" and condition.name not in present and sections[condition.name].kind == "part"
+
+    clause = outcome.clause
+    return bool(clause.part and clause.part not in present) or asks_for_one(clause.applies)
 
 
 class Requirement(NamedTuple):

@@ -27,7 +27,7 @@ def requirements_section(context: Context) -> Iterator[Section]:
             Row(
                 (
                     citation(context, o),
-                    (*context.cell(context.plainly(o.clause.title)), *_note(context, o)),
+                    (*_title(context, o), *_note(context, o)),
                     (context.status(o.status),),
                 )
             )
@@ -44,7 +44,7 @@ def requirements_section(context: Context) -> Iterator[Section]:
     }
     for status, heading in headings.items():
         if found := [o for o in requirements if o.status == status and o not in answered]:
-            listed = tuple(Row((citation(context, o), context.cell(context.plainly(o.clause.title)))) for o in found)
+            listed = tuple(Row((citation(context, o), _title(context, o))) for o in found)
             blocks += [Paragraph(context.cell(heading), "label"), Table(("label", "text"), (), listed, "narrow")]
     if blocks:
         yield Section("requirements", context.say(Text("Manual requirements", "Requisitos manuales")), 1, tuple(blocks))
@@ -54,6 +54,10 @@ def citation(context: Context, outcome: Outcome) -> Inline:
     clause = outcome.clause
     words = " ".join([clause.code, *clause.refs[:1]]) if clause.refs or not clause.is_guard else ""
     return context.cell(words, link=context.clause_anchors.get(clause.id, ""))
+
+
+def _title(context: Context, outcome: Outcome) -> Inline:
+    return context.cell(context.plainly(outcome.clause.title))
 
 
 def _note(context: Context, outcome: Outcome) -> Inline:

@@ -114,6 +114,8 @@ class Context:
             return self.say(YES_OR_NO[value])
         if isinstance(value, str):
             return self.say(choice_name(quantity, value))
+        if isinstance(value, Array) and quantity.type == "polyline":
+            return self.say(Text("{n} points", "{n} puntos").fill(n=len(value.data)))
         if isinstance(value, Array):
             return " × ".join(map(str, value.data.shape))
         if value is None or isinstance(value, Unknown):

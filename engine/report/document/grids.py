@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Iterator
 
+from ...catalogue.names import quantity_name
 from ...catalogue.vocabulary import Quantity
 from ...evaluation.outcomes import Outcome
 from ...evaluation.steps import Step
 from ...expression.values import Array
-from ...text import Text
+from ...text import Text, join
 from .context import Context
 from .model import Block, Inline, Paragraph, Span
 from .outline import Entry
@@ -50,8 +51,19 @@ def _grid(
 def matrix_tables(context: Context, entry: Entry) -> Iterator[Block]:
     quantity = context.derivation.quantity(entry.first.name)
     for step in entry.steps:
-        if isinstance(step.value, Array):
+        if isinstance(step.value, Array) and quantity.type == "polyline":
+            yield _polyline(context, quantity, step, step.value, entry.anchor)
+        elif isinstance(step.value, Array):
             yield from _matrix(context, quantity, step, step.value, entry.anchor)
+
+
+def _polyline(context: Context, quantity: Quantity, step: Step, line: Array, anchor: str) -> Paragraph:
+    between = "; " if context.language == "es" else ", "
+    pairs = (between.join(context.value(x, quantity, step.is_given) for x in point) for point in line.data.tolist())
+    place = context.place(context.vocabulary.axes_of(quantity.name), step.index)
+    name = join(", ", [quantity_name(quantity), place, f"(x{between}y) [{context.unit(quantity)}]: "])
+    points = " ".join(f"({pair})".replace(" ", "\u00a0") for pair in pairs)
+    return Paragraph((context.span(name, "strong"), Span(points)), "small", (anchor,))
 
 
 def _matrix(context: Context, quantity: Quantity, step: Step, array: Array, anchor: str) -> Iterator[Block]:
@@ -61,10 +73,9 @@ def _matrix(context: Context, quantity: Quantity, step: Step, array: Array, anch
         return (Span(context.value(float(matrix[down, across]), quantity, step.is_given)),)
 
     down, across = ([str(n + 1) for n in range(size)] for size in matrix.shape)
-    across = ["x", "y"] if quantity.type == "polyline" else across
     place = context.place(context.vocabulary.axes_of(quantity.name), step.index)
     caption = (*context.heading(quantity), *context.cell(place and f"; {place}", "muted"))
-    yield from _array(context, down, across, caption, cell, anchor, keeps_rows=matrix.shape[1] <= 2)
+    yield from _array(context, down, across, caption, cell, anchor, keeps_rows=matrix.shape[1] == 1)
 
 
 def _array(

@@ -43,7 +43,7 @@ def revisions_report(revisions: Revisions, language: Language) -> Document:
 def _changes(page: Composer, heading: Text, subject: Text, rows: list[list[Text]]) -> None:
     if rows:
         page.heading(heading)
-        cells = [
+        cells: list[list[Content]] = [
             [page.styled(title) + page.styled(key, "detail" if title.en else ""), *pair] for key, title, *pair in rows
         ]
         page.table((subject, words.BEFORE, words.AFTER), cells, ("text", "text", "text"), sheet=subject)

@@ -79,6 +79,8 @@ def _lines(context: Context, layout: Layout, step: Step, subject: Box | None) ->
     # A line that says nothing new is left out.
     texts = [plain(side) for side in sides]
     sides = [side for at, side in enumerate(sides) if texts[at] not in (*texts[:at], result and plain(result))]
+    if step.arguments and len(sides) > 1 and not context.is_news(step.branch):
+        del sides[0]  # an earlier call has shown the formula
     if step.clause.check:
         follows = Box("relation", "⇒")
         return tuple(math(row(follows, side) if position else side) for position, side in enumerate(sides))

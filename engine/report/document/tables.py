@@ -16,7 +16,7 @@ from .outline import Entry
 
 COLUMNS = 7  # of values, beside the names of the rows
 SHORT_WORDS = 18  # characters that a cell holds without wrapping
-LONG = 24  # rows; a longer table is folded if it is narrow
+LONG = 16  # rows; a longer table is folded if it is narrow
 _COLUMNS_SET_CLOSE = 10
 _MOST_ROWS = {"summary": 60, "standard": 60, "full": 500}
 _ROWS_SPREAD = 10
@@ -108,10 +108,11 @@ def folded(
     rows: Sequence[tuple[Inline, ...]],
     shows: tuple[str, ...],
     caption: Inline = (),
+    longest: int = LONG,
 ) -> Table:
     """A long narrow table runs on in a second and third set of columns."""
     across = sum(_width([title, *cells]) for title, *cells in zip(header, *rows, strict=True))
-    folds = max(1, min(3, _CHARACTERS // across)) if len(rows) > LONG else 1
+    folds = max(1, min(4, _CHARACTERS // across)) if len(rows) > longest else 1
     length = math.ceil(len(rows) / folds)
     padded = [*rows, *[((),) * len(columns)] * (length * folds - len(rows))]
     lines = (Row(tuple(cell for part in padded[at::length] for cell in part)) for at in range(length))
@@ -128,7 +129,7 @@ def call_table(context: Context, entry: Entry) -> Iterator[Block]:
         context.cells(*(context.value(*pair) for pair in zip((*step.arguments, step.value), kinds, strict=True)))
         for step in (entry.steps[at] for at in _telling_rows(context, len(entry.steps), [extremes]))
     ]
-    yield folded(("number",) * len(kinds), tuple(map(context.heading, kinds)), rows, (entry.anchor,))
+    yield folded(("number",) * len(kinds), tuple(map(context.heading, kinds)), rows, (entry.anchor,), longest=COLUMNS)
     yield from _rows_left_out(context, len(rows), len(entry.steps), (entry.anchor,))
 
 

@@ -44,10 +44,11 @@ def marks_of(drawing: Drawing, derivation: Derivation) -> list[Mark]:
 
 
 def _marks(shape: Shape, derivation: Derivation, names: Mapping[str, Any]) -> Iterator[Mark]:
-    size = min(derivation.size(shape.each), _MOST_REPEATS) if shape.each else 1
-    for rows in ({shape.each: row} if shape.each else {} for row in range(size)):
+    """A shape that would be repeated too often to be seen is left out altogether, rather than cut short."""
+    size = derivation.size(shape.each) if shape.each else 1
+    for rows in ({shape.each: row} if shape.each else {} for row in range(size if size <= _MOST_REPEATS else 0)):
         times = derivation.value_of(shape.times, rows, names) if shape.times else 1
-        for count in range(0 if isinstance(times, Unknown) else min(round(times), _MOST_REPEATS)):
+        for count in range(0 if isinstance(times, Unknown) or times * size > _MOST_REPEATS else round(times)):
             surveyor = _Surveyor(derivation, rows, {**names, COUNTER: count + 1.0})
             try:
                 if surveyor.value(shape.when):

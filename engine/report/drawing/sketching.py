@@ -41,9 +41,10 @@ _CAPTION = Text("{title}. Scale 1:{n}", "{title}. Escala 1:{n}")
 
 
 def sketches_of(derivation: Derivation, language: Language, shrink: float = 1.0) -> dict[str, Sketch]:
-    """By id, those that the design has values for. `shrink` narrows the room that each may take."""
-    sketches = {}
-    for drawing in drawings_in(derivation.design.rulebook.catalogue):
+    """By id, in the order of the design's parts. `shrink` narrows the room that each may take."""
+    sketches, written = {}, list(derivation.design.written)
+    declared = drawings_in(derivation.design.rulebook.catalogue)
+    for drawing in sorted(declared, key=lambda d: written.index(d.part) if d.part in written else len(written)):
         marks = marks_of(drawing, derivation)
         if scale := _scale(marks, drawing, shrink):
             svg, width, height = _Draughtsman(scale, Letterer(derivation, language)).sheet(marks).svg()

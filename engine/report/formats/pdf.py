@@ -19,6 +19,7 @@ _WORDS = {"contents": labels.CONTENTS, "page": Text("Page", "Página"), "of": Te
 _TEMPLATES = ("mathematics.typ", "blocks.typ", "report.typ")
 _LINE = 46.0  # ems of a working, as estimated
 _PLOT_WIDTH = 87  # millimetres
+_LONG_CASE = 40  # characters, beyond which a call's arguments go over its working, not beside it
 _PAGEFUL = 2000  # characters, beyond which a cell or a step may not fit on one page
 _CHARACTERS_IN_HALF_A_LINE = 44
 
@@ -82,7 +83,7 @@ class _Encoder:
             data["half"] = _half(part) if part.role == "narrow" and data["is_short"] else 0
         elif isinstance(part, WorkedStep):
             length = sum(len(line.text) for line in part.lines) + sum(len(text_of(r.content)) for r in part.remarks)
-            data["is_short"] = length < _PAGEFUL
+            data["is_short"], data["has_long_case"] = length < _PAGEFUL, len(text_of(part.case)) > _LONG_CASE
         return data
 
 

@@ -36,7 +36,7 @@
 }).sum(default: [])
 
 #let paragraph(item) = {
-  if item.style == "small" { par(text(0.86em, muted, inline(item.content))) }
+  if item.style == "small" { block(spacing: 0.7em, text(0.86em, muted, inline(item.content))) }
   else if item.style == "label" { block(sticky: true, above: 1.1em, below: 0.5em, strong(inline(item.content))) }
   else if item.style == "notice" { block(width: 100%, inset: 0.6em, stroke: 0.6pt + muted, inline(item.content)) }
   else if item.style == "formula" { pad(left: 2em, par(inline(item.content))) }
@@ -80,7 +80,7 @@
 
 // Its columns line up with those of the worked steps round it.
 #let constants(item) = block(spacing: 0pt, table(
-  columns: (title-width + 2mm, auto, 1fr, auto),
+  columns: (title-width + 2mm, auto, 1fr),
   inset: (left: 0pt, right: 2mm, y: 0.3em),
   stroke: (_, _) => (top: rule),
   ..item.rows.map(row => {
@@ -88,14 +88,15 @@
     (
       target(row.anchor) + text(0.86em, inline(title)),
       text(0.94em, inline(value)),
-      text(0.78em, muted, inline(reason)),
-      table.cell(inset: (right: 0pt), align: right, box(width: calc.min(46mm, 1.2mm * sources.map(part => part.text.len()).sum()), text(0.72em, muted, sources.map(source).sum()))),
-    ).map(cell => { set par(leading: 0.35em); cell })
+      table.cell(inset: (right: 0pt), {
+        text(0.78em, muted, inline(reason)) + h(1em) + sym.zws + h(1fr) + box(text(0.72em, muted, sources.map(source).sum()))
+      }),
+    )
   }).flatten(),
 ))
 
 #let listing(item) = {
-  set par(leading: 0.4em)
+  set par(leading: if item.role == "constants" { 0.35em } else { 0.4em })
   if item.role == "constants" { return constants(item) }
   set text(if item.role in ("audit", "values", "narrow", "notes") { 0.85em } else { 0.95em })
   set table.cell(breakable: false) if item.is_short
@@ -134,13 +135,14 @@
     if item.is_first { target(item.anchor) }
     par(text(0.86em, {
       if item.outcome == () { breakable(item.title) } else { strong(breakable(item.title)) }
-      if item.case != () { [, ] + inline(item.case) }
+      if item.case != () and not item.has_long_case { [, ] + inline(item.case) }
       if item.name != "" { [ ] + span((text: item.name, style: "code", link: "")) }
     }))
     par(text(0.72em, muted, item.references.map(source).join(" · ")))
   },
   {
     show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+    if item.has_long_case { block(below: 0.6em, text(0.8em, inline(item.case))) }
     text(0.94em, working(item))
     set text(0.78em, muted)
     set par(spacing: 0.5em, leading: 0.4em)

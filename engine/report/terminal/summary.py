@@ -5,6 +5,7 @@ import math
 import re
 from collections import Counter
 from collections.abc import Sequence
+from functools import partial
 
 from ...design import sizes
 from ...evaluation.derivation import Derivation
@@ -120,11 +121,10 @@ def _check_row(screen: Screen, outcome: Outcome) -> list[Cell]:
 def _result_row(screen: Screen, derivation: Derivation, name: str) -> list[Cell]:
     quantity, steps = derivation.quantity(name), list(derivation.columns[name].values())
     numbers = [step.value for step in steps if isinstance(step.value, float)]
-    shown = [
-        "-" if isinstance(s.value, Unknown) else value_text(s.value, quantity.unit, screen.language) for s in steps
-    ]
+    written = partial(value_text, unit=quantity.unit, language=screen.language, digits=derivation.notation.digits)
+    shown = ["-" if isinstance(step.value, Unknown) else written(step.value) for step in steps]
     if len(shown) > 4 and numbers:
-        shown = [" ... ".join(value_text(end, quantity.unit, screen.language) for end in (min(numbers), max(numbers)))]
+        shown = [" ... ".join(written(end) for end in (min(numbers), max(numbers)))]
     basis = derivation.weakest_basis(steps)
     origin = labels.GIVEN if all(step.is_given for step in steps) else BASIS_NAMES[basis]
     return [name, "; ".join(shown), quantity.title, screen.styled(origin, "dim")]

@@ -74,3 +74,13 @@ plots:
       - {label: {en: Profile, es: Perfil}, along: {name: up, from: 0 m, to: 20 m}, x: p(up), y: up}
       - {label: {en: Levels, es: Niveles}, over: mast_levels, x: mast_levels.F / mast_levels.A, y: mast_levels.z}
       - {label: {en: Reference, es: Referencia}, x: p(10 m), y: 10 m}
+drawings:
+  - id: elevation
+    title: {en: Elevation of the mast, es: Alzado del mástil}
+    let: {top: "sum(mast_levels.h, mast_levels)", lean: [e, 0 m]}
+    shapes:
+      - {line: [[0, 0], [lean, top]], style: steel}
+      - {line: [[-2 m, 0], [2 m, 0]], style: ground}
+      - {pull: [0, z], towards: 0 deg, each: mast_levels, shows: F, named: true}
+      - {dimension: [[0, 0], [lean, top]], side: left, symbol: H}
+      - {dimension: [[0, 0], [lean, top]], side: above, shows: e}
