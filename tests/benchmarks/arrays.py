@@ -48,8 +48,8 @@ def tanks():
     return Figure(
         "Q, M, d_max of 1,000,000 tanks",
         f"{ours:.3f} s; NumPy {theirs:.3f} s; {ours / theirs:.2f} times",
-        "at most 1.0 times",
-        ours <= theirs,
+        "at most 0.5 times",
+        ours <= 0.5 * theirs,
     )
 
 

@@ -4,6 +4,7 @@ import random
 
 import yaml
 from hostile import HOSTILE
+from release import release_in
 from samples import ROOT, TANK_TEXT, changed
 from timing import Figure, command
 
@@ -31,20 +32,22 @@ def sweeps(folder):
 def impact(folder):
     example = yaml.safe_load((ROOT / "docs" / "examples" / "tank.yaml").read_text(encoding="utf-8"))
     (folder / "acme.yaml").write_text("annex: ACME\nset: {project.gamma_I: 1.5}")
+    annexes = ["--from", "EN", "--to", folder / "acme.yaml"]
     chance, found = random.Random(0), []
     for count in (250, 1000):
         (designs := folder / str(count)).mkdir()
         for number in range(count):
             sizes = {"R": f"{chance.uniform(5, 7):.2f} m", "H": f"{chance.uniform(5, 7.2):.2f} m"}
             (designs / f"{number}.yaml").write_text(yaml.safe_dump(changed(example, tank=sizes)))
-        found.append(command("impact", designs, "--from", "EN", "--to", folder / "acme.yaml"))
+        found.append(command("impact", designs, *annexes))
     (short, _), (long, megabytes) = found
-    measured = f"{short:.1f} s, then {long:.1f} s; {long / short:.1f} times; {megabytes:.0f} MB in the largest process"
+    earlier, _ = command("impact", designs, *annexes, environment=release_in(folder))
     return Figure(
-        "impact on 250, then 1,000 designs, all touched",
-        measured,
-        "under 60 s and 1 GB, linear",
-        long < 60 and megabytes < 1024 and long < 4.6 * short,
+        "`impact` on 250, then 1,000 designs, all touched",
+        f"{short:.1f} s, then {long:.1f} s; {megabytes:.0f} MB in the largest process; "
+        f"release 0.1.0 {earlier:.1f} s; {earlier / long:.1f} times as fast",
+        "3 times as fast; under 60 s and 1 GB, linear",
+        earlier >= 3 * long and long < 60 and megabytes < 1024 and long < 4.6 * short,
     )
 
 

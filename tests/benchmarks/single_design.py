@@ -2,32 +2,27 @@
 
 import math
 
-from samples import TANK_TEXT
+from samples import ROOT
 from timing import Figure, best_times, command, process
 
 import clausewise
 
 LIBRARIES = "import sympy, numpy, networkx, yaml, jsonschema, pint; pint.UnitRegistry()"
+TANK = ROOT / "docs" / "examples" / "tank.yaml"
 
 
-def _tank(folder):
-    (folder / "tank.yaml").write_text(TANK_TEXT)
-    return folder / "tank.yaml"
-
-
-def start_up(folder):
-    ours, theirs = best_times(lambda: command("check", _tank(folder)), lambda: process("-c", LIBRARIES))
+def start_up():
+    ours, theirs = best_times(lambda: command("check", TANK, expect=[0]), lambda: process("-c", LIBRARIES))
     return Figure(
-        "`clausewise check`, whole process",
+        "`clausewise check` of the example tank, whole process",
         f"{ours:.2f} s; the imports {theirs:.2f} s; {ours / theirs:.2f} times",
-        "at most 1.25 times",
-        ours <= 1.25 * theirs,
+        "at most 0.5 times",
+        ours <= 0.5 * theirs,
     )
 
 
-def one_more(folder):
-    path = _tank(folder)
-    traced, written = best_times(lambda: clausewise.check(path), lambda: clausewise.check(path).to_dict(), rounds=30)
+def one_more():
+    traced, written = best_times(lambda: clausewise.check(TANK), lambda: clausewise.check(TANK).to_dict(), rounds=30)
     return Figure(
         "one more design with its trace",
         f"{traced * 1e3:.1f} ms; {written * 1e3:.0f} ms with all of it worded as JSON",
@@ -36,7 +31,7 @@ def one_more(folder):
     )
 
 
-def html(folder):
+def html():
     from efficalc import Calculation, Input, sqrt
     from efficalc.report_builder import ReportBuilder
 
@@ -45,10 +40,9 @@ def html(folder):
         for step in range(20):
             value = Calculation(f"x_{{{step}}}", sqrt(value * radius) / math.e + radius, "m", "A step", "A.3")
 
-    path = _tank(folder)
-    steps = sum(bool(step["clause"]) for step in clausewise.explain(path, "tank.Q").to_dict()["steps"])
+    steps = sum(bool(step["clause"]) for step in clausewise.explain(TANK, "tank.Q").to_dict()["steps"])
     ours, theirs = best_times(
-        lambda: clausewise.explain(path, "tank.Q")._repr_html_(), lambda: ReportBuilder(twenty_steps).get_html_as_str()
+        lambda: clausewise.explain(TANK, "tank.Q")._repr_html_(), lambda: ReportBuilder(twenty_steps).get_html_as_str()
     )
     return Figure(
         f"HTML of {steps} steps, with the evaluation",
@@ -58,10 +52,20 @@ def html(folder):
     )
 
 
-def tall_building(folder):
-    storeys = "".join("  - {h: 3 m, m: 400 t, k: 9000 MN/m}\n" for _ in range(200))
+def _building(folder, count):
+    storeys = "  - {h: 3 m, m: 400 t, k: 9000 MN/m}\n" * count
     site = "ncse: {a_b: 0.12 g, K: 1, importance: normal, ground_type: II}"
     building = "building: {method: modal, system: concrete_frame, well_braced: false, damping: 5 %, mu: 2}"
-    (folder / "tall.yaml").write_text(f"codes: [NCSE-02]\n{site}\n{building}\nstoreys:\n{storeys}")
-    seconds, megabytes = command("check", folder / "tall.yaml")
-    return Figure("a building of 200 storeys, all modes", f"{seconds:.1f} s, {megabytes:.0f} MB", "none", True)
+    (folder / f"{count}.yaml").write_text(f"codes: [NCSE-02]\n{site}\n{building}\nstoreys:\n{storeys}")
+    return folder / f"{count}.yaml"
+
+
+def tall_building(folder):
+    tall, low = _building(folder, 200), _building(folder, 3)
+    long, short = best_times(lambda: command("check", tall), lambda: command("check", low), rounds=5)
+    return Figure(
+        "a building of 200 storeys against one of 3, all modes, whole processes",
+        f"{long:.2f} s against {short:.2f} s; {long / short:.1f} times",
+        "at most 2.5 times",
+        long <= 2.5 * short,
+    )
