@@ -90,7 +90,7 @@ def _quantity(quantity: Quantity, lang: Language) -> dict[str, Any]:
         "unit": quantity.unit.text,
         "unit_shown": unit_text(quantity.unit, lang),
         "choices": [[choice, meaning.say(lang) or choice] for choice, meaning in quantity.choices.items()],
-        "range": quantity.range_text().say(lang),
+        "range": _range(quantity, lang),
         "usual": _usual(quantity, lang),
     }
 
@@ -98,6 +98,11 @@ def _quantity(quantity: Quantity, lang: Language) -> dict[str, Any]:
 def symbol_markup(quantity: Quantity, lang: Language) -> str:
     """As MathML. Facts and choices have none."""
     return "" if is_worded(quantity) else mathml(symbol_box(symbol_of(quantity, lang)))
+
+
+def _range(quantity: Quantity, lang: Language) -> str:
+    words, unit = quantity.range_text().say(lang), quantity.unit
+    return words.replace(unit.text, unit_text(unit, lang)) if unit.text else words
 
 
 def _usual(quantity: Quantity, lang: Language) -> str:
@@ -117,5 +122,6 @@ def shown_value(value: Any, quantity: Quantity, lang: Language, in_full: bool = 
     if isinstance(value, str):
         return choice_name(quantity, value).say(lang)
     if isinstance(value, list):
-        return f"[{len(value)}]"
+        words = Text("{n} points", "{n} puntos") if quantity.type == "polyline" else Text("{n} rows", "{n} filas")
+        return words.fill(n=len(value)).say(lang)
     return number_text(format_number(value / quantity.unit.factor, ALL_DIGITS if in_full else DIGITS), lang)

@@ -21,6 +21,7 @@ from ..report.terminal.summary import utilisation_text
 from ..report.verdict_words import doubt_sentence, verdict_cause
 from ..text import Language
 from .declarations import shown_value
+from .questions import assumptions, offers, questions
 from .results import Result
 
 ROWS_SHOWN = 200
@@ -40,8 +41,10 @@ def form_data(result: Result, lang: Language) -> dict[str, Any]:
         "row_counts": {name: len(rows) for name, rows in design.row_names.items()},
         "origins": {name: _origin(design, name, lang) for name in design.row_names},
         "variables": list(_variables(design, lang)),
-        "questions": _questions(derivation, lang),
+        "questions": questions(derivation),
+        "offers": offers(derivation),
         "values": _values(derivation, lang),
+        "assumptions": {name: text.say(lang) for name, text in assumptions(derivation).items()},
         "cautions": _cautions(derivation, stated, lang),
     }
 
@@ -104,17 +107,6 @@ def _standing(vocabulary: Vocabulary, name: str, index: tuple[int, ...]) -> tupl
     return not vocabulary.part_of(section), bool(index), section, name if index else "", index
 
 
-def _questions(derivation: Derivation, lang: Language) -> list[dict[str, Any]]:
-    """First those that hold back a check, the structure's before its site's, by how many clauses they settle."""
-    waiting: dict[str, list[str]] = {}
-    for outcome in derivation.outcomes:
-        for name in outcome.missing:
-            waiting.setdefault(name, []).append(outcome.clause.id)
-    part_of = derivation.design.rulebook.vocabulary.part_of
-    ranked = sorted(derivation.missing, key=lambda item: (not item.checks, not part_of(item.name.partition(".")[0])))
-    return [{"name": item.name, "checks": item.checks, "clauses": waiting[item.name]} for item in ranked]
-
-
 def _values(derivation: Derivation, lang: Language) -> dict[str, Any]:
     """Each quantity that the rules derived: its text, or a text for each row."""
     vocabulary, found = derivation.design.rulebook.vocabulary, {}
@@ -152,6 +144,7 @@ def verdict_data(result: Result, lang: Language) -> dict[str, Any]:
             if not o.missing
         ],
         "findings": [data.saying_data(derivation, outcome, lang) for outcome in derivation.findings],
+        "ranges_left": [cause.say(lang) for cause in derivation.ranges_left],
         "checks": [_check(outcome, lang) for outcome in derivation.checks],
         "governing": governing.clause.id if governing else None,
         "drawings": [{"title": _unscaled(title), "svg": svg} for title, svg in result.drawings(lang).items()],

@@ -115,13 +115,18 @@ def _can_be_given(name: str, design: Design) -> bool:
 
 def _offers(derivation: Derivation) -> Iterator[str]:
     """What the design could give so that a clause would apply."""
-    design = derivation.design
+    for _, unmet in unmet_conditions(derivation):
+        if all(part.op in ("given", "has") for part in unmet):
+            yield from (part.name for part in unmet if _can_be_given(part.name, derivation.design))
+
+
+def unmet_conditions(derivation: Derivation) -> Iterator[tuple[Clause, list[Node]]]:
+    """Each clause on a part of this design that does not apply, with the conditions that stand in its way."""
     for outcome in derivation.outcomes:
         clause = outcome.clause
-        if outcome.status == "not_applicable" and _can_be_given(clause.scope, design) and not clause.is_guard:
-            unmet = [part for part in _conditions(clause) if _is_false(part, derivation)]
-            if all(part.op in ("given", "has") for part in unmet):
-                yield from (part.name for part in unmet if _can_be_given(part.name, design))
+        is_idle = outcome.status == "not_applicable" and not clause.is_guard
+        if is_idle and _can_be_given(clause.scope, derivation.design):
+            yield clause, [part for part in _conditions(clause) if _is_false(part, derivation)]
 
 
 def _conditions(clause: Clause) -> tuple[Node, ...]:

@@ -64,7 +64,7 @@ def _form(result: Result, raw: dict[str, Any] | None, call: Call) -> dict[str, A
     form = form_data(result, call.lang)
     if raw and (raw.get("codes") or raw.get("extends")):
         return form
-    return {**form, "stated": {**form["stated"], "codes": []}, "questions": [], "values": {}}
+    return {**form, "stated": {**form["stated"], "codes": []}, "questions": [], "offers": [], "values": {}}
 
 
 def _parsed(text: str, path: Path) -> dict[str, Any] | None:

@@ -13,17 +13,18 @@ from ..files.access import watched
 from ..files.folders import inside
 from ..files.yaml_editing import set_value
 from .calls import MALFORMED, Call, answers
-from .listing import heading_of
+from .listing import Heading, heading_of
 
 
-def _examples() -> dict[str, dict[str, Any]]:
+def _examples() -> dict[str, Heading]:
     headings = {path.name: heading_of(path) for path in sorted(EXAMPLES.glob("*.yaml"))}
-    return {name: heading.shown for name, heading in headings.items() if heading.kind == "design" and heading.codes}
+    return {name: heading for name, heading in headings.items() if heading.kind == "design" and heading.codes}
 
 
 @answers("examples")
 def examples(call: Call) -> dict[str, Any]:
-    return {"examples": [{"name": name, **heading} for name, heading in _examples().items()]}
+    found = [{"name": name, **heading.shown, "keys": sorted(heading.keys)} for name, heading in _examples().items()]
+    return {"examples": found}
 
 
 @answers("start")

@@ -11,7 +11,7 @@ def screens(page, served):
     page.wait_for_selector(".designs .chip")
     yield "designs"
     page.goto(f"{served.address}#start=")
-    page.wait_for_selector(".example")
+    page.wait_for_selector(".examples li")
     yield "start"
     page.locator(".tile").first.click()
     yield "naming"

@@ -137,7 +137,7 @@ def test_cells_pasted_without_headings_fill_the_grid_from_the_cursor(served, tan
 
 def test_a_requirement_is_confirmed_and_a_doubt_answered(served, tank, new_page):
     page = new_page(served.design_address("tank.yaml", "clauses"))
-    page.get_by_role("button", name="Confirm").first.click()
+    page.locator(".clause").get_by_role("button", name="Confirm").first.click()
     page.get_by_label("Note: how it is met").fill("See drawing 12: rev. B")
     page.get_by_label("Your name").fill("M. R.")
     page.reload()  # a note that was begun is not lost

@@ -9,7 +9,7 @@ from urllib.request import ProxyHandler, build_opener
 
 import pytest
 from playwright.sync_api import expect
-from workbench.served import EXAMPLES, settled
+from workbench.served import EXAMPLES, Served, settled
 
 from clausewise import limits
 from clausewise.workbench.calls import HANDLERS

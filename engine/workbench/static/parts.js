@@ -36,6 +36,10 @@ export const linkButton = (label, onclick, props = {}) =>
 
 export const symbol = (markup) => trusted("span.symbol", markup);
 
+// A name such as "Critical F_H/W", with its subscripts lowered.
+export const subscripted = (words) =>
+  words.split(/(?<=(?<!\p{L})\p{L})_([\p{L}\d]+)/u).map((piece, index) => (index % 2 ? h("sub", piece) : piece));
+
 export const verdictWord = (verdict) => about.words.verdict[verdict] ?? t("BAD INPUT", "DATOS ERRÓNEOS");
 
 export const verdictChip = (verdict) => h("span.chip", { class: verdict }, verdictWord(verdict));

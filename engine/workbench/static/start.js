@@ -1,9 +1,12 @@
 // A new design, from a kind of structure or from an example.
 
 import { h } from "./dom.js";
-import { address, dialog, icon, labelled, primary, problem, select, textInput } from "./parts.js";
+import { address, dialog, icon, labelled, linkButton, primary, problem, select, textInput } from "./parts.js";
 import { about, call, Task } from "./server.js";
 import { t } from "./words.js";
+
+// Without the advice that follows a comma, as in "Ground layers, from the surface down".
+const shortTitle = ({ title }) => title.split(",")[0];
 
 export function startScreen() {
   const title = () => t("New design", "Nuevo proyecto");
@@ -13,9 +16,12 @@ export function startScreen() {
 
 export function startChoices() {
   const examples = new Task();
+  const listing = new Task();
   const creation = new Task();
   let blank = null;
   examples.run(() => call("examples"));
+  listing.run(() => call("files"));
+  const kinds = about.kinds.toSorted((a, b) => a.is_table - b.is_table || a.title.localeCompare(b.title));
 
   async function create(name, given) {
     if (creation.isRunning) return;
@@ -28,21 +34,21 @@ export function startChoices() {
     return h(
       "button.tile",
       { type: "button", onclick },
-      h("b", kind.title),
+      h("b", shortTitle(kind)),
       h("small", kind.codes.join(", ")),
       icon("arrow"),
     );
   }
 
-  function exampleTile({ name, title, codes }) {
-    const onclick = () => create("start_from_example", { example: name });
-    return h(
-      "button.tile.example",
-      { type: "button", onclick },
-      h("b", title),
-      h("small", codes.join(", ")),
-      icon("arrow"),
-    );
+  // An example of several parts stands under each.
+  function examplesOf(kind) {
+    const found = (examples.result?.examples ?? []).filter(({ keys }) => keys.includes(kind.name));
+    const item = ({ name, title }) =>
+      h(
+        "li",
+        linkButton(title, () => create("start_from_example", { example: name })),
+      );
+    return found.length > 0 && h("section.card", h("h3", shortTitle(kind)), h("ul", found.map(item)));
   }
 
   function naming() {
@@ -50,7 +56,10 @@ export function startChoices() {
       event.preventDefault();
       return create("start", blank);
     };
-    const annexes = about.annexes.map(({ name, title }) => [name === "EN" ? "" : name, `${name} · ${title}`]);
+    const annexes = [
+      ...about.annexes.map(({ name, title }) => [name === "EN" ? "" : name, `${name} · ${title}`]),
+      ...(listing.result?.files ?? []).filter(({ kind }) => kind === "annex").map(({ file }) => [file, file]),
+    ];
     return dialog(
       "box",
       blank.heading,
@@ -84,7 +93,7 @@ export function startChoices() {
           "El formulario pregunta solo lo que las reglas necesitan, según usted responde.",
         ),
       ),
-      h("div.tiles", about.kinds.map(kindTile)),
+      h("div.tiles", kinds.map(kindTile)),
       h("h2", t("Or start from an example", "O parta de un ejemplo")),
       h(
         "p.muted",
@@ -94,7 +103,7 @@ export function startChoices() {
         ),
       ),
       !blank && problem(creation.error || examples.error),
-      h("div.tiles", examples.result?.examples.map(exampleTile)),
+      h("div.examples", kinds.map(examplesOf)),
       h("p.small-print", about.disclaimer),
       blank && naming(),
     );

@@ -1,7 +1,7 @@
 // One quantity in the form: what it is, its control, and what is wrong with it.
 
 import { afterRedraw, h } from "../dom.js";
-import { iconButton, linkButton, select, symbol, textInput } from "../parts.js";
+import { iconButton, linkButton, select, subscripted, symbol, textInput } from "../parts.js";
 import { isBareNumber, isEmpty, isGridOfNumbers, shownFrom, writtenFrom } from "../typing.js";
 import { capitalised, counted, t } from "../words.js";
 import { isSame, valueAt } from "./edits.js";
@@ -10,7 +10,10 @@ export const idOf = (path) => `field-${path.join("-")}`;
 
 // Faults are written for the file, with keys such as tank.R. The form has names.
 export const withTitles = ({ declarations }, text) =>
-  text.replace(/(?<![\w"/])[a-z_]+\.\w+/g, (name) => declarations?.quantities[name]?.title ?? name);
+  text.replace(/(?<![\w"/])[a-z_]+\.\w+/g, (name, position) => {
+    const title = declarations?.quantities[name]?.title;
+    return title && position ? t(`“${title}”`, `«${title}»`) : (title ?? name);
+  });
 
 export function remarkAt(session, path) {
   const { state } = session;
@@ -25,14 +28,17 @@ export function remarkAt(session, path) {
 export const remarkLine = (remark, id) => remark && h("p.remark", { id, class: remark.tone }, remark.text);
 
 export function waitingLink(design, question, title) {
-  const label = counted(
-    question.clauses.length,
-    t("clause waits", "cláusula espera"),
-    t("clauses wait", "cláusulas esperan"),
-  );
-  return linkButton(label, () =>
-    design.showClauses({ ids: question.clauses, label: `${t("Waiting for", "A la espera de")}: ${title}` }),
-  );
+  const { clauses, is_optional, may_follow } = question;
+  const count = clauses.length;
+  const label = is_optional
+    ? t(`can bring in ${count} more clauses`, `puede activar ${count} cláusulas más`)
+    : counted(count, t("clause waits", "cláusula espera"), t("clauses wait", "cláusulas esperan"));
+  const show = () => design.showClauses({ ids: clauses, label: `${t("Waiting for", "A la espera de")}: ${title}` });
+  return [
+    is_optional && h("span.tag", t("optional", "opcional")),
+    linkButton(label, show),
+    may_follow && h("span", t("may follow from other answers", "puede deducirse de otras respuestas")),
+  ];
 }
 
 export function field(design, name, form, sectionTitle) {
@@ -44,14 +50,17 @@ export function field(design, name, form, sectionTitle) {
   const inherited = valueAt(session.state.form.stated, path);
   const isInherited = isEmpty(own) && isEmpty(valueAt(session.state.own, path)) && !isEmpty(inherited);
   const derived = session.state.form.values[name];
-  const isDerived = derived !== undefined && isEmpty(own) && !form.overriding.has(name);
   const question = session.state.form.questions.find((one) => one.name === name);
+  const isAsked = question || session.state.form.offers.includes(name);
+  const isDerived = derived !== undefined && isEmpty(own) && !isAsked && !form.overriding.has(name);
+  const assumption = session.state.form.assumptions[name];
   const remark = remarkAt(session, path);
   const notes = [
     sectionTitle && h("span", sectionTitle),
     question && waitingLink(design, question, quantity.title),
     !isDerived && quantity.range && h("span", quantity.range),
     !isDerived && isEmpty(own) && quantity.usual && h("span", quantity.usual),
+    assumption && h("span", subscripted(withTitles(session, assumption))),
     isInherited && h("span.tag", `${t("from", "de")} ${[session.own.extends].flat().join(", ")}`),
     !isEmpty(own) && !quantity.is_input && h("span.tag.incomplete", t("overrides the rules", "sustituye a las reglas")),
   ];
@@ -80,11 +89,13 @@ export function field(design, name, form, sectionTitle) {
     { key: name, "data-name": name },
     h(
       "div.about",
-      h("label", { id: `${id}-label`, for: isDerived ? null : id }, quantity.title),
+      h("label", { id: `${id}-label`, for: isDerived ? null : id }, subscripted(withTitles(session, quantity.title))),
       h("small", { id: `${id}-notes` }, notes),
     ),
     symbol(quantity.symbol),
-    isDerived ? derivedValue(design, name, derived, quantity.unit_shown) : control(session, quantity, path, props),
+    isDerived
+      ? derivedValue(design, name, derived, !isGridOfNumbers(quantity) && quantity.unit_shown)
+      : control(session, quantity, path, props),
     isDerived && iconButton("edit", `${t("Override", "Sustituir")}: ${quantity.title}`, override),
     !isDerived &&
       canClear &&
@@ -123,14 +134,14 @@ export function control(session, quantity, path, props) {
   const text = shownFrom(own, quantity);
   const typed = (words) => change(writtenFrom(words, quantity));
   if (isGridOfNumbers(quantity)) {
-    const placeholder =
+    const advice =
       quantity.type === "polyline"
         ? t("x; y, a point on each line", "x; y, un punto por línea")
         : t("a row on each line", "una fila por línea");
     const rows = Math.min(Math.max(text.split("\n").length, 2), 8);
     return h(
       "span.measure",
-      h("textarea", { placeholder, ...props, rows, value: text, oninput: (e) => typed(e.target.value) }),
+      h("textarea", { ...props, placeholder: advice, rows, value: text, oninput: (e) => typed(e.target.value) }),
       !isCell && h("span.unit", quantity.unit_shown),
     );
   }
@@ -170,6 +181,6 @@ function choice(quantity, value, change, { placeholder, ...props }) {
     [["", options.find(([key]) => key === placeholder)?.[1] ?? placeholder ?? ""], ...unknown, ...options],
     shown,
     picked,
-    props,
+    { ...props, class: !shown && "unset" },
   );
 }

@@ -32,6 +32,8 @@ export function formTab(design) {
   const isGiven = (name) =>
     [session.own, session.state.form.stated].some((data) => !isEmpty(valueAt(data, name.split("."))));
 
+  const isOffered = (name) => session.state.form.offers.includes(name) && !wanted().includes(name);
+
   function pinning(list, ...children) {
     const onfocusin = (event) => {
       const name = event.target.closest("[data-name]")?.dataset.name;
@@ -48,6 +50,11 @@ export function formTab(design) {
     return [...new Set(names)].filter((name) => (pinned.get(name) ?? "questions") === "questions");
   }
 
+  // A new design is ready for its first answer.
+  function focusIfBlank(card) {
+    if (!session.state.form.variables.length && document.activeElement === document.body) firstControl(card)?.focus();
+  }
+
   function questions() {
     const open = wanted();
     const reached = asked.findLastIndex((name) => pinned.get(name) === "questions");
@@ -56,7 +63,7 @@ export function formTab(design) {
     asked = [...kept, ...(showsAll ? rest : rest.slice(0, QUESTIONS_AT_ONCE))];
     if (!asked.length) return null;
     const hidden = kept.length + rest.length - asked.length;
-    const holdsBack = session.state.form.questions.some(({ checks }) => checks);
+    const holdsBack = session.state.form.questions.some((question) => question.holds_back_a_check);
     const otherwise = open.length
       ? t("These would settle more clauses", "Esto resolvería más cláusulas")
       : t("Nothing more is needed", "No hace falta nada más");
@@ -65,7 +72,7 @@ export function formTab(design) {
       name.includes(".") ? field(design, name, form, sectionOf(name).title) : grid(design, sectionNamed(name), form);
     return h(
       "section.card.questions",
-      { key: "questions" },
+      { key: "questions", created: focusIfBlank },
       h("header", h("h2", title), open.length > 0 && h("span.count", open.length)),
       pinning("questions", asked.map(item)),
       hidden > 0 &&
@@ -80,6 +87,7 @@ export function formTab(design) {
     if (asked.includes(name)) return "questions";
     if (pinned.has(name)) return pinned.get(name);
     if (isGiven(name)) return "given";
+    if (isOffered(name)) return "offered";
     if (name in session.state.form.values) return quantity.is_input ? "assumed" : "derived";
     return quantity.in_use && (quantity.is_input || search) ? "more" : "";
   }
@@ -90,10 +98,12 @@ export function formTab(design) {
       iconButton("close", `${t("Remove", "Quitar")}: ${section.title}`, () => session.edit({ path: [section.name] }));
     if (section.is_table) {
       const isShown =
-        isPresent(section) && !asked.includes(section.name) && matches(search, section.title, section.name);
+        (isPresent(section) || isOffered(section.name)) &&
+        !asked.includes(section.name) &&
+        matches(search, section.title, section.name);
       return isShown && h("section.card", { key: section.name }, pinning("given", grid(design, section, form, remove)));
     }
-    const lists = { given: [], assumed: [], derived: [], more: [] };
+    const lists = { given: [], offered: [], assumed: [], derived: [], more: [] };
     for (const [name, quantity] of Object.entries(session.declarations.quantities)) {
       if (name.startsWith(`${section.name}.`) && matches(search, quantity.title, name))
         lists[listOf(name, quantity)]?.push(name);
@@ -108,7 +118,8 @@ export function formTab(design) {
       (search
         ? fields(list)
         : fold(form.opened, `${section.name} ${list}`, `${label} (${lists[list].length})`, () => fields(list)));
-    const hasValues = lists.given.length + lists.assumed.length + lists.derived.length > 0;
+    const headed = (list, label) => [lists[list].length > 0 && h("h3.supplied", { key: list }, label), fields(list)];
+    const hasValues = ["given", "offered", "assumed", "derived"].some((list) => lists[list].length > 0);
     const isShown = search
       ? hasValues || (isPresent(section) && lists.more.length > 0)
       : isPresent(section) || (hasValues && !section.part);
@@ -118,15 +129,14 @@ export function formTab(design) {
         section.title,
         remove,
         fields("given"),
-        lists.assumed.length > 0 &&
-          h(
-            "h3.supplied",
-            t(
-              "Supplied by the rules, unless you override them",
-              "Los aportan las reglas, salvo que usted los sustituya",
-            ),
-          ),
-        fields("assumed"),
+        headed(
+          "offered",
+          t("Optional: the rules use these if you give them", "Opcionales: las reglas los usan si los da"),
+        ),
+        headed(
+          "assumed",
+          t("Supplied by the rules, unless you override them", "Los aportan las reglas, salvo que usted los sustituya"),
+        ),
         folded("derived", t("Derived values", "Valores calculados")),
         folded("more", t("More inputs", "Más datos")),
       )
@@ -173,13 +183,12 @@ export function formTab(design) {
   return { label: t("Inputs", "Datos"), view, settle };
 }
 
+const firstControl = (node) => node.querySelector("input:not([type=file]), select, textarea, [data-pins]");
+
 function nextOnEnter(event) {
   if (event.key !== "Enter" || !event.target.matches("input, select") || event.target.closest("table")) return;
   event.preventDefault();
   const fields = [...document.querySelectorAll(".sheet [data-name]")];
   const next = fields.slice(fields.indexOf(event.target.closest("[data-name]")) + 1);
-  next
-    .map((item) => item.querySelector("input:not([type=file]), select, textarea, [data-pins]"))
-    .find(Boolean)
-    ?.focus();
+  next.map(firstControl).find(Boolean)?.focus();
 }

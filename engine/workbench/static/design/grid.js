@@ -1,7 +1,19 @@
 // A table of the design, as a grid that takes typing, a paste or a dropped file.
 
 import { afterRedraw, forgetTyping, h } from "../dom.js";
-import { button, fold, icon, iconButton, linkButton, menu, symbol, table, textInput, unseen } from "../parts.js";
+import {
+  button,
+  fold,
+  icon,
+  iconButton,
+  linkButton,
+  menu,
+  subscripted,
+  symbol,
+  table,
+  textInput,
+  unseen,
+} from "../parts.js";
 import { isEmpty, isNumeric, readOnly, writtenFrom } from "../typing.js";
 import { counted, t } from "../words.js";
 import { control, derivedValue, idOf, remarkAt, remarkLine, waitingLink, withTitles } from "./field.js";
@@ -23,7 +35,10 @@ export function grid(design, section, form, remove) {
   const inputs = inputColumns(form, name, rows, open).filter(quantityOf);
   const context = { design, form, section, rows, inputs, quantityOf, isEditable };
   const ondrop = (event) => event.dataTransfer.files[0] && form.importer.readFile(section, event.dataTransfer.files[0]);
-  const waiting = { clauses: [...new Set(open.flatMap(({ clauses }) => clauses))] };
+  const waiting = {
+    clauses: [...new Set(open.flatMap(({ clauses }) => clauses))],
+    is_optional: open.every((question) => question.is_optional),
+  };
   const start = () => session.edit({ path: [name], value: [{}] });
   return h(
     "div.grid",
@@ -36,6 +51,7 @@ export function grid(design, section, form, remove) {
         h(
           "small",
           open.length > 0 && waitingLink(design, waiting, section.title),
+          !open.length && !count && h("span.tag", t("optional", "opcional")),
           count > 0 && h("span", counted(count, t("row", "fila"), t("rows", "filas"))),
         ),
       ),
@@ -82,7 +98,7 @@ function cells(context) {
     return h(
       "span",
       { title: [title, range].filter(Boolean).join(": ") },
-      h("span.column-title", title),
+      h("span.column-title", subscripted(title)),
       symbol(markup),
       unit_shown && h("span.unit", unit_shown),
     );

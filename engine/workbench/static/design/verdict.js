@@ -1,7 +1,7 @@
 // Beside the form: the verdict with what it does not cover, the drawing, and a bar for each check.
 
 import { h } from "../dom.js";
-import { bar, dialog, fold, icon, linkButton, statusChip, symbol, verdictWord } from "../parts.js";
+import { bar, dialog, fold, icon, linkButton, statusChip, subscripted, symbol, verdictWord } from "../parts.js";
 import { about } from "../server.js";
 import { t } from "../words.js";
 import { derivedValue, idOf, withTitles } from "./field.js";
@@ -122,7 +122,7 @@ function results(design, outcome, opened) {
   ];
 }
 
-function messages(design, { doubts, findings }) {
+function messages(design, { doubts, findings, ranges_left }) {
   const item = ({ id, status, text }) => {
     const label =
       { doubtful: t("Answer", "Responder"), manual: t("Confirm", "Confirmar") }[status] ??
@@ -132,7 +132,7 @@ function messages(design, { doubts, findings }) {
       { class: status },
       statusChip(status),
       " ",
-      text,
+      withTitles(design.session, text),
       " ",
       linkButton(label, () => design.showClauses({ ids: [id], label: id })),
     );
@@ -142,7 +142,8 @@ function messages(design, { doubts, findings }) {
     ...doubts,
     ...findings.filter(({ status }) => status !== "fail"),
   ];
-  return all.length > 0 && h("ul.messages", all.map(item));
+  const beyond = (cause) => h("li.out_of_range", statusChip("out_of_range"), " ", withTitles(design.session, cause));
+  return all.length + ranges_left.length > 0 && h("ul.messages", ranges_left.map(beyond), all.map(item));
 }
 
 function checkRow(design, check) {
@@ -155,7 +156,7 @@ function checkRow(design, check) {
       title: check.citation,
       onclick: () => design.explain(check.id),
     },
-    h("span.check-title", check.title),
+    h("span.check-title", subscripted(check.title)),
     check.shown
       ? [bar(check), h("b", check.shown), h("span.unseen", about.words.status[check.status])]
       : statusChip(check.status),
@@ -170,7 +171,7 @@ function keyResult(design, name) {
     h(
       "div.key-result",
       { key: name },
-      h("span", quantity.title),
+      h("span", subscripted(quantity.title)),
       symbol(quantity.symbol),
       derivedValue(design, name, value, quantity.unit_shown),
     )
