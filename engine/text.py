@@ -12,6 +12,10 @@ class Text:
     en: str
     es: str
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """A catalogue in the cache holds thousands, and this way loads them several times faster."""
+        return Text, (self.en, self.es)
+
     def say(self, language: Language) -> str:
         return self.es if language == "es" else self.en
 

@@ -1,6 +1,5 @@
 """Finds clauses by the ways in which people cite them."""
 
-import re
 from collections.abc import Iterable
 from functools import lru_cache
 
@@ -8,7 +7,8 @@ from .clause import Clause
 
 
 def _folded(reference: str) -> str:
-    return re.sub(r"\s|(?<=\))\s*P$", "", reference).casefold()  # a principle is printed as 2.1(1)P
+    joined = "".join(reference.split())
+    return (joined[:-1] if joined.endswith(")P") else joined).casefold()  # a principle is printed as 2.1(1)P
 
 
 @lru_cache(maxsize=8192)

@@ -2,8 +2,10 @@
 
 import gc
 import io
+import os
 import sys
 from collections.abc import Callable
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -11,6 +13,7 @@ import typer
 from ..files.runs import one_run
 from ..version import VERSION
 from . import catalogue_commands, change_commands, design_commands, study_commands, workbench_commands
+from .common import Spoken
 from .exits import own_exit_statuses
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
@@ -57,4 +60,16 @@ def main(arguments: list[str] | None = None) -> None:
         if isinstance(stream, io.TextIOWrapper):  # redirected output on Windows would lack Greek letters
             stream.reconfigure(encoding="utf-8", errors="replace")
     with own_exit_statuses(), one_run():
+        words = sys.argv[1:] if arguments is None else arguments
+        if len(words) == 2 and words[0] == "check" and not words[1].startswith("-") and os.path.isfile(words[1]):
+            _check_without_options(Path(words[1]))
         app(arguments, prog_name="clausewise")
+
+
+def _check_without_options(design: Path) -> None:
+    """The commonest command has nothing to parse, and setting up the parser would add a quarter to its time."""
+    Spoken.language = "en"
+    try:
+        design_commands.check([design])
+    except typer.Exit as end:
+        sys.exit(end.exit_code)

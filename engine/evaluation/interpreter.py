@@ -5,6 +5,7 @@ In a batch of rows a number may be an array. A truth, a choice and an unknown ne
 
 import math
 from collections.abc import Callable, Iterable, Sequence
+from itertools import accumulate
 from typing import Any
 
 import numpy as np
@@ -107,6 +108,11 @@ class Interpreter(Walker[Any]):
         for cells, value in found:
             values[cells] = value
         return list(values.tolist())
+
+    def running_sums(self, plus: Node, terms: list[Any], frame: Frame) -> Iterable[Any]:
+        if set(map(type, terms)) == {float} and math.isfinite(sum(map(abs, terms))):
+            return accumulate(terms, arithmetic.add)
+        return super().running_sums(plus, terms, frame)
 
     def item(self, values: list[Any], position: Any) -> Any:
         if not is_batch((position,)):

@@ -211,11 +211,14 @@ class Walker(Arithmetic[V]):
         is_forward = node.name in ("sum_before", "sum_to")
         direction = "forward" if is_forward else "backward"
         if direction not in terms.results:
-            plus, ordered = Node("+", node.args * 2), terms.values if is_forward else terms.values[::-1]
-            sums = accumulate(ordered, lambda so_far, term: self.operate(plus, (so_far, term), frame))
+            ordered = terms.values if is_forward else terms.values[::-1]
+            sums = self.running_sums(Node("+", node.args * 2), ordered, frame)
             terms.results[direction] = [self.constant(0.0), *sums]
         passed = row if is_forward else size - 1 - row
         return self.item(terms.results[direction], passed + (node.name in ("sum_to", "sum_from")))
+
+    def running_sums(self, plus: Node, terms: list[V], frame: Frame) -> Iterable[V]:
+        return accumulate(terms, lambda so_far, term: self.operate(plus, (so_far, term), frame))
 
     def item(self, values: list[V], position: Any) -> V:
         value: V = values[position]
