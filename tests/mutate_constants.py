@@ -40,7 +40,7 @@ def slots(container, key):
 def mutations(raw):
     """Makes each change in place, yields where it is, and undoes it."""
     for entry in [raw, *raw.get("clauses", ()), *raw.get("change", ())]:
-        for field in [key for key in ("applies", "valid", "check", "defines", "table", "set") if key in entry]:
+        for field in [key for key in ("applies", "valid", "check", "guard", "defines", "table", "set") if key in entry]:
             for container, key in slots(entry, field):
                 text = container[key]
                 for match in NUMBER.finditer(text):

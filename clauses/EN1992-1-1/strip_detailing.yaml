@@ -43,6 +43,10 @@ clauses:
     refs: ["4.4.1.2(5)"]
     kind: parameter
     title: {en: "Least cover for durability, 5 mm more in each structural class (Table 4.4N)", es: "Recubrimiento mínimo por durabilidad, 5 mm más por clase estructural (tabla 4.4N)"}
+    valid: not exposure in ("XF1", "XF2", "XF3", "XF4", "XA1", "XA2", "XA3")
+    outside:
+      en: The cover follows the class for corrosion. Give that as the exposure, and the XF or XA class as concrete.attack
+      es: El recubrimiento depende de la clase de corrosión. Dé esa como exposición, y la clase XF o XA como concrete.attack
     defines:
       c_min_S4(exposure):
         - {when: exposure == "X0", then: 10 mm}
@@ -56,6 +60,7 @@ clauses:
     examples:
       - parts: [concrete]
         expect:
+          c_min_S4(XA1): out_of_range
           c_min_S4(X0): 10 mm
           c_min_S4(XC1): 15 mm
           c_min_S4(XC2): 25 mm

@@ -18,6 +18,17 @@ clauses:
       - {given: {importance_class: III}, expect: {gamma_I: 1.2}}
       - {given: {importance_class: IV}, expect: {gamma_I: 1.4}}
 
+  # A step of its own, since some national rules put the importance into the acceleration and leave γ_I at 1.
+  - id: important-structure
+    refs: ["3.2.2.1(6)"]
+    scope: project
+    title: {en: A structure with γ_I above 1 is an important one, es: Una estructura con γ_I mayor que 1 es importante}
+    applies: has(slope) or has(wall) or has(footing) or known(site.near_slope) and site.near_slope
+    defines: {is_important: gamma_I > 1.0}
+    examples:
+      - {parts: [slope], given: {gamma_I: 1.01}, expect: {is_important: true}}
+      - {parts: [slope], given: {gamma_I: 1.0}, expect: {is_important: false}}
+
   - id: design-acceleration
     refs: ["3.2.1(3)"]
     title: {en: Design ground acceleration on rock, es: Aceleración de cálculo en roca}
@@ -48,7 +59,7 @@ clauses:
     title:
       en: An important structure on or near a slope has its topographic amplification
       es: Una estructura importante sobre un talud o cerca de él lleva su amplificación topográfica
-    applies: known(near_slope) and near_slope and not has(slope) and project.gamma_I > 1.0
+    applies: known(near_slope) and near_slope and not has(slope) and project.is_important
     guard: given(S_T) or S_T > 1
     says:
       en: "The site is near a slope and γ_I is {project.gamma_I}, yet S_T is taken as {S_T}: describe the slope, or give the site's S_T."

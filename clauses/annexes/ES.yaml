@@ -6,6 +6,8 @@ sources:
     es: Anejo 4 del proyecto de norma sismorresistente española, para la EN 1998-4
   - en: The Spanish spectrum as implemented in xcfem/xc and a second program, for EN 1998-1
     es: El espectro español según lo programan xcfem/xc y un segundo programa, para la EN 1998-1
+  - en: Two accounts of Table 27.2 of the Código Estructural, for EN 1992-1-1
+    es: Dos fuentes sobre la tabla 27.2 del Código Estructural, para la EN 1992-1-1
 basis: secondary
 inputs:
   needs: [site.v_s30, site.K]
@@ -28,7 +30,61 @@ clauses:
       - {given: {v_s30: 180 m/s}, expect: {C: 2.0009}}
       - {given: {ground_type: B, v_s30: 801 m/s}, expect: {C: out_of_range}}
 
+  - id: width-under-attack
+    code: EN1992-1-1
+    scope: concrete
+    refs: ["7.3.1(5)"]
+    kind: parameter
+    topic: {en: Crack width, es: Abertura de fisura}
+    title: {en: Crack width allowed under frost or chemical attack, es: Abertura de fisura admisible con heladas o ataque químico}
+    applies: given(attack) and attack != "none"
+    replaces: [width-for-exposure]
+    # The least of the limits for the two classes.
+    table:
+      by: [attack, exposure, prestress]
+      columns: ["w_max [mm]"]
+      rows:
+        - [[XA2, XA3], any, any, 0.1]
+        - [any, [XS3, XA2, XA3], any, 0.1]
+        - [[XF2, XF4, XA1], any, any, 0.2]
+        - [any, [XD1, XD2, XD3, XS1, XS2, XF2, XF4, XA1], any, 0.2]
+        - [any, any, [pretensioned, bonded], 0.2]
+        - [[XF1, XF3], any, any, 0.3]
+    examples:
+      - {given: {attack: XA2, exposure: XC2}, expect: {w_max: 0.1 mm}}
+      - {given: {attack: XA1, exposure: XS3}, expect: {w_max: 0.1 mm}}
+      - {given: {attack: XA1, exposure: XC2}, expect: {w_max: 0.2 mm}}
+      - {given: {attack: XF1, exposure: XD2}, expect: {w_max: 0.2 mm}}
+      - {given: {attack: XF3, exposure: XC4, prestress: bonded}, expect: {w_max: 0.2 mm}}
+      - {given: {attack: XF3, exposure: XC1, prestress: none}, expect: {w_max: 0.3 mm}}
+
 change:
+  # Spain's limits for bonded tendons are not on file, so those rows stay.
+  - clause: EN1992-1-1/width-for-exposure
+    assumption:
+      en: Spain lowers this limit under frost or chemical attack. If there is either, give its class as concrete.attack.
+      es: España reduce este límite con heladas o ataque químico. Si los hay, dé su clase como concrete.attack.
+    table:
+      number: "27.2"
+      rows:
+        - [[none, unbonded, external], [X0, XC1], 0.4]
+        - [[none, unbonded, external], [XC2, XC3, XC4, XF1, XF3], 0.3]
+        - [[none, unbonded, external], [XD1, XD2, XD3, XS1, XS2, XF2, XF4, XA1], 0.2]
+        - [[none, unbonded, external], [XS3, XA2, XA3], 0.1]
+    examples:
+      - {given: {prestress: none, exposure: XC1}, expect: {w_max: 0.4 mm}}
+      - {given: {prestress: none, exposure: XC4}, expect: {w_max: 0.3 mm}}
+      - {given: {prestress: unbonded, exposure: XD2}, expect: {w_max: 0.2 mm}}
+      - {given: {prestress: none, exposure: XS3}, expect: {w_max: 0.1 mm}}
+
+  - clause: EN1998-5/low-seismicity-limits
+    assumption:
+      en: In Spain only a_g S decides whether the seismicity is low, so the limit on a_g alone is zero.
+      es: En España solo a_g S decide si la sismicidad es baja, por lo que el límite de a_g sola es cero.
+    defines: {a_g_low: 0 g, a_gS_low: 0.1 g}
+    examples:
+      - expect: {a_g_low: 0 g, a_gS_low: 0.1 g}
+
   - clause: EN1998-1/importance-factor
     table: {rows: [[I, 0.8], [II, 1.0], [III, 1.3], [IV, 1.4]]}
     examples:

@@ -55,8 +55,8 @@ clauses:
 change:
   - clause: EN1998-1/horizontal-parameters
     warning:
-      en: The French values are those for buildings of ordinary risk. Classified installations have others.
-      es: Los valores franceses son los de edificios de riesgo normal. Las instalaciones clasificadas tienen otros.
+      en: The French values are those for buildings of ordinary risk. For a Seveso site, use annex FR-ICPE.
+      es: Los valores franceses son los de edificios de riesgo normal. Para un establecimiento Seveso, use el anejo FR-ICPE.
     table:
       by: [zone, ground_type]
       columns: [S, "T_B [s]", "T_C [s]", "T_D [s]"]
@@ -103,3 +103,33 @@ change:
     examples:
       - {given: {cover: 20 mm}, expect: {k_3: 3.4}}
       - {given: {cover: 50 mm}, expect: {k_3: 2.1419}}
+
+  - clause: EN1992-1-1/width-for-exposure
+    basis: secondary
+    warning:
+      en: For XD1 one source gives 0.2 mm and another 0.3 mm. 0.2 mm is taken, and so for the other classes with chlorides, which have none on file.
+      es: Para XD1 una fuente da 0,2 mm y otra 0,3 mm. Se toma 0,2 mm, y también en las demás clases con cloruros, que no tienen valor registrado.
+    table:
+      basis: {"none | unbonded | external, XD2 | XD3 | XS1 | XS2 | XS3": unconfirmed}
+      rows:
+        - [[none, unbonded, external], XD1, 0.2]
+        - [[none, unbonded, external], [XD2, XD3, XS1, XS2, XS3], 0.2]
+    examples:
+      - {given: {prestress: none, exposure: XD1}, expect: {w_max: 0.2 mm}}
+      - {given: {prestress: none, exposure: XS3}, expect: {w_max: 0.2 mm}}
+      - {given: {prestress: none, exposure: XC4}, expect: {w_max: 0.3 mm}}
+
+  - clause: EN1992-1-1/crack-spacing
+    basis: secondary
+    title: {en: "Largest spacing of the cracks, with (7.14) only where it is the larger", es: "Separación máxima de las fisuras, con (7.14) solo si es la mayor"}
+    defines:
+      s_r_max:
+        - {when: spacing <= 5 * (cover + bar / 2), then: k_3 * cover + k_1 * k_2 * k_4 * bar / rho_p_eff, equation: "7.11"}
+        - when: spacing > 5 * (cover + bar / 2)
+          then: max(k_3 * cover + k_1 * k_2 * k_4 * bar / rho_p_eff, 1.3 * (h - x))
+          equation: 7.11, 7.14
+    examples:
+      - given: &bars {spacing: 250 mm, cover: 40 mm, bar: 20 mm, k_1: 0.8, k_2: 0.5, k_3: 2.5, k_4: 0.425, rho_p_eff: 0.01, h: 500 mm, x: 100 mm}
+        expect: {s_r_max: 440 mm}
+      - {given: {<<: *bars, spacing: 250.5 mm}, expect: {s_r_max: 520 mm}}
+      - {given: {<<: *bars, spacing: 250.5 mm, h: 400 mm}, expect: {s_r_max: 440 mm}}

@@ -34,7 +34,7 @@ quantities:
     input: true
   exposure:
     name: {en: Exposure class for corrosion of the bars, es: Clase de exposición frente a la corrosión de las armaduras}
-    choices: [X0, XC1, XC2, XC3, XC4, XD1, XD2, XD3, XS1, XS2, XS3]
+    choices: [X0, XC1, XC2, XC3, XC4, XD1, XD2, XD3, XS1, XS2, XS3, XF1, XF2, XF3, XF4, XA1, XA2, XA3]
   element: {name: {en: Kind of member, es: Tipo de elemento}, choices: {wall: {en: wall, es: pared}, slab: {en: slab, es: losa}}, input: true}
   prestress:
     name: {en: Prestress, es: Pretensado}

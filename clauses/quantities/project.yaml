@@ -10,6 +10,7 @@ quantities:
     max: 5
     plausible: [0.6, 2.2]
     adverse: high
+  is_important: {name: {en: The structure is of more than ordinary importance, es: La estructura es de importancia mayor que la ordinaria}, type: boolean}
   reliability_class:
     name: {en: "Reliability class of ENV 1998-4: 1 for high risk, 3 for low", es: "Clase de fiabilidad de la ENV 1998-4: 1 para riesgo alto, 3 para bajo"}
     type: integer

@@ -74,6 +74,7 @@ class Clause:
     replaces: tuple[str, ...] = ()
     same_as: str = ""
     notes: tuple[Note, ...] = ()
+    annex_notes: tuple[Note, ...] = ()  # those of its notes that annexes added
     is_recommendation: bool = False  # binds only where an annex makes its informative annex binding
     examples: Sequence[Any] = ()
     table: Any = None  # as written, for annexes that change some of its rows

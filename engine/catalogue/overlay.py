@@ -5,8 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..errors import Faults, brief, refuse, suggest
-from ..expression.numbers import parse_measure
-from ..files.located import Map, listed, place_of, placed
+from ..files.located import listed, place_of, placed
 from ..text import same
 from .annex import Annex
 from .clause import Clause, Code, Definition
@@ -21,6 +20,7 @@ from .clause_reader import (
 )
 from .fields import read_notes, read_signature, read_words
 from .fingerprint import structure
+from .table_merging import merged_table
 from .vocabulary import Scope, Vocabulary
 
 
@@ -69,7 +69,7 @@ class Overlay:
                 self.faults.add(f'{clause.id} exists already. Alter it under "change".', clause.place)
             replaced = [self.clauses[name] for name in clause.replaces if name in self.clauses]
             definitions = tuple(self._stamped(definition, clause.basis) for definition in clause.definitions)
-            deviates = any(self._is_fixed(old) for old in replaced)
+            deviates = clause.is_deviation or any(self._is_fixed(old) for old in replaced)
             self.clauses[clause.id] = replace(
                 clause, annex=self.annex.name, definitions=definitions, is_deviation=deviates
             )
@@ -86,7 +86,9 @@ class Overlay:
         return replace(definition, branches=tuple(branches))
 
     def _is_fixed(self, clause: Clause) -> bool:
-        """Whether the standard leaves no choice here."""
+        """Whether the standard leaves no choice here. A guard is ours, so our own annexes may adapt it."""
+        if clause.is_guard and self.annex.source.is_shipped:
+            return False
         return clause.kind != "parameter" and clause.code in self.codes
 
     def _change(self, change: Mapping[str, Any]) -> None:
@@ -102,7 +104,7 @@ class Overlay:
         if other_kind or (change.keys() & {"defines", "table"} and not old.definitions):
             raise refuse(f"{name} is a {old.kind}, and stays one. Add a clause that replaces it.")
         basis = str(change.get("basis", self.annex.basis))
-        stated = {**change, "table": _merged_table(old.table, change["table"])} if "table" in change else change
+        stated = {**change, "table": merged_table(old.table, change["table"])} if "table" in change else change
         new = self._redefined(old, read_definitions(stated, scope, self.faults), basis)
         fields: dict[str, Any] = {
             key: read_condition(
@@ -121,11 +123,14 @@ class Overlay:
         fields |= {key: read_words(change[key]) for key in ("title", "outside") if key in change}
         if "says" in change:
             fields["says"] = read_saying(change["says"], scope, self.faults)
+        outdated = old.annex_notes if _is_rewritten(old, new) else ()
+        notes = tuple(note for note in old.notes if note not in outdated) + read_notes(change)
         self.clauses[name] = replace(
             new,
             table=stated.get("table", new.table),
             equation=str(change.get("equation", old.equation)),
-            notes=old.notes + read_notes(change),
+            notes=notes,
+            annex_notes=tuple(note for note in notes if note in old.annex_notes + read_notes(change)),
             examples=tuple(change.get("examples", ())),
             **fields,
         )
@@ -201,32 +206,7 @@ def with_declared_inputs(vocabulary: Vocabulary, annex: Annex, faults: Faults) -
     return replace(vocabulary, quantities=quantities) if inputs else vocabulary
 
 
-def _merged_table(old: Mapping[str, Any] | None, stated: Mapping[str, Any]) -> Mapping[str, Any]:
-    """Rows alone overwrite the rows with the same keys. With headings, the table is a new one."""
-    if "by" in stated and "columns" in stated:
-        return stated
-    if old is None or stated.keys() & {"by", "columns"}:
-        raise refuse('state "by", "columns" and every row, or only the rows that differ from an existing table.')
-    count = len(listed(old["by"]))
-    rows = {_row_key(row[:count]): row for row in old["rows"]}
-    if len({_row_key(row[:count]) for row in stated["rows"]}) < len(stated["rows"]):
-        raise refuse("a row is given twice. Keep one.", place_of(stated["rows"]))
-    rows |= {_row_key(row[:count]): row for row in stated["rows"]}
-    table = Map({**old, **stated})
-    table.place, table["basis"] = place_of(stated), stated.get("basis", {})
-    # The first row that fits is used, so the order stays, and new keys come before a broader row.
-    matched = count - bool(table.get("interpolate"))
-    known = list(dict.fromkeys(_row_key(row[:matched]) for row in old["rows"]))
-    order = [key[:matched] for key in rows if key[:matched] not in known] + known
-    table["rows"] = [rows[key] for key in sorted(rows, key=lambda key: (order.index(key[:matched]), key[matched:]))]
-    return table
-
-
-def _row_key(cells: list[Any]) -> tuple[tuple[str, float], ...]:
-    def key(cell: Any) -> tuple[str, float]:
-        try:
-            return "", parse_measure(str(cell))[0]
-        except ValueError:
-            return str(cell), 0.0
-
-    return tuple(key(cell) for cell in cells)
+def _is_rewritten(old: Clause, new: Clause) -> bool:
+    """Whether no formula or row is left, so that an earlier annex's notes on them no longer hold."""
+    before, after = ({branch.place for d in clause.definitions for branch in d.branches} for clause in (old, new))
+    return bool(before) and not before & after

@@ -54,7 +54,7 @@ def _remember(lang: str) -> str:
 
 
 DesignArgument = Annotated[Path, typer.Argument(help="The design file.", show_default=False)]
-AnnexOption = Annotated[str | None, typer.Option("--annex", help="A shipped annex (EN, ES, FR, PT) or an annex file.")]
+AnnexOption = Annotated[str | None, typer.Option("--annex", help="A shipped annex (as EN, ES or FR) or an annex file.")]
 FormatOption = Annotated[Format, typer.Option("--format", case_sensitive=False)]
 LangOption = Annotated[Lang, typer.Option("--lang", case_sensitive=False, callback=_remember)]
 ClausesOption = Annotated[list[Path] | None, typer.Option("--clauses", help="A folder of your own clauses.")]

@@ -51,8 +51,7 @@ def warnings_of(trace: Trace) -> list[Note]:
         for note in own:
             citations.setdefault(note, {})[clause.citation] = None
     notes += [Note(note.kind, join(": ", ["; ".join(cited), note.text])) for note, cited in citations.items()]
-    decisive = _decisive_steps(trace)
-    return list(dict.fromkeys([*notes, *_not_on_file(trace, decisive), *_weak_bases(trace, decisive)]))
+    return list(dict.fromkeys([*notes, *_not_on_file(trace), *_weak_bases(trace, _decisive_steps(trace))]))
 
 
 def _decisive_steps(trace: Trace) -> list[Step]:
@@ -155,9 +154,9 @@ def _is_default(step: Step) -> bool:
     return step.branch.when is None and not any(names_in([step.branch.then]))
 
 
-def _not_on_file(trace: Trace, steps: list[Step]) -> Iterator[Note]:
+def _not_on_file(trace: Trace) -> Iterator[Note]:
     annex = trace.annex_name
-    defaults = [s for s in steps if s.branch and not s.branch.annex]
+    defaults = [step for step in trace.leads if step.branch and not step.branch.annex]
     names = sorted({step.name for step in defaults if step.clause and step.clause.kind == "parameter"})
     if names and annex != RECOMMENDED:
         text = Text(

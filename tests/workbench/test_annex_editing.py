@@ -81,7 +81,7 @@ def test_an_annex_that_does_not_load_is_not_saved(served):
     assert list(served.root.iterdir()) == []
 
 
-@pytest.mark.parametrize("annex", ["EN", "ES", "FR", "PT"])
+@pytest.mark.parametrize("annex", ["EN", "ES", "FR", "FR-ICPE", "IT", "PT"])
 def test_every_choice_typed_back_as_it_is_shown_changes_nothing(served, annex):
     def body(cases):
         texts = [{key: part["text"] for key, part in case.items() if part} for case in cases]

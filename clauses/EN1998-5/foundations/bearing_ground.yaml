@@ -179,7 +179,7 @@ clauses:
     title:
       en: With γ_I above 1, permanent deformation is found with non-linear soil
       es: Con γ_I mayor que 1, la deformación permanente se obtiene con suelo no lineal
-    applies: project.gamma_I > 1.0
+    applies: project.is_important
     examples:
       - {parts: [footing], given: {project.gamma_I: 1.01}, expect: {status: manual}}
       - {parts: [footing], given: {project.gamma_I: 1}, expect: {status: not_applicable}}

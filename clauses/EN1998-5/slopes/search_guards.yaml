@@ -62,7 +62,7 @@ clauses:
   - id: relief-agrees-with-profile
     refs: ["A.2"]
     title: {en: A given height or angle is no less than that of the profile, es: Una altura o inclinación dada no es menor que la del perfil}
-    applies: (given(height) or given(angle)) and project.gamma_I > 1.0
+    applies: (given(height) or given(angle)) and project.is_important
     guard: height >= 0.95 * H_face and (angle >= i_face - 1 deg or height > 1.5 * H_face)
     says:
       en: "The relief is given as {height} high at {angle}, but the profile rises {H_face} at {i_face}."

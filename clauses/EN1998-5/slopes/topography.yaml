@@ -17,9 +17,9 @@ clauses:
       en: Topography counts if γ_I exceeds 1 and the slope is over 30 m high and 15° or steeper, deep slides aside
       es: La topografía cuenta si γ_I supera 1 y el talud tiene más de 30 m y al menos 15°, salvo en deslizamientos profundos
     defines:
-      topography_counts: project.gamma_I > 1.0 and angle >= 15 deg and not (method == "pseudo_static" and deep_seated)
+      topography_counts: project.is_important and angle >= 15 deg and not (method == "pseudo_static" and deep_seated)
       amplified: topography_counts and height > 30 m
-      high_relief: project.gamma_I > 1.0 and angle >= 15 deg and height > 30 m
+      high_relief: project.is_important and angle >= 15 deg and height > 30 m
     examples:
       - {given: {project.gamma_I: 1.0}, expect: {amplified: false, high_relief: false}}
       - {given: {project.gamma_I: 1.01, angle: 15 deg, height: 30.1 m}, expect: {amplified: true, high_relief: true}}
@@ -107,7 +107,7 @@ clauses:
     kind: informative
     recommendation: true
     title: {en: Very irregular local relief deserves a study of its own, es: Un relieve local muy irregular merece un estudio específico}
-    applies: project.gamma_I > 1.0 and irregular
+    applies: project.is_important and irregular
     examples:
       - {given: {project.gamma_I: 1.01, irregular: true}, expect: {status: informative}}
       - {given: {project.gamma_I: 1.0, irregular: true}, expect: {status: not_applicable}}

@@ -10,7 +10,7 @@ clauses:
       en: What Annex A would give on relief of 10 to 30 m, with the worse choice for what is not stated
       es: Lo que daría el anexo A en un relieve de 10 a 30 m, con la opción peor en lo que no conste
     applies: >-
-      not given(S_T) and project.gamma_I > 1.0 and angle >= 15 deg and 10 m < height <= 30 m
+      not given(S_T) and project.is_important and angle >= 15 deg and 10 m < height <= 30 m
     defines:
       S_T_lower_shape:
         - {when: angle <= 30 deg or given(topography) and topography == "isolated", then: 1.2}
