@@ -30,7 +30,7 @@ quantities:
     name: {en: Gauge pressure of the gas above the liquid, es: Presión manométrica del gas sobre el líquido}
     unit: kPa
     min: 0
-    plausible: [0, 100]
+    plausible: [0, 2500]  # up to a vessel of liquefied gas; a guard holds other shapes lower
     adverse: high
     input: true
   p_over: {name: {en: Mean pressure between the liquid and the roof, es: Presión media entre el líquido y la cubierta}, unit: kPa, min: 0}

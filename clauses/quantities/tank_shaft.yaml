@@ -33,6 +33,8 @@ quantities:
   e_top: {name: {en: Height above the floor of the mass that moves with the tank, es: Altura sobre el fondo de la masa que se mueve con el depósito}, unit: m, min: 0}
   k_fixed: {name: {en: Stiffness of the shaft on a fixed base, es: Rigidez del fuste sobre base fija}, unit: kN/m, above: 0}
   k_shaft: {name: {en: Stiffness of the shaft on its foundation, es: Rigidez del fuste sobre su cimentación}, unit: kN/m, above: 0}
+  sigma_shaft: {name: {en: Greatest compression at the foot of the shaft, es: Mayor compresión en el pie del fuste}, unit: MPa, min: 0}
+  sigma_shaft_max: {name: {en: Most that a plain shaft could take, es: Lo más que resistiría un fuste liso}, symbol: "σ_shaft,max", unit: MPa, above: 0}
   theta_sway: {name: {en: Sensitivity of the tower to second-order effects, es: Sensibilidad de la torre a los efectos de segundo orden}, symbol: θ, min: 0}
   k_sway: {name: {en: Amplification for second-order effects, es: Amplificación por efectos de segundo orden}, symbol: k_II, min: 1}
   q_system_max:

@@ -78,7 +78,7 @@ clauses:
 
   - id: combined-pressure
     refs: [A.2.3, A.3.4, A.4.3]
-    basis: unconfirmed
+    basis: secondary
     title:
       en: One component of the action counts in full and the other with 30 %, as 3.2 allows
       es: Una componente de la acción cuenta entera y la otra con el 30 %, como permite 3.2

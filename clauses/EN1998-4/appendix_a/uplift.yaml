@@ -49,7 +49,6 @@ clauses:
   - id: anchorage-ratio
     refs: [A.9.1]
     title: {en: Overturning moment over what holds the shell down, es: Momento de vuelco entre lo que sujeta la lámina}
-    basis: unconfirmed
     defines:
       J: M / (4 * R**2 * (w_t + w_a))
       lifts: J > pi / 4
@@ -94,7 +93,7 @@ clauses:
       es: El depósito debe anclarse, o su levantamiento leerse en las figuras de la norma.
     defines:
       uplift_ratio(J):
-        - {when: J <= pi / 4, then: 1}
+        - {when: J <= pi / 4, then: 1, basis: derived}
         - when: J > pi / 4
           then: max(((w_down + w_a) / (0.607 - 0.18667 * J**2.3) - w_a) / (w_down + 4 / pi * J * (w_t + w_a)), 1)
     examples:

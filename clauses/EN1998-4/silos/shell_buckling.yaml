@@ -3,7 +3,7 @@ code: EN1998-4
 scope: steel_shell
 topic: {en: Resistance of the shell, es: Resistencia de la lámina}
 basis: secondary
-applies: has(silo_courses) or given(silo.s_skirt) or given(pipeline.span)
+applies: has(silo_courses) or given(silo.s_skirt) or given(pipeline.span) or given(tank.D_shaft)
 clauses:
   - id: shell-partial-factor
     refs: ["3.5.2.2(2)"]

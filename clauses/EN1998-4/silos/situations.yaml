@@ -59,7 +59,7 @@ clauses:
     refs: ["3.2(2)", "3.2(1)"]
     title: {en: One component in full with 30 % of the others, es: Una componente entera con el 30 % de las otras}
     applies: not anchored or on_raft
-    basis: unconfirmed
+    basis: secondary
     defines:
       c_x:
         - {when: leading == "horizontal", then: 1}

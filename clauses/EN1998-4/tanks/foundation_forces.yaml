@@ -87,6 +87,18 @@ clauses:
         expect: {z_across: 1.8412, Q_across: 2284.2 kN, Q_perp: 2284.2 kN}
       - {given: {<<: *basin, wave_held: true, held_share: 0.5}, expect: {Q_across: 2542.1 kN}}
 
+  - id: shear-across-a-full-cylinder
+    refs: ["4.2(1)"]
+    title: {en: A rigid cylinder with no sloshing has the same shear both ways, es: Un cilindro rígido sin oleaje tiene el mismo cortante en ambas direcciones}
+    applies: >-
+      shape == "horizontal_cylinder" and liquid_model == "solid" and response_model == "rigid"
+      and not has(tank_foundation) and not base_isolated
+    defines:
+      Q_across: Q
+      Q_perp: Q_across
+    examples:
+      - {given: {Q: 200 kN}, expect: {Q_across: 200 kN, Q_perp: 200 kN}}
+
   - id: tank-cross-shear
     refs: ["4.2(1)"]
     scope: tank_situations

@@ -8,7 +8,7 @@ clauses:
     refs: ["4.3.2(2)"]
     title: {en: Estimate of the period of the wall from its mass, es: Estimación del periodo de la pared a partir de su masa}
     applies: >-
-      support == "ground" and shape != "horizontal_cylinder" and (method == "rigid" or given(T_imp) or given(omega_f) or given(d_f))
+      support == "ground" and shape != "horizontal_cylinder" and (method == "rigid" or given(T_imp) or given(C_i) or given(omega_f) or given(d_f))
     defines:
       E_wall:
         - {when: known(E), then: E}

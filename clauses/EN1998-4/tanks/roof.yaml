@@ -88,3 +88,31 @@ clauses:
     examples:
       - {given: {p_gas: 0 kPa}, expect: {status: computed}}
       - {given: {p_gas: 0.02 kPa}, expect: {status: doubtful}}
+
+  - id: gas-fits-a-storage-tank
+    refs: ["2.5.2(1)"]
+    title: {en: An upright tank is no pressure vessel, es: Un depósito vertical no es un recipiente a presión}
+    applies: given(p_gas) and shape != "horizontal_cylinder"
+    guard: p_gas <= 125 kPa
+    says:
+      en: The gas is at {p_gas}, and the roof and bottom of a storage tank seldom take more than 100 kPa.
+      es: El gas está a {p_gas}, y la cubierta y el fondo de un depósito rara vez resisten más de 100 kPa.
+    examples:
+      - {given: {p_gas: 125 kPa}, expect: {status: computed}}
+      - {given: {p_gas: 126 kPa}, expect: {status: doubtful}}
+
+  # The wall's mass gives its mean thickness. Few vessels are of a steel above 460 MPa, and no concrete one holds a gas unaided.
+  - id: gas-fits-the-vessel
+    refs: ["2.5.2(1)"]
+    title: {en: The wall of a horizontal cylinder could hold its gas, es: La pared de un cilindro horizontal podría contener su gas}
+    applies: given(p_gas) and shape == "horizontal_cylinder"
+    guard: p_gas * R / s_mean <= 3 MPa or (material == "steel" and p_gas * R / s_mean <= 460 MPa and (not given(f_y) or p_gas * R / s_mean <= f_y))
+    says:
+      en: Gas at {p_gas} would stress the wall to {p_gas * R / s_mean}, since its mass makes it about {s_mean} thick.
+      es: El gas a {p_gas} llevaría la pared a {p_gas * R / s_mean}, pues por su masa tiene unos {s_mean} de espesor.
+    examples:
+      - {given: &vessel {material: steel, R: 1 m, s_mean: 5 mm, p_gas: 2300 kPa}, expect: {status: computed}}
+      - {given: {<<: *vessel, p_gas: 2320 kPa}, expect: {status: doubtful}}
+      - {given: {<<: *vessel, f_y: 355 MPa}, expect: {status: doubtful}}
+      - {given: &cast {material: reinforced_concrete, R: 2 m, s_mean: 200 mm, p_gas: 300 kPa}, expect: {status: computed}}
+      - {given: {<<: *cast, p_gas: 303 kPa}, expect: {status: doubtful}}

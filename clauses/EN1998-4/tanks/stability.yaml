@@ -45,7 +45,7 @@ clauses:
     same_as: silo-component-shares
     scope: tank_situations
     topic: {en: Combination of actions, es: Combinación de acciones}
-    basis: unconfirmed
+    basis: secondary
 
   - id: tank-foundation-factor
     refs: ["4.5.2.5(2)"]

@@ -18,6 +18,3 @@ clauses:
     assumption:
       en: One anchor takes the greatest tension and the greatest shear, which combine on von Mises's ellipse.
       es: Un mismo anclaje recibe la mayor tracción y el mayor cortante, que se combinan con la elipse de von Mises.
-
-  - {id: anchor-tension-fits-the-moment, refs: [3.4.2.4(1)], same_as: EN1998-4/anchor-tension-fits-the-moment}
-  - {id: anchors-fit-round-the-shell, refs: [3.4.2.4(1)], same_as: EN1998-4/anchors-fit-round-the-shell}

@@ -37,6 +37,16 @@ clauses:
     scope: tank
     applies: anchored and bolted
 
+  - id: tank-fixings-elastic
+    refs: ["3.4.2.4(1)"]
+    title: {en: The anchors' fixings carry the design tension, es: Las fijaciones de los anclajes resisten la tracción de cálculo}
+    applies: anchored and bolted and given(F_fixing_Rd)
+    covers: anchors
+    check: F_anchor <= F_fixing_Rd
+    examples:
+      - {given: {F_anchor: 80 kN, F_fixing_Rd: 100 kN}, expect: {status: pass, utilisation: 0.8}}
+      - {given: {F_anchor: 101 kN, F_fixing_Rd: 100 kN}, expect: {status: fail}}
+
   - id: tank-anchorage-details
     refs: ["3.4.2.4(1)"]
     same_as: EN1998-4/tank-anchorage-details

@@ -18,3 +18,5 @@ clauses:
   - {id: roof-under-the-wave, refs: [3.5.2(1)], same_as: EN1998-4/roof-under-the-wave}
   - {id: roof-strength, refs: [3.4.2.2(1)], same_as: EN1998-4/roof-strength}
   - {id: gas-needs-a-roof, refs: [1.5.2(1)], same_as: EN1998-4/gas-needs-a-roof}
+  - {id: gas-fits-a-storage-tank, refs: [1.5.2(1)], same_as: EN1998-4/gas-fits-a-storage-tank}
+  - {id: gas-fits-the-vessel, refs: [1.5.2(1)], same_as: EN1998-4/gas-fits-the-vessel}

@@ -1,0 +1,69 @@
+# What is given of the anchors, against statics and the shell.
+code: EN1998-4
+scope: tank
+topic: {en: Anchorage, es: Anclajes}
+basis: derived
+applies: anchored
+clauses:
+  - id: least-anchor-tension
+    refs: ["4.5.2.4(1)"]
+    title: {en: Least tension that holds the shell down, es: Menor tracción que sujeta la lámina}
+    applies: bolted and given(F_anchor) and known(n_anchors) and shape == "vertical_cylinder" and support == "ground"
+    # The shell tips on its edge. Anchors that yield share the load equally; elastic ones by their distance from the edge.
+    defines:
+      F_anchor_least:
+        - when: q > 1.5 and ductile_anchors
+          then: (M / R - (m_w + m_r) * g + p_over * pi * R**2) / n_anchors
+        - otherwise: (4 / 3 * (M / R - (m_w + m_r) * g) + p_over * pi * R**2) / n_anchors
+    examples:
+      - given: &held {F_anchor: 50 kN, q: 1.5, ductile_anchors: true, M: 5981 kN*m, R: 5 m, m_w: 15 t, m_r: 5 t, n_anchors: 20, p_over: 10 kPa}
+        expect: {F_anchor_least: 105.94 kN}
+      - {given: {<<: *held, q: 1.52}, expect: {F_anchor_least: 89.27 kN}}
+
+  - id: anchor-tension-fits-the-moment
+    refs: ["4.5.2.4(1)"]
+    title: {en: A given anchor tension holds the shell down, es: Una tracción de anclaje dada sujeta la lámina}
+    applies: given(F_anchor) and known(F_anchor_least)
+    guard: F_anchor >= F_anchor_least
+    says:
+      en: The anchor tension is given as {F_anchor}, but a moment of {M} with {p_over} under the roof needs at least {F_anchor_least}.
+      es: La tracción de anclaje dada es {F_anchor}, pero un momento de {M} con {p_over} bajo la cubierta exige al menos {F_anchor_least}.
+    examples:
+      - {given: {F_anchor: 50 kN, F_anchor_least: 50 kN}, expect: {status: computed}}
+      - {given: {F_anchor: 49.5 kN, F_anchor_least: 50 kN}, expect: {status: doubtful}}
+
+  - id: anchor-shear-fits-the-base-shear
+    refs: ["4.5.2.4(1)"]
+    title: {en: A given anchor shear and the friction hold the base shear, es: Un cortante de anclaje dado y el rozamiento resisten el cortante en la base}
+    applies: bolted and given(V_anchor) and given(V_anchor_Rd) and known(n_anchors)
+    guard: n_anchors * V_anchor + mu_plate * (m + m_empty) * g >= Q
+    says:
+      en: The base shear is {Q}, but {n_anchors} anchors at {V_anchor} and a friction mu_plate of {mu_plate} hold {n_anchors * V_anchor + mu_plate * (m + m_empty) * g}.
+      es: El cortante en la base es {Q}, pero {n_anchors} anclajes a {V_anchor} y un rozamiento mu_plate de {mu_plate} resisten {n_anchors * V_anchor + mu_plate * (m + m_empty) * g}.
+    examples:
+      - {given: &shear {V_anchor: 10 kN, V_anchor_Rd: 50 kN, n_anchors: 20, mu_plate: 0.2, m: 90 t, m_empty: 10 t, Q: 396 kN}, expect: {status: computed}}
+      - {given: {<<: *shear, Q: 398 kN}, expect: {status: doubtful}}
+
+  - id: monolithic-joint-has-no-anchors
+    refs: ["4.5.2.4(1)"]
+    title: {en: A monolithic joint has no anchors to check, es: Una unión monolítica no tiene anclajes que comprobar}
+    applies: given(F_anchor_Rd)
+    guard: bolted
+    says:
+      en: The anchorage is said to be monolithic, so anchors that yield at {F_anchor_Rd} go unchecked.
+      es: El anclaje figura como monolítico, así que unos anclajes que plastifican con {F_anchor_Rd} quedan sin comprobar.
+    examples:
+      - {given: {F_anchor_Rd: 50 kN, bolted: true}, expect: {status: computed}}
+      - {given: {F_anchor_Rd: 50 kN, bolted: false}, expect: {status: doubtful}}
+
+  - id: anchors-fit-round-the-shell
+    refs: ["4.5.2.4(1)"]
+    title: {en: The anchors fit round the shell, es: Los anclajes caben alrededor de la lámina}
+    applies: bolted and given(n_anchors) and shape == "vertical_cylinder" and support == "ground"
+    guard: 2 * pi * R / n_anchors >= 0.15 m
+    says:
+      en: "{n_anchors} anchors on a radius of {R} would be only {2 * pi * R / n_anchors} apart."
+      es: "{n_anchors} anclajes en un radio de {R} quedarían a solo {2 * pi * R / n_anchors} entre sí."
+    examples:
+      - {given: {R: 5 m, n_anchors: 209}, expect: {status: computed}}
+      - {given: {R: 5 m, n_anchors: 210}, expect: {status: doubtful}}
