@@ -2,7 +2,7 @@ scope: slope
 drawings:
   # In the design's own coordinates.
   - id: section
-    title: {en: "Section of the slope, with its critical circle", es: "Sección del talud, con su círculo crítico"}
+    title: {en: "Section of the slope, with its critical circle and slices; dashed, the worst circle without the earthquake", es: "Sección del talud, con su círculo crítico y sus rebanadas; a trazos, el círculo pésimo sin sismo"}
     applies: has(strata)
     room: [135, 75]
     let:

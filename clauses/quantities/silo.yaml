@@ -108,7 +108,7 @@ quantities:
     key: true
     adverse: high
   redistributed:
-    name: {en: The wall is designed for the redistributed pressures dp_Ed, es: La pared se calcula con las presiones redistribuidas dp_Ed}
+    name: {en: The wall is designed for the redistributed pressures Δp_Ed, es: La pared se calcula con las presiones redistribuidas Δp_Ed}
     type: boolean
     input: true
   support_structure:

@@ -9,8 +9,8 @@ quantities:
   p_static: {name: {en: Static pressure at the foot of the course, es: Presión estática en el pie de la virola}, unit: kPa, min: 0, plausible: [0, 1000], adverse: high, input: true}
   n_friction: {name: {en: Friction that the wall carries at the foot of the course, es: Rozamiento acumulado por la pared en el pie de la virola}, unit: kN/m, symbol: n_zf, min: 0, plausible: [0, 10000], adverse: high, input: true}
   z: {name: {en: Height of its foot above that of the vertical wall, es: Altura de su pie sobre el de la pared vertical}, unit: m, min: 0}
-  depth: {name: {en: Depth of its foot below the surface, es: Profundidad de su pie bajo la superficie}, unit: m, min: 0}
-  mass: {name: {en: Mass of the course, es: Masa de la virola}, unit: t, above: 0}
+  depth: {name: {en: Depth of its foot below the surface, es: Profundidad de su pie bajo la superficie}, symbol: z_s, unit: m, min: 0}
+  mass: {name: {en: Mass of the course, es: Masa de la virola}, symbol: m_course, unit: t, above: 0}
   m_steel: {name: {en: Mass of wall and roof above its foot, es: Masa de pared y cubierta sobre su pie}, unit: t, above: 0}
   m_moving: {name: {en: Moving mass above its foot, es: Masa móvil sobre su pie}, unit: t, above: 0}
   S_moving: {name: {en: Static moment of that mass about its foot, es: Momento estático de esa masa respecto a su pie}, unit: t*m, min: 0}

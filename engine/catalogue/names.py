@@ -8,7 +8,7 @@ from .vocabulary import Quantity, Section
 
 YES_OR_NO = {True: Text("yes", "sí"), False: Text("no", "no")}
 _EXPLANATION = re.compile(r" \((?=[a-z]{2})|: |; ")
-_WORD = re.compile(r"[A-Za-z]{3,}")
+_WORD = re.compile(r"[A-Za-z]{2,}")
 _NO_NOUNS = ("ambos", "ambas", "cada", "los", "las")
 
 
@@ -18,8 +18,12 @@ def short(title: Text) -> Text:
 
 
 def quantity_name(quantity: Quantity) -> Text:
-    spaced = quantity.bare_name.replace("_", " ")
-    return short(quantity.title) if quantity.title.en else Text(spaced, _in_spanish(spaced))
+    return short(quantity.title) if quantity.title.en else argument_name(quantity)
+
+
+def argument_name(argument: Quantity) -> Text:
+    spaced = argument.bare_name.replace("_", " ")
+    return Text(spaced, _in_spanish(spaced))
 
 
 def choice_name(quantity: Quantity, choice: str) -> Text:

@@ -4,10 +4,12 @@ from ..catalogue.names import row_noun
 from ..catalogue.typecheck import Checker
 from ..design.design import Design, Index
 from ..expression.nodes import Node
-from ..expression.units import NO_DIMENSION, NO_UNIT, Unit, si_name
+from ..expression.units import NO_DIMENSION, NO_UNIT, Unit, parse_unit, si_name
 from ..text import Text, join, same
 from .interpreter import Interpreter
 from .steps import Frame
+
+_USUAL_UNITS = ("kN", "kN/m", "kN*m", "kPa", "kN/m3")
 
 
 def row_label(design: Design, table: str, row: int) -> Text:
@@ -34,7 +36,7 @@ def declared_unit(node: Node, interpreter: Interpreter, frame: Frame) -> Unit | 
 
 
 def display_unit(node: Node, context: Node, interpreter: Interpreter, frame: Frame) -> Unit:
-    """A unit for the value of a formula: that of a like term in `context`, or else the SI unit."""
+    """A unit for the value of a formula: that of a like term in `context`, or else the one an engineer would use."""
     if own := declared_unit(node, interpreter, frame):
         return own
     vocabulary = interpreter.vocabulary
@@ -50,5 +52,7 @@ def display_unit(node: Node, context: Node, interpreter: Interpreter, frame: Fra
             and (dimension != NO_DIMENSION or (unit.is_angle and found.mark == "deg"))
         ):
             return unit
+    if usual := next((unit for unit in map(parse_unit, _USUAL_UNITS) if unit.dimension == dimension), None):
+        return usual
     si = Unit("", 1.0, dimension)
     return si._replace(text=si_name(si)) if dimension != NO_DIMENSION else NO_UNIT

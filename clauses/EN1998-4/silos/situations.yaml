@@ -105,8 +105,8 @@ clauses:
     topic: {en: Stability and foundation, es: Estabilidad y cimentación}
     basis: derived
     assumption:
-      en: Unless they are given, a_vert and a_empty are the peaks of the elastic spectra.
-      es: Si no se dan, a_vert y a_empty son los máximos de los espectros elásticos.
+      en: Unless they are given, the vertical response and that of the empty silo are the peaks of the elastic spectra.
+      es: Si no se dan, las aceleraciones de respuesta vertical y en vacío son los máximos de los espectros elásticos.
     defines:
       a_vert: site.Sve(site.T_Cv, xi)
       a_empty: site.Se(site.T_peak, xi)

@@ -27,6 +27,7 @@ clauses:
       - {given: {<<: *typed, M_Ed: 9450 kN*m}, expect: {status: doubtful}}
 
   - id: mass-of-a-solid-raft
+    topic: {en: Mass of the raft, es: Masa de la losa}
     refs: ["5.3.2(4)"]
     title: {en: Mass of a solid raft with nothing else on it, es: Masa de una losa maciza sin nada más encima}
     applies: (has(tank) or under_silo) and type == "raft"

@@ -59,8 +59,8 @@ clauses:
     same_as: EN1998-4/silo-peak-accelerations
     basis: derived
     assumption:
-      en: Unless they are given, a_vert and a_empty are the peaks of the elastic spectra.
-      es: Si no se dan, a_vert y a_empty son los máximos de los espectros elásticos.
+      en: Unless they are given, the vertical response and that of the empty silo are the peaks of the elastic spectra.
+      es: Si no se dan, las aceleraciones de respuesta vertical y en vacío son los máximos de los espectros elásticos.
 
   - id: silo-foundation-forces
     refs: ["1.5.2(2)"]

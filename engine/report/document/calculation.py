@@ -1,8 +1,10 @@
 """The calculation, by topic."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
+from statistics import median_low
 
 from ...evaluation.steps import Step, steps_in
 from ...text import Text, join
@@ -140,4 +142,17 @@ class Calculation:
         for entry in context.outline.entries:
             if not entry.first.is_given and not entry.first.index:
                 rows = dict(context.working(entry.first).governing) | rows
-        return rows
+        return self._typical_rows() | rows
+
+    def _typical_rows(self) -> dict[str, int]:
+        """Of a long table, the middle one of the rows with the most steps: its first may be a sliver, or exempt."""
+        steps: dict[str, Counter[int]] = {}
+        for entry in self.context.outline.entries:
+            clause = entry.first.clause
+            if clause and len(clause.axes) == 1 and self.context.derivation.size(clause.axes[0]) > tables.LONG:
+                steps.setdefault(clause.axes[0], Counter()).update(step.index[0] for step in entry.steps)
+        typical = {}
+        for table, counts in steps.items():
+            most = max(counts.values())
+            typical[table] = median_low(at for at, count in counts.items() if count == most)
+        return typical

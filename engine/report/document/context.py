@@ -23,6 +23,7 @@ from .model import Inline, Math, Span
 from .outline import Outline
 
 NO_VALUE = "–"
+_AS_TYPED = ("code", "detail")  # the styles of keys and of the engineer's notes
 
 
 def math(box: Box) -> Math:
@@ -79,7 +80,7 @@ class Context:
         return printable(same(words).say(self.language))
 
     def span(self, words: str | Text, style: str = "", link: str = "") -> Span:
-        return Span(same(words).say(self.language), style, link)
+        return Span(same(words).say(self.language), style, link, has_symbols=style not in _AS_TYPED)
 
     def cell(self, words: str | Text, style: str = "", link: str = "") -> Inline:
         span = self.span(words, style, link)

@@ -33,7 +33,7 @@ _DETAILS = {
 
 def cover(context: Context, letterhead: Letterhead, closing: tuple[Block, ...] = ()) -> Section:
     notes = str(context.derivation.design.written.get("notes") or "").split("\n\n")
-    paragraphs = (Paragraph(context.cell(note.strip())) for note in notes if note.strip())
+    paragraphs = (Paragraph((Span(note.strip()),)) for note in notes if note.strip())
     facts = tuple(Row((context.cell(name, "muted"), content)) for name, content in _facts(context))
     blocks = (*paragraphs, *title_block_table(letterhead), Table(("label", "text"), (), facts, "facts"), *closing)
     return Section("cover", "", 1, blocks)
@@ -49,7 +49,8 @@ def title_block_table(letterhead: Letterhead) -> Iterator[Table]:
 def signatures(context: Context) -> Table:
     block = context.derivation.design.document
     header = context.cells("", Text("Name", "Nombre"), LABELS["date"], Text("Signature", "Firma"))
-    rows = tuple(Row(context.cells(LABELS[key], getattr(block, key), "", "")) for key in ("author", "checker"))
+    names = {key: Span(getattr(block, key)) for key in ("author", "checker")}
+    rows = tuple(Row((context.cell(LABELS[key]), (name,), (), ())) for key, name in names.items())
     return Table(("label", "text", "text", "text"), header, rows, "signatures")
 
 

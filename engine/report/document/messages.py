@@ -11,6 +11,7 @@ from ..typeset.symbols import unit_text
 _BRACKETED_KEY = re.compile(r" \(([a-z_]+(?:\.\w+)?)\)")
 _KEY = re.compile(r"\b([a-z_]+\.\w+|[a-z]+_[a-z]+)\b(?:: (\w+))?")
 _UNIT_AS_TYPED = re.compile(r"(?<=\d) (deg|microstrain|years|days|[\w·/]*(?:m|s|ft|in)[234](?:/m|/ft)?)\b")
+_NAME_SAID_TWICE = re.compile(r"[“«]([^”»]+)[”»] \(\1((?:[^()]|\([^()]*\))*)\)")
 _QUOTED = Text("“{x}”", "«{x}»")
 
 
@@ -27,7 +28,7 @@ def _plain(words: str, vocabulary: Vocabulary, language: Language) -> str:
         return unit if unit == "°" else f" {unit}"
 
     words = _KEY.sub(lambda found: _named(found, vocabulary).say(language), _BRACKETED_KEY.sub(dropped, words))
-    return _UNIT_AS_TYPED.sub(spelt, words)
+    return _UNIT_AS_TYPED.sub(spelt, _NAME_SAID_TWICE.sub(_QUOTED.fill(x=r"\1\2").say(language), words))
 
 
 def _named(found: re.Match[str], vocabulary: Vocabulary) -> Text:

@@ -6,6 +6,7 @@ from typing import ClassVar, NamedTuple, TypeAlias
 from ...studies.plots import Figure
 from ...text import Language
 from ..typeset.boxes import Box, plain, printable
+from ..typeset.subscripts import runs_of
 
 
 @dataclass(frozen=True)
@@ -15,10 +16,15 @@ class Span:
     text: str
     style: str = ""
     link: str = ""  # an anchor
+    has_symbols: bool = False  # so that k_v gets its subscript
     kind: ClassVar[str] = "span"
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "text", printable(self.text))
+
+    @property
+    def runs(self) -> list[tuple[str, bool]]:
+        return runs_of(self.text) if self.has_symbols else [(self.text, False)]
 
 
 @dataclass(frozen=True)
@@ -94,6 +100,10 @@ class WorkedStep:
     references: tuple[Span, ...]  # clause, equation, annex and basis
     remarks: tuple[Remark, ...]
     kind: ClassVar[str] = "step"
+
+    @property
+    def heading(self) -> Span:
+        return Span(self.title, has_symbols=True)
 
 
 @dataclass(frozen=True)

@@ -71,7 +71,7 @@ def _lines(context: Context, layout: Layout, step: Step, subject: Box | None) ->
         return (math(Box("strong", parts=(sign("text", words),))),)
     sides = [] if working.formula.op == "truth" else [layout.box(working.formula)]
     for numbers in (working.substitution, working.sides):
-        if numbers and (numbers.args or numbers.op == "number"):
+        if numbers and (numbers.args or (numbers.op == "number" and not working.result)):
             sides.append(layout.box(numbers))
     result = layout.box(working.result) if working.result and not step.clause.check else None
     if working.formula.op == "number" and result:
@@ -125,8 +125,9 @@ def references(context: Context, step: Step) -> tuple[Span, ...]:
     assert step.clause
     derivation = context.derivation
     own, weakest = derivation.own_basis(step), derivation.basis(step)
+    citation = "" if step.clause.is_guard and not step.clause.refs else step.clause.citation
     spans = [
-        Span(step.clause.citation, "strong", context.clause_anchors.get(step.clause.id, "")),
+        Span(citation, "strong", context.clause_anchors.get(step.clause.id, "")),
         context.span(Text("eq. ({x})", "ec. ({x})").fill(x=step.equation) if step.equation else ""),
         context.span(derivation.source(step)),
     ]

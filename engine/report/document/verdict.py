@@ -49,6 +49,8 @@ def _doubts(context: Context) -> Iterator[Block]:
     derivation, rows = context.derivation, []
     for outcome in (*derivation.doubts, *derivation.findings):
         words = context.cell(context.plainly(doubt_sentence(derivation, outcome)))
+        if outcome in derivation.findings:  # its numbers mean nothing without what is required of them
+            words = (context.span(join("", [context.plainly(outcome.clause.title), ". "]), "strong"), *words)
         if note := derivation.note(outcome):
             words += context.cell(Text("Engineer's note: {x}", "Nota del ingeniero: {x}").fill(x=note), "detail")
         rows.append(Row((words, citation(context, outcome), (context.status(outcome.status),))))

@@ -9,6 +9,7 @@ from .paper import INK, THIN, Frame, Paper, frame_of, room_for
 
 _FIRST_TIER, _TIER, _NEAR = 5.0, 5.2, 3.0  # millimetres
 _TICK = 0.7
+_GAP, _GAP_IN_A_CHAIN = 0.6, 3.0  # beside a label; those of a chain would read as one
 _MOST_TIERS = 8
 _FAINT = 'fill="none" stroke="#7b8590" stroke-width="0.1"'
 
@@ -16,7 +17,7 @@ _FAINT = 'fill="none" stroke="#7b8590" stroke-width="0.1"'
 class Dimension(NamedTuple):
     ends: Sequence[Point]
     side: str
-    labels: tuple[Label, Label]  # with its symbol, and without
+    labels: tuple[Label, ...]  # from the fullest to the bare number
     is_near: bool
     is_in_a_chain: bool  # one of many, whose label may be cut short or left out
 
@@ -64,8 +65,11 @@ def _label_place(
 ) -> tuple[Label, float] | None:
     """Between the ends if it fits there, and else beyond one of them."""
     low, high = dimension.span
-    full, bare = dimension.labels
-    options = [(label, (low + high) / 2) for label in (full, bare) if label.width + 0.6 <= high - low]
+    full, *shorter = dimension.labels
+    gap = _GAP_IN_A_CHAIN if dimension.is_in_a_chain else _GAP
+    fitting = [full] if full.width + gap <= high - low else []
+    fitting += [label for label in shorter if label.width + _GAP <= high - low]
+    options = [(label, (low + high) / 2) for label in fitting]
     if not dimension.is_in_a_chain:
         reach = full.width / 2 + 1
         middle = (paper.frame.top + paper.frame.bottom) / 2

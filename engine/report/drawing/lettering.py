@@ -68,8 +68,8 @@ class Letterer:
         parts = [*((Run(printable(text)),) for text in words if text), *values]
         return Label(tuple(run for part in parts for run in (Run("; "), *part))[1:])
 
-    def measures(self, mark: Mark) -> tuple[Label, Label]:
-        """What a dimension or an angle measures on the drawing itself, with its symbol and without."""
+    def measures(self, mark: Mark) -> tuple[Label, ...]:
+        """What a dimension or an angle measures on the drawing itself: with its symbol, without, and bare."""
         shape, notation = mark.shape, self.derivation.notation
         if shape.kind == "angle":
             size, unit = abs(mark.sizes[1] - mark.sizes[0]), parse_unit("deg")
@@ -80,7 +80,8 @@ class Letterer:
         value = Run(self._measure(size, quantity))
         quantity = replace(quantity, symbol=shape.symbol or quantity.symbol)
         symbol = () if is_worded(quantity) else self._symbol(quantity)
-        return Label((*symbol, Run(" = "), value) if symbol else (value,)), Label((value,))
+        number = Run(value.text.split()[0])
+        return Label((*symbol, Run(" = "), value) if symbol else (value,)), Label((value,)), Label((number,))
 
     def length(self, metres: float) -> tuple[float, Label]:
         """The round length that is nearest below, for the bar of a scale."""

@@ -107,7 +107,9 @@ def _part(part: Span | Math | Gauge, prefix: str) -> Markup | str:
         return Markup("<wbr>".join(mathml(piece, prefix) for piece in part.pieces))
     if isinstance(part, Gauge):
         return Markup('<span class="gauge {}"><i style="width:{:.0%}"></i></span>').format(part.status, part.share)
-    text = Markup('<a href="#{}">{}</a>').format(prefix + part.link, part.text) if part.link else part.text
+    text = Markup("").join(Markup("<sub>{}</sub>").format(run) if is_index else run for run, is_index in part.runs)
+    if part.link:
+        text = Markup('<a href="#{}">{}</a>').format(prefix + part.link, text)
     style = f"status {part.style}" if part.style in STATUSES else part.style
     return Markup('<span class="{}">{}</span>').format(style, text) if style else text
 

@@ -11,7 +11,7 @@ import typst
 
 from ...text import Language, Text
 from .. import labels
-from ..document.model import Document, Logo, Math, Picture, Table, WorkedStep, text_of
+from ..document.model import Document, Logo, Math, Picture, Span, Table, WorkedStep, text_of
 from ..typeset.boxes import Box, width
 from ..typeset.wrapping import PIECE, run_on
 
@@ -76,12 +76,15 @@ class _Encoder:
         for key in ("anchor", "link"):
             if data.get(key) and "blocks" not in data:
                 data[key] = self.prefix + data[key]
-        if isinstance(part, Math):
+        if isinstance(part, Span):
+            data["runs"] = part.runs
+        elif isinstance(part, Math):
             data["may_overflow"] = any(width(piece) > PIECE for piece in part.pieces)
         elif isinstance(part, Table):
             data["is_short"] = all(len(text_of(cell)) < _PAGEFUL for row in part.rows for cell in row.cells)
             data["half"] = _half(part) if part.role == "narrow" and data["is_short"] else 0
         elif isinstance(part, WorkedStep):
+            data["title"] = self.data(part.heading)
             length = sum(len(line.text) for line in part.lines) + sum(len(text_of(r.content)) for r in part.remarks)
             data["is_short"], data["has_long_case"] = length < _PAGEFUL, len(text_of(part.case)) > _LONG_CASE
         return data

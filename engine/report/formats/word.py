@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import docx
@@ -115,7 +116,7 @@ class _Writer:
     def _step(self, step: WorkedStep) -> None:
         case = (Span(", "), *step.case) if step.case else ()
         heading = self._paragraph(
-            (Span(step.title, "strong"), *case, Span(step.name and f" {step.name}", "code")), styles.STEP
+            (replace(step.heading, style="strong"), *case, Span(step.name and f" {step.name}", "code")), styles.STEP
         )
         heading.add_run("\t")
         _write(heading, (Span(" · ".join(span.text for span in step.references), "detail"),), may_break=False)
@@ -198,10 +199,18 @@ def _write(paragraph: Any, content: Inline, may_break: bool = True) -> None:
             for line in lines_of(part.pieces, _LINE):
                 paragraph._p.append(element("m:oMath", content=omml(line)))
         elif isinstance(part, Span) and part.text:
-            run = paragraph.add_run(f"\n{part.text}" if part.style == "detail" and may_break else part.text)
-            if part.style in ("strong", "fail", "doubtful"):
-                run.bold = True
-            if part.style in styles.TONES:
-                run.font.color.rgb = RGBColor.from_string(styles.TONES[part.style])
-            if part.style in ("detail", "code"):
-                run.font.size = Pt(7.5)
+            if part.style == "detail" and may_break:
+                _styled(paragraph.add_run("\n"), part.style)
+            for words, is_index in part.runs:
+                _styled(paragraph.add_run(words), part.style, is_index)
+
+
+def _styled(run: Any, style: str, is_index: bool = False) -> None:
+    if style in ("strong", "fail", "doubtful"):
+        run.bold = True
+    if style in styles.TONES:
+        run.font.color.rgb = RGBColor.from_string(styles.TONES[style])
+    if style in ("detail", "code"):
+        run.font.size = Pt(7.5)
+    if is_index:
+        run.font.subscript = True

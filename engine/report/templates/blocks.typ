@@ -17,7 +17,7 @@
 })
 
 #let span(item) = {
-  let body = breakable(item.text)
+  let body = item.runs.map(((words, is-index)) => if is-index { sub(typographic: false, size: 0.7em, words) } else { breakable(words) }).join()
   if item.link != "" { body = link(label(item.link), body) }
   if item.style == "strong" { strong(body) }
   else if item.style == "muted" { text(muted, weight: "regular", body) }
@@ -134,9 +134,9 @@
     set par(leading: 0.35em, spacing: 0.4em)
     if item.is_first { target(item.anchor) }
     par(text(0.86em, {
-      if item.outcome == () { breakable(item.title) } else { strong(breakable(item.title)) }
+      if item.outcome == () { span(item.title) } else { strong(span(item.title)) }
       if item.case != () and not item.has_long_case { [, ] + inline(item.case) }
-      if item.name != "" { [ ] + span((text: item.name, style: "code", link: "")) }
+      if item.name != "" { [ ] + span((runs: ((item.name, false),), style: "code", link: "")) }
     }))
     par(text(0.72em, muted, item.references.map(source).join(" · ")))
   },
@@ -161,5 +161,8 @@
 #let blocks(items) = {
   let is-picture(item) = item.kind not in layouts
   for item in items.filter(item => not is-picture(item)) { layouts.at(item.kind)(item) }
-  if items.any(is-picture) { align(center, par(leading: 1em, items.filter(is-picture).map(picture).join(h(3mm, weak: true)))) }
+  if items.any(is-picture) {
+    set text(costs: (orphan: 0%, widow: 0%)) // or three rows of pictures would move to a new page together
+    align(center, par(leading: 1em, items.filter(is-picture).map(picture).join(h(3mm, weak: true))))
+  }
 }

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 
-from ...catalogue.names import YES_OR_NO, choice_name, is_worded, quantity_name, symbol_of, table_name
+from ...catalogue.names import YES_OR_NO, argument_name, choice_name, is_worded, quantity_name, symbol_of, table_name
 from ...catalogue.vocabulary import Quantity, Section
 from ...expression.mathematics import FUNCTIONS
 from ...expression.nodes import COMPARISON, Node
@@ -60,6 +60,8 @@ class Layout:
         self._raised = 0  # inside an exponent, a fraction stays on one line
 
     def symbol(self, quantity: Quantity) -> Box:
+        if is_worded(quantity) and "." not in quantity.name:
+            return self._text(argument_name(quantity))
         if is_worded(quantity):
             return sign("text", quantity_name(quantity).say(self.language))
         qualifier = self._section(quantity.scope) if quantity.name in self.qualified else ""
@@ -67,10 +69,14 @@ class Layout:
 
     def arguments_of(self, call: Node) -> list[Box]:
         kinds = self.quantities[call.name].arguments
-        return [
-            self._text(choice_name(kind, value.value)) if value.op == "word" else self.box(value)
-            for kind, value in zip(kinds, call.args, strict=True)
-        ]
+        return [self._argument(kind, value) for kind, value in zip(kinds, call.args, strict=True)]
+
+    def _argument(self, kind: Quantity, value: Node) -> Box:
+        if value.op == "word":
+            return self._text(choice_name(kind, value.value))
+        if value.op == "quantity" and kind.type == "choice":  # its whole name would fill the line
+            return linked(self.symbol(kind), self.anchor_of(value))
+        return self.box(value)
 
     def function(self, name: str) -> Box:
         if self.function_numbers is None or not FUNCTIONS[name].meaning:
