@@ -8,8 +8,8 @@ from functools import lru_cache, partial
 from typing import TYPE_CHECKING
 
 from .. import limits
+from ..cache import on_disk, one_at_a_time
 from ..errors import Faults, Place
-from ..files.cache import on_disk, one_at_a_time
 from .rulebook import Rulebook, names_in
 from .sources import SHIPPED
 

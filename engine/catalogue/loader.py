@@ -7,8 +7,8 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+from ..cache import kept, one_at_a_time
 from ..errors import Faults, Place, brief, refuse, suggest
-from ..files.cache import kept, one_at_a_time
 from ..files.located import listed, place_of
 from ..text import Text, same
 from .annex import RECOMMENDED, Annex, annex_chain

@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from .. import limits
+from ..cache import SHIPPED, one_at_a_time
 from ..errors import Faults, Place, refuse
-from ..files.cache import SHIPPED, one_at_a_time
 from ..files.decoding import read_text
 from ..files.folders import files_under, inside
 from ..files.yaml_reader import parse_yaml, read_yaml

@@ -141,7 +141,9 @@ class _Comparison:
         sides = [_by_place(side["steps"]) for side in (self.stored, self.now)]
         for place in sides[0] | sides[1]:
             name, (then, now) = place[0], (side.get(place) for side in sides)
-            if name in self.reached and self.stored["is_as_written"] is not False and (then is None or now is None):
+            # A changed rule may call an unchanged function with other arguments, or no longer call it.
+            is_reached = name in self.reached or bool(place[2] and self.reached)
+            if is_reached and self.stored["is_as_written"] is not False and (then is None or now is None):
                 continue
             if then is None or now is None or not same_value(then["value"], now["value"]):
                 if not self._differs_already(name):

@@ -26,7 +26,7 @@ from .steps import Frame, Step
 from .trace import Trace
 from .verdict import Coverage, coverage_of, unchecked_parts, verdict_of
 from .working import Working, working_of
-from .worst import worst_of
+from .worst import Judged, worst_of
 
 
 class MissingInput(NamedTuple):
@@ -39,7 +39,9 @@ class MissingInput(NamedTuple):
 
 def evaluate(design: Design, strict: bool = False) -> "Derivation":
     if design.alternatives:
-        return worst_of(design, {name: evaluate(one, strict) for name, one in each_alternative(design)})
+        each = {name: evaluate(one, strict) for name, one in each_alternative(design)}
+        worst, governing = worst_of(design, {name: Judged(d.design, d.verdict, d.outcomes) for name, d in each.items()})
+        return replace(each[worst], design=governing)
     evaluator = Evaluator(design)
     evaluator.walk_the_plan()
     outcomes = [outcome_of(clause, evaluator) for clause in (*design.rulebook.clauses, *size_guards(design))]

@@ -2,16 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import NamedTuple
 
 from ..catalogue.clause import Note
 from ..design.design import Design, Standing
 from ..expression.numbers import format_number
 from ..text import Text, join
-from .outcomes import UNDECIDED
-
-if TYPE_CHECKING:
-    from .derivation import Derivation
+from .outcomes import UNDECIDED, Outcome
 
 MILDEST_FIRST = ("pass", "incomplete", "fail")
 _VERDICTS = {
@@ -22,7 +19,16 @@ _VERDICTS = {
 _OPEN = UNDECIDED | {"fail", "doubtful", "manual"}
 
 
-def worst_of(design: Design, derivations: Mapping[str, "Derivation"]) -> "Derivation":
+class Judged(NamedTuple):
+    """One of the evaluations."""
+
+    design: Design
+    verdict: str
+    outcomes: tuple[Outcome, ...]
+
+
+def worst_of(design: Design, derivations: Mapping[str, Judged]) -> tuple[str, Design]:
+    """Its name, and its design with the standing of each."""
     ratios = {name: _ratios(derivation) for name, derivation in derivations.items()}
     # A check that the table does not touch says nothing about which table is the worst.
     common = set.intersection(*(set(own.items()) for own in ratios.values()))
@@ -47,16 +53,15 @@ def worst_of(design: Design, derivations: Mapping[str, "Derivation"]) -> "Deriva
         )
         for other, derivation in derivations.items()
     )
-    governing = replace(worst.design, alternatives=design.alternatives, standings=standings)
-    return replace(worst, design=governing)
+    return name, replace(worst.design, alternatives=design.alternatives, standings=standings)
 
 
 def _binds(status: str, kind: str) -> bool:
     return status in _OPEN and kind in ("check", "guard", "requirement")
 
 
-def _ratios(derivation: "Derivation") -> dict[str, float]:
-    margins = [outcome for outcome in derivation.checks if not outcome.clause.is_rule_of_choice]
+def _ratios(derivation: Judged) -> dict[str, float]:
+    margins = [o for o in derivation.outcomes if o.clause.is_check and not o.clause.is_rule_of_choice]
     return {outcome.clause.id: outcome.utilisation for outcome in margins if outcome.utilisation is not None}
 
 

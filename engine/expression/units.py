@@ -5,8 +5,8 @@ from fractions import Fraction
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
+from ..cache import kept
 from ..errors import brief, refuse, suggest
-from ..files.cache import kept
 from ..text import Text
 
 GRAVITY = 9.81

@@ -1,6 +1,7 @@
 """A short tour through everything that a dependency does for us. CI also runs it with each at its lower bound."""
 
 import json
+import math
 import subprocess
 import sys
 import zipfile
@@ -10,6 +11,7 @@ import pytest
 from samples import ROOT, TANK_TEXT
 
 import clausewise
+from clausewise.expression.mathematics import FUNCTIONS
 
 TANK = ROOT / "docs" / "examples" / "tank.yaml"
 
@@ -46,6 +48,11 @@ def test_an_annex_a_stored_result_and_the_algebra(run, write):
     assert json.loads(run("diff", "EN", annex, "--format", "json").out)
     assert "tank.R" in run("explain", TANK, "tank.d_max", "--symbolic").out
     assert "tank.R" in clausewise.graph(TANK)
+
+
+def test_a_root_is_found():
+    """A wedge of unit slope over half a unit circle has the volume 2/3."""
+    assert FUNCTIONS["circle_wedge_width"].compute(2 / (3 * math.pi)) == pytest.approx(1)
 
 
 def test_a_sized_design_keeps_its_comments(run, write, tmp_path):

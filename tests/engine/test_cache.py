@@ -4,7 +4,7 @@ import os
 
 import pytest
 
-from clausewise.files import cache
+from clausewise import cache
 
 
 @pytest.fixture

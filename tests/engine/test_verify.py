@@ -106,3 +106,14 @@ def test_a_job_can_be_moved(job, write, tmp_path):
     write("job/results/beam.json", json.dumps(data))
     (tmp_path / "job").rename(tmp_path / "sent")
     assert clausewise.verify(tmp_path / "sent" / "results" / "beam.json").reproduced
+
+
+def test_a_call_that_a_changed_rule_no_longer_makes_is_no_edit(write):
+    annex = (
+        "annex: OFFICE\nquantities:\n  beam.twice: {name: Twice, arguments: {u: ''}}\nset:\n  beam.twice(u): 2 * u\n"
+    )
+    office = write("job/office.yaml", annex + "  beam.k: twice(0.6)")
+    data = as_release_one_wrote_it(clausewise.check(beam(), office, clauses=[TOY]).to_dict())
+    write("job/office.yaml", annex + "  beam.k: twice(0.7)")
+    found = verified(write, data)
+    assert not found.reproduced and not found.edited

@@ -17,7 +17,7 @@ from typing import Any, ParamSpec, TypeVar
 
 P = ParamSpec("P")
 T = TypeVar("T")
-PACKAGE = Path(__file__).resolve().parent.parent
+PACKAGE = Path(__file__).resolve().parent
 # A wheel holds the catalogue inside the package; a checkout holds it beside.
 SHIPPED = PACKAGE / "clauses" if (PACKAGE / "clauses").is_dir() else PACKAGE.parent / "clauses"
 VARIABLE = "CLAUSEWISE_CACHE"  # names another folder, or is "off"
