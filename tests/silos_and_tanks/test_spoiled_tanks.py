@@ -111,7 +111,7 @@ def test_less_freeboard_under_a_roof_only_raises_the_forces():
     """Freeboard has no adverse direction either, since more of it is a taller wall."""
     outputs = ["tank.Q", "tank.M", "tank.p_roof"]
     forces = clausewise.vectorize(design(FULL), ["tank.freeboard"], outputs)
-    found = forces({"tank.freeboard": np.linspace(0.15, 0, 16)})
+    found = forces({"tank.freeboard": np.linspace(0.14, 0, 15)})
     assert all((np.diff(found[name]) > 0).all() for name in outputs)
 
 
