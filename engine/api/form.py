@@ -104,7 +104,8 @@ def _with_ends(value: float, quantity: Quantity) -> dict[str, Any]:
 
 def _standing(vocabulary: Vocabulary, name: str, index: tuple[int, ...]) -> tuple[Any, ...]:
     section = name.partition(".")[0]
-    return not vocabulary.part_of(section), bool(index), section, name if index else "", index
+    part = vocabulary.part_of(section)
+    return not part, bool(index), section != part, section, name if index else "", index
 
 
 def _values(derivation: Derivation, lang: Language) -> dict[str, Any]:
@@ -163,7 +164,8 @@ def _unscaled(caption: str) -> str:
 def summary_data(result: Result, lang: Language) -> dict[str, Any]:
     """One line of a list of designs."""
     governing = result._derivation.governing
-    return {"verdict": result.verdict, "governing": _check(governing, lang) if governing else None}
+    decided = _check(governing, lang) if governing and governing.status in ("pass", "fail") else None
+    return {"verdict": result.verdict, "governing": decided}
 
 
 def _check(outcome: Outcome, lang: Language) -> dict[str, Any]:

@@ -181,6 +181,6 @@ function choice(quantity, value, change, { placeholder, ...props }) {
     [["", options.find(([key]) => key === placeholder)?.[1] ?? placeholder ?? ""], ...unknown, ...options],
     shown,
     picked,
-    { ...props, class: !shown && "unset" },
+    props,
   );
 }

@@ -39,7 +39,10 @@ export function grid(design, section, form, remove) {
     clauses: [...new Set(open.flatMap(({ clauses }) => clauses))],
     is_optional: open.every((question) => question.is_optional),
   };
-  const start = () => session.edit({ path: [name], value: [{}] });
+  const start = () => {
+    session.edit({ path: [name], value: [{}] });
+    afterRedraw(() => document.getElementById(idOf([name, 0, "name"]))?.focus());
+  };
   return h(
     "div.grid",
     { key: name, "data-name": name, ondrop },

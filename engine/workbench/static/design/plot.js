@@ -63,6 +63,14 @@ export function plot(curve) {
         t("Utilisation", "Aprovechamiento"),
       ),
     ),
+    utilisation.includes(null) &&
+      h(
+        "p.muted",
+        t(
+          "Where there is no curve, the check is undecided or does not apply.",
+          "Donde no hay curva, la comprobación queda sin decidir o no se aplica.",
+        ),
+      ),
     h(
       "figcaption",
       h("span", t("The whole design, at the points tried:", "El proyecto entero, en los puntos probados:")),

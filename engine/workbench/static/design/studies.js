@@ -54,7 +54,7 @@ function plotting({ session }) {
       );
     if (!checks.some(({ id }) => id === asked.check)) asked.check = checks[0].id;
     if (!variables().some(({ name }) => name === asked.against))
-      choose((variables().find(({ name }) => quantityOf(session, name).unit) ?? variables()[0]).name);
+      choose((variables().find(({ name, value }) => value && quantityOf(session, name).unit) ?? variables()[0]).name);
     const unit = quantityOf(session, asked.against).unit_shown;
     const end = (key, label) =>
       labelled(

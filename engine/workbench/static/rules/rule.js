@@ -2,7 +2,7 @@
 
 import { isSame } from "../design/edits.js";
 import { h, trusted } from "../dom.js";
-import { linkButton, symbol, table, textInput } from "../parts.js";
+import { linkButton, subscripted, symbol, table, textInput } from "../parts.js";
 import { localised } from "../typing.js";
 import { lang, t } from "../words.js";
 
@@ -21,7 +21,7 @@ export function ruleCard(rule, draft) {
     { key: rule.id, class: keys.length > 0 && "changed", "data-rule": rule.id },
     h(
       "header",
-      h("div.about", h("h3", rule.title), h("small", rule.citation)),
+      h("div.about", h("h3", subscripted(rule.title)), h("small", rule.citation)),
       h(
         "div.actions",
         keys.length > 0 && linkButton(t("Revert", "Deshacer"), revert),
@@ -39,12 +39,16 @@ export function ruleCard(rule, draft) {
 function originTag({ annex, basis, sources }, rule) {
   const standard = rule.is_choice ? t("Recommended", "Recomendado") : t("As in the standard", "Como en la norma");
   const words = annex ? `${t("Annex", "Anejo")} ${annex}` : standard;
-  return h("span.tag", { class: annex && "manual", title: sources.join("\n") || null }, `${words} · ${basis}`);
+  return h(
+    "span.tag",
+    { class: annex && "manual", title: sources.join("\n") || null },
+    `${words} · ${t("basis", "base")}: ${basis}`,
+  );
 }
 
 function cells({ id, table: { keys, headings, rows, annexes } }, draft) {
   const heading = ({ title, symbol: markup, unit }) => [
-    h("span.column-title", title),
+    h("span.column-title", subscripted(title)),
     symbol(markup),
     unit && h("span.unit", unit),
   ];

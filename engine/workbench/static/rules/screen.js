@@ -14,7 +14,9 @@ export function rulesScreen(subject) {
   const [listing, choices, finding] = [new Task(), new Task(), new Task()];
   const met = new Map(); // rules found by a search, which stay while they are changed
   const title = () => t("Rules and annexes", "Reglas y anejos");
+  const isNational = ({ origins }) => origins.some((origin) => origin.annex);
   let search = "";
+  let group = "";
 
   const annexes = () => [
     ...about.annexes.map(({ name, title }) => [name, `${name} · ${title}`]),
@@ -43,26 +45,45 @@ export function rulesScreen(subject) {
     if (words.trim().length > 2) remember(await finding.run(() => call("find_rules", { annex, words })));
   }
 
+  function groups(all) {
+    const pill = (key, label, { length }) =>
+      length > 0 &&
+      h(
+        "button.pill",
+        { key, type: "button", "aria-pressed": group === key, onclick: () => (group = key) },
+        label,
+        h("b", length),
+      );
+    return h(
+      "div.toolbar",
+      pill("", t("All", "Todas"), all),
+      pill("national", t("Set by this annex", "Fijadas por este anejo"), all.filter(isNational)),
+      Object.entries(Object.groupBy(all, ({ code }) => code)).map(([code, rules]) => pill(code, code, rules)),
+    );
+  }
+
   function rules() {
     const all = choices.result.rules;
     const isChanged = ({ id }) => Object.values(draft.changes).some(({ clause }) => clause === id);
     const isListed = ({ id }) => all.some((rule) => rule.id === id);
     const isFound = (rule) =>
       matches(search, rule.title, rule.citation, rule.id) || finding.result?.rules.some(({ id }) => id === rule.id);
-    const shown = all.filter(isFound);
+    const isInGroup = (rule) => search || !group || (group === "national" ? isNational(rule) : rule.code === group);
+    const shown = all.filter((rule) => isFound(rule) && isInGroup(rule));
     const fixed = (search ? (finding.result?.rules ?? []) : [...met.values()].filter(isChanged)).filter(
       (rule) => !isListed(rule),
     );
-    const group = (heading, list) =>
+    const headed = (heading, list) =>
       list.length > 0 && [h("h2.group", { key: heading }, heading), list.map((rule) => ruleCard(rule, draft))];
     return [
+      !search && groups(all),
       [...new Set(shown.map(({ code }) => code))].map((code) =>
-        group(
+        headed(
           code,
           shown.filter((rule) => rule.code === code),
         ),
       ),
-      group(t("Rules that the standard fixes", "Reglas que fija la norma"), fixed),
+      headed(t("Rules that the standard fixes", "Reglas que fija la norma"), fixed),
       !shown.length &&
         !fixed.length &&
         !finding.isRunning &&
