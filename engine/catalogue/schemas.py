@@ -118,6 +118,7 @@ _SPELLING = {
     "headers": described(_WORD_LIST, "Other headings of its column, the better first."),
     "choices": described(_mapping(_WORD_LIST), "Other words for each choice, the most cautious choice first."),
     "described": described(_FLAG, "A choice may be one word of a description."),
+    "unclear": described(_WORD_LIST, "Words with which a description gives only the most cautious choice."),
     "marks": described(_mapping(_WORD_LIST, r"^-?[0-9.]+( \S+)?$"), "Words that stand for a number."),
     "bounds": described({"enum": ["low", "high"]}, "The end at which <5 and >50 are read."),
     "cut_short": described(_FLAG, "50/10 is a count of 50 that was stopped early."),
@@ -130,6 +131,7 @@ _TESTS = {
     "depth": _NAME,
     "longest": SCALAR,
     "divided_at": SCALAR,
+    "others": _WORD_LIST,
     **dict.fromkeys(["results", "unless", "shared"], _NAMES),
 }
 _LAYOUT = {

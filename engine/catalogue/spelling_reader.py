@@ -56,6 +56,7 @@ def _spelt(quantity: Quantity, raw: Mapping[str, Any]) -> Quantity:
         headers=(*old.headers, *_words(raw.get("headers"))),
         choices=_merged(old.choices, raw.get("choices", {})),
         is_described=raw.get("described", old.is_described),
+        unclear=(*old.unclear, *_words(raw.get("unclear"))),
         marks=_merged(old.marks, raw.get("marks", {})),
         bounds=str(raw.get("bounds", old.bounds)),
         may_be_cut_short=raw.get("cut_short", old.may_be_cut_short),
@@ -87,6 +88,7 @@ def _layout(old: Layout, raw: Mapping[str, Any], vocabulary: Vocabulary, scope: 
             columns(written.get("unless")),
             columns(written.get("shared"), is_numeric=False),
             _quantity(vocabulary, scope, written["divided_at"]).name if "divided_at" in written else "",
+            _words(written.get("others")),
         )
     if written := raw.get("ags4"):
         instead = {str(name): str(other) for name, other in written.get("instead", {}).items()}

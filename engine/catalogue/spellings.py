@@ -11,6 +11,7 @@ class Spelling:
     headers: tuple[str, ...] = ()  # the better first
     choices: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     is_described: bool = False  # a choice may be one word of a description; `choices` has the most cautious first
+    unclear: tuple[str, ...] = ()  # words with which a description can give only the most cautious choice
     marks: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # words that stand for a number, by the number
     bounds: str = ""  # low or high: the end at which "<5" and ">50" are read
     may_be_cut_short: bool = False  # "50/10" is a count of 50 that was stopped early
@@ -30,6 +31,7 @@ class Tests:
     unless: tuple[str, ...] = ()  # columns with which the rows need no thickness
     shared: tuple[str, ...] = ()  # columns that the tests of one layer share
     divided_at: str = ""  # a depth of the design at which neighbouring tests' layers meet
+    others: tuple[str, ...] = ()  # kinds of test whose counts are not these results
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,7 +10,10 @@ _BLANKS = {"-", "--", "---", "–", "—", "−", "n/a", "n.a.", "s/d", "n/d", "
 _NUMBER = r"(\d+(?:[.,]\d+)?)"
 _BOUND = re.compile(rf"([<>≤≥])=? ?{_NUMBER} ?(.*)")
 _OR_MORE = re.compile(rf"{_NUMBER} ?\+")
-_CUT_SHORT = re.compile(r'(?:R ?\(?)?(\d+) ?(?:R|(?:/|for|en) ?\d+(?:[.,]\d+)? ?(?:mm|cm|in|"|″)?)\)?', re.IGNORECASE)
+_CUT_SHORT = re.compile(r'(?:R ?\(?)?(\d+) ?(?:R|(?:/|for|en) ?(\d+(?:[.,]\d+)?) ?(mm|cm|in|"|″)?)\)?', re.IGNORECASE)
+_WHOLE_DRIVE = {"": 300, "mm": 305, "cm": 30.5, "in": 12, '"': 12, "″": 12}
+_NAMED_COUNT = re.compile(r"N ?= ?([^()]+?)(?: ?\(.*\))?")  # as N=14 (2,3/3,3,4,4)
+_WITH = ("with", "con")
 
 
 def is_blank(cell: object) -> bool:
@@ -47,14 +50,20 @@ def choice_named(words: str, quantity: Quantity) -> str | None:
 def _described(description: str, quantity: Quantity) -> str | None:
     """As in "Loose silty SAND". Of several, the one in capitals; or the first, if it is also the most cautious."""
     known = _choices_by_word(quantity) | {folded(choice): choice for choice in quantity.choices}
-    named = [
-        (word, known[folded(word)]) for word in re.findall(r"[^\W\d_]+", description[:500]) if folded(word) in known
-    ]
-    if not description.isupper() and len({choice for word, choice in named if word.isupper() and len(word) > 2}) == 1:
-        return next(choice for word, choice in named if word.isupper() and len(word) > 2)
-    choices = [choice for _, choice in named]
-    cautious = [choice for choice in (*quantity.spelling.choices, *quantity.choices) if choice in choices]
-    return choices[0] if choices and choices[0] == cautious[0] else None
+    words = re.findall(r"[^\W\d_]+", description[:500])
+    keys = [folded(word) for word in words]
+    named = [(word, known[key]) for word, key in zip(words, keys, strict=True) if key in known]
+    if not named:
+        return None
+    by_caution = [*quantity.spelling.choices, *quantity.choices]
+    capitals = [] if description.isupper() else [(word, choice) for word, choice in named if word.isupper()]
+    has_main_word = any(len(word) > 2 for word, _ in capitals)
+    choices = [choice for _, choice in (capitals if has_main_word else named)]
+    if choices[0] != min(choices, key=by_caution.index):
+        return None
+    is_only_an_addition = next(key for key in keys if key in known or key in _WITH) in _WITH
+    is_unclear = is_only_an_addition or any(folded(word) in keys for word in quantity.spelling.unclear)
+    return None if is_unclear and choices[0] != by_caution[0] else choices[0]
 
 
 def number_meant(words: str, quantity: Quantity) -> str | None:
@@ -67,8 +76,10 @@ def number_meant(words: str, quantity: Quantity) -> str | None:
             return number
     if not spelling.bounds:
         return None
+    if spelling.may_be_cut_short and (count := _NAMED_COUNT.fullmatch(words)):
+        return number_meant(count[1], quantity) or count[1]
     is_low = spelling.bounds == "low"
-    at_least = _OR_MORE.fullmatch(words) or (_CUT_SHORT.fullmatch(words) if spelling.may_be_cut_short else None)
+    at_least = _OR_MORE.fullmatch(words) or (_cut_short(words) if spelling.may_be_cut_short else None)
     bound = _BOUND.fullmatch(words)
     if not bound:
         return at_least[1] if at_least and is_low else None
@@ -76,3 +87,11 @@ def number_meant(words: str, quantity: Quantity) -> str | None:
         return f"{bound[2]} {bound[3]}".strip()
     limits = [limit for sign, limit in quantity.bounds if sign == (">=" if is_low else "<=")]
     return f"{limits[0] / quantity.unit.factor:g} {quantity.unit.text}".strip() if limits else None
+
+
+def _cut_short(words: str) -> re.Match[str] | None:
+    """A count over more than the whole drive would overstate the ground."""
+    match = _CUT_SHORT.fullmatch(words)
+    if match and match[2] and float(match[2].replace(",", ".")) > _WHOLE_DRIVE[(match[3] or "").lower()]:
+        return None
+    return match

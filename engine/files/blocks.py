@@ -8,7 +8,7 @@ from typing import Any
 
 from ..errors import Place, brief, refuse
 from ..text import Text
-from .headings import folded, header_with_row_below, is_number
+from .headings import folded, header_with_row_below, is_number, require_same_units
 from .sheets import AgsGroups, KeyOf, Row, Sheet
 from .table_record import lines_text
 
@@ -16,9 +16,14 @@ _LINES_ABOVE_HEADER = 60
 _TOTAL = re.compile(
     r"(?:sub|grand? )?(?:total(?:e?s)?|sum|suma|sumatorio|Σ|∑|average|promedio)\b\W*(.*)", re.IGNORECASE
 )
+_SUMMING = re.compile(r"\b(?:(?:sub)?total(?:e?s)?|sum|suma|sumatorio|average|promedio)\b|[Σ∑]", re.IGNORECASE)
+_STATISTIC = re.compile(
+    r"(?:valor )?(?:mean|avg|medi[ao]|m[aá]x|m[ií]n|m[aá]xim(?:um|[ao])|m[ií]nim(?:um|[ao]))\b", re.IGNORECASE
+)
 _REMARK = re.compile(r"#|//|\*|(?:notes?|notas?|source|fuente|page|página)\b", re.IGNORECASE)
 _RULE = re.compile(r"[-=_:+ ]{3,}|sep=.?|```\w*")
 TITLE, TOTAL, REMARK = Text("a title", "un título"), Text("a total", "un total"), Text("a remark", "un comentario")
+_SUMMARY = Text("a summary", "un resumen")
 _ASKED = Text("as asked", "a petición")
 _REPEATED = Text("the header again", "la cabecera repetida")
 
@@ -35,6 +40,8 @@ class Expected:
     leave_out: frozenset[int] = frozenset()
     keep: frozenset[int] = frozenset()
     join: bool = False  # blocks under equal headers are one table
+    names_a_row: Callable[[str, Any], bool] = lambda heading, cell: False  # as "Roof" does, without numbers
+    takes_numbers: Callable[[str], bool] = lambda heading: False
 
 
 @dataclass
@@ -89,6 +96,7 @@ class _Finder:
         self.blocks: list[Block] = []
         self.waiting: list[tuple[int, Row]] = []  # rows without data: what they are depends on what follows
         self.totals: list[tuple[int, Row]] = []  # above any row of data
+        self.statistics: list[tuple[int, Row]] = []  # "Media" is a mean at the end, and a row's name before it
         self.read: list[int] = []  # the known columns of the open block
         counts = [self._known(cells) for _, cells in start]
         self.needed = max(min(2, max(counts)), (max(counts) + 2) // 3)
@@ -119,6 +127,8 @@ class _Finder:
             if why and (is_remark or why is TOTAL) and not self._holds_values(cells, 1):
                 block.leave_out(position, row, why)
                 self.totals += [(position, row)] if why is TOTAL and not block.size else []
+            elif block.size > 1 and self._is_a_statistic(cells):
+                self.statistics.append((position, row))
             else:
                 self._data(position, row)
         elif not self._continues_header(position, row):
@@ -137,15 +147,24 @@ class _Finder:
             return None
         if (total := _TOTAL.match(label)) and not total[1]:
             return TOTAL
+        if not self.expected.rows_stand_alone and _SUMMING.search(label):  # in a sweep, Total may be the client
+            return TOTAL
         if self.expected.remarks and folded(label).startswith(self.expected.remarks):
             return REMARK
         return REMARK if label.startswith(("# ", "// ")) else None
+
+    def _is_a_statistic(self, cells: list[Any]) -> bool:
+        if self.expected.rows_stand_alone or self.waiting or self._holds_values(cells):
+            return False
+        return _STATISTIC.match(_words(cells)) is not None
 
     def _continues_header(self, position: int, row: Row) -> bool:
         block = self.blocks[-1]
         if block.size or position != block.start or self._holds_values(row[1]):
             return False
-        header = header_with_row_below(block.header, row[1], self.expected.key_of, Place(self.file, row[0]))
+        of_numbers = [at for at, heading in enumerate(block.header) if self.expected.takes_numbers(heading)]
+        place = Place(self.file, row[0])
+        header = header_with_row_below(block.header, row[1], self.expected.key_of, place, of_numbers)
         if header is not None:
             block.header, block.start = header, position + 1
             self._note_columns(header)
@@ -168,10 +187,12 @@ class _Finder:
             self._open(position, row)
         elif why := self._labelled(cells) or (REMARK if _REMARK.match(_words(cells)) else None):
             block.leave_out(position, row, why)
-        elif self.expected.rows_stand_alone and not self._is_a_sentence(cells):
-            self._data(position, row)
         else:
-            self.waiting.append((position, row))
+            require_same_units(block.header, cells, Place(self.file, row[0]))
+            if self.expected.rows_stand_alone and not self._is_a_sentence(cells):
+                self._data(position, row)
+            else:
+                self.waiting.append((position, row))
 
     def _holds_values(self, cells: list[Any], start: int = 0) -> bool:
         pairs = zip(self.blocks[-1].header[start:], cells[start:], strict=False)
@@ -190,6 +211,10 @@ class _Finder:
 
     def _data(self, position: int, row: Row) -> None:
         block = self.blocks[-1]
+        if self.statistics:
+            block.size += len(self.statistics)
+            block.last = self.statistics[-1]
+            block.end, self.statistics = block.last[0] + 1, []
         if self.waiting:
             block = self._divided(block)
         block.size += 1
@@ -219,9 +244,15 @@ class _Finder:
             self.blocks[-1].leave_out(position, row, why)
         self.waiting = held
 
+    def _settle_statistics(self) -> None:
+        for position, row in self.statistics:
+            self.blocks[-1].leave_out(position, row, _SUMMARY)
+        self.statistics = []
+
     def _open(self, position: int, row: Row) -> None:
         line, cells = row
         if self.blocks:
+            self._settle_statistics()
             self._settle(REMARK, keep_last=True)
         header = [str(cell) for cell in cells]
         self.blocks.append(block := Block(self.sheet, line, header, cells, position + 1))
@@ -253,6 +284,13 @@ class _Finder:
             raise refuse(message.fill(n=self.blocks[-1].header_line, line=line), Place(self.file, line))
 
     def close(self) -> None:
+        header = self.blocks[-1].header
+        while self.waiting and any(map(self.expected.names_a_row, header, self.waiting[0][1][1])):
+            (position, row), *rest = self.waiting
+            self.waiting = []
+            self._data(position, row)
+            self.waiting = rest
+        self._settle_statistics()
         self._settle(REMARK)
         block = self.blocks[-1]
         if not block.size and len(self.totals) == len(self.blocks) == 1:  # the only row is a total of nothing

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Collection
 from functools import lru_cache
 from typing import Any
 
@@ -13,7 +14,7 @@ from .sheets import KeyOf
 _BRACKETED = re.compile(r"(.*?) ?(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))?")
 _TRAILING = re.compile(r"(.*?[^ ,_])(?:,? (?:in|en) |[ ,_/]+|(?=%))([^ _]+)")
 _PRIMES = str.maketrans(dict.fromkeys("′’´`", "'"))
-_NUMBER = re.compile(r"[<>≤≥~]? ?[-+−–]? ?[.,]?\d")
+_NUMBER = re.compile(r"[<>≤≥~]? ?(?:[-+−–±]|\+/?-)? ?[.,]?\d")
 _NO_UNIT = {"", "-", "–", "—", "text", "texto", "unitless", "adim", "adim.", "unit", "units", "unidad", "unidades"}
 
 
@@ -64,8 +65,13 @@ def is_unit(text: str) -> bool:
     return True
 
 
-def header_with_row_below(header: list[str], below: list[Any], key_of: KeyOf, place: Place) -> list[str] | None:
-    """One heading for each column, if the row below holds units or the second half of headings."""
+def header_with_row_below(
+    header: list[str], below: list[Any], key_of: KeyOf, place: Place, of_numbers: Collection[int] = ()
+) -> list[str] | None:
+    """One heading for each column, if the row below holds units or the second half of headings.
+
+    Words under a heading `of_numbers`, such as "submerged", may change its meaning, so they join it.
+    """
     if any(is_number(cell) and not str(cell).startswith("1/") for cell in below):
         return None
     width = max(len(header), len(below))
@@ -87,7 +93,21 @@ def header_with_row_below(header: list[str], below: list[Any], key_of: KeyOf, pl
         else:
             ways = [f"{words} [{own_unit}]" if own_unit else words for words in (f"{name} {cell}".strip(), cell)]
             joined.append(next(filter(key_of, ways), ways[0]))
-    return joined if len(set(map(key_of, joined)) - {""}) > len(set(map(key_of, top)) - {""}) else None
+    tells_more = len(set(map(key_of, joined)) - {""}) > len(set(map(key_of, top)) - {""})
+    starts_empty = next((not cell for above, cell in zip(top, low, strict=True) if above), False)
+    return joined if tells_more or (starts_empty and any(units[at] for at in of_numbers)) else None
+
+
+def require_same_units(header: list[str], cells: list[Any], place: Place) -> None:
+    """A row of other units, part of the way down, would change the meaning of the rows below it."""
+    for heading, cell in zip(header, cells, strict=False):
+        own, unit = split_header(heading)[1], _in_its_case(str(cell).strip("[]() "))
+        if own and unit.casefold() not in _NO_UNIT and unit != own and is_unit(own) and is_unit(unit):
+            message = Text(
+                'the column "{x}" changes its unit here, to "{unit}". Keep one unit in each column.',
+                'la columna "{x}" cambia aquí de unidad, a "{unit}". Use una sola unidad en cada columna.',
+            )
+            raise refuse(message.fill(x=brief(heading), unit=brief(unit)), place)
 
 
 def _with_unit(heading: str, unit: str, place: Place) -> str:

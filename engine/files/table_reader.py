@@ -14,7 +14,7 @@ from .headings import folded, is_number, split_header
 from .notation import IsPlausible, notation_of
 from .sheets import Row, Sheet, TableFile, kept, read_sheets
 from .table_record import lines_text
-from .totals import drop_total
+from .totals import drop_total, require_no_first_total
 
 __all__ = ["Expected", "Row", "Table", "TableFile", "find_tables", "open_table", "split_header"]
 
@@ -83,6 +83,7 @@ def find_tables(file: TableFile, expected: Expected, names: Sequence[str] = ()) 
     for block in fitting:
         name = place_name(file.name, block.sheet, len(sheets))
         drop_total(block, expected, name)
+        require_no_first_total(block, expected, name)
         others = [other for other in blocks if other.sheet is block.sheet and not any(other is b for b in fitting)]
         for other in others:
             _require_unlike(other, block, name)

@@ -1,4 +1,4 @@
-"""A last row that adds up those above it, whatever it is called."""
+"""A last or first row that adds up the others, whatever it is called."""
 
 import math
 from collections.abc import Iterator
@@ -12,6 +12,12 @@ from .notation import in_either_notation
 
 _ROUNDING = 2e-3
 _SUM = Text("the sum of the rows above", "la suma de las filas anteriores")
+_MAY_BE_A_TOTAL = Text(
+    "this row is the sum of the others, and may be a total. In the table's long form, write "
+    '"leave_out: [{n}]" if it is, or "keep: [{n}]" if it is not.',
+    "esta fila es la suma de las demás, y puede ser un total. En la forma larga de la tabla, escriba "
+    '"leave_out: [{n}]" si lo es, o "keep: [{n}]" si no.',
+)
 
 
 def drop_total(block: Block, expected: Expected, file: str) -> None:
@@ -39,13 +45,24 @@ def drop_total(block: Block, expected: Expected, file: str) -> None:
         block.leave_out(position, (line, cells), _SUM)
         block.size -= 1
     elif sums == 2 == len(numeric):
-        message = Text(
-            "this row is the sum of those above, and may be a total. In the table's long form, write "
-            '"leave_out: [{n}]" if it is, or "keep: [{n}]" if it is not.',
-            "esta fila es la suma de las anteriores, y puede ser un total. En la forma larga de la tabla, escriba "
-            '"leave_out: [{n}]" si lo es, o "keep: [{n}]" si no.',
-        )
-        raise refuse(message.fill(n=line), Place(file, line))
+        raise refuse(_MAY_BE_A_TOTAL.fill(n=line), Place(file, line))
+
+
+def require_no_first_total(block: Block, expected: Expected, file: str) -> None:
+    """A first row may well be as large as the others together, so the user says which it is."""
+    if expected.rows_stand_alone or block.size < 3:
+        return
+    (line, first), *others = block.rows()
+    columns = list(enumerate(zip(block.header, first, strict=False)))
+    if line in expected.keep or any(expected.holds_a_value(*pair) for _, pair in columns):
+        return
+    sums = sum(
+        _adds_up(cell, (cells[at] for _, cells in others if at < len(cells) and is_number(cells[at])))
+        for at, (heading, cell) in columns
+        if expected.key_of(heading) and is_number(cell)
+    )
+    if sums >= 2:
+        raise refuse(_MAY_BE_A_TOTAL.fill(n=line), Place(file, line))
 
 
 def _above(block: Block, column: int) -> Iterator[Any]:

@@ -21,7 +21,7 @@ def floors(names, masses=(1, 2, 3)):
         ["Sótano 2", "Sótano 1", "Baja"],
         ["Primera", "Segunda", "Cubierta"],
         ["Shops", "Flats", "Roof"],
-        ["P-1", "P-2", "P-10"],
+        ["P-9", "P-10", "P-11"],
         ["Nivel -1", "Nivel 0", "Nivel 1"],
     ],
 )

@@ -12,6 +12,7 @@ layout:
     from: [desde, bottom level, cota inferior]
     to: [hasta, top level, cota superior]
     level: [elevation, cota]
+  remarks: [bottom plate, annular plate, roof, chapa de fondo, techo]
   passed_over: [material, grade, date, acero, fecha]
 spellings:
   h: {headers: [height, course height, width, plate width, altura, ancho]}

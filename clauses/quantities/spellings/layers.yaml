@@ -24,6 +24,7 @@ layout:
     longest: 0.6      # metres: a drive is 45 cm, or 60 cm with its fourth part
     shared: [soil, gamma, v_s]
     divided_at: site.z_w   # a dry test must not clear submerged ground
+    others: [MI, TP, DPSH, DPH, DPL, Borros, U100, UT100, Shelby]   # other samplers and probes count other blows
   ags4: {strata: GEOL, tests: ISPT, samples: [GRAG, LDEN, LLPL], instead: {ISPT_NVAL: ISPT_MAIN}}
 spellings:
   h: {headers: [thickness, layer thickness, espesor, potencia]}
@@ -50,11 +51,14 @@ spellings:
     headers: [soil type, USCS, SUCS, soil class, classification, material, type, lithology, soil description, description,
       suelo, tipo de suelo, clasificación, clasificación USCS, tipo, terreno, litología, descripción, GEOL_DESC]
     described: true
+    # "Relleno de arcilla" may hold anything, and "jabre de granito" is a sand.
+    unclear: [made, fill, relleno, rellenos, bands, beds, layers, interbedded, intercalaciones, alternancia, niveles, decomposed,
+      completely, residual, jabre, xabre, sauló, descompuesto, arenizado]
     # Those that can liquefy come first. Made ground is none of these, as it may be loose sand.
     choices:
       sand: [sands, arena, arenas, SW, SP, SM, SC]
       silt: [silts, limo, limos, ML, OL, CL-ML]
-      gravel: [gravels, cobbles, grava, gravas, gravilla, bolos, zahorra, GW, GP, GM, GC]
+      gravel: [gravels, cobbles, grava, gravas, gravilla, bolos, cantos, zahorra, GW, GP, GM, GC]
       clay: [clays, marl, arcilla, arcillas, marga, margas, CL, CI, CH, MH, OH]
       rock: [bedrock, limestone, sandstone, mudstone, siltstone, shale, slate, granite, roca, caliza, calizas, arenisca, areniscas,
         pizarra, pizarras, granito, esquisto]

@@ -7,9 +7,10 @@ layout:
   levels_in: z
   usually_falling: [k]
   numbered: true
-  ranks: {basement: -1, sótano: -1, semisótano: -0.5, base: 0, ground: 0, baja: 0, PB: 0, GF: 0, mezzanine: 0.5, entreplanta: 0.5,
+  ranks: {basement: -1, B: -1, sótano: -1, sót: -1, semisótano: -0.5, base: 0, bottom: 0, ground: 0, baja: 0, bajo: 0, PB: 0, GF: 0,
+    mezzanine: 0.5, entreplanta: 0.5,
     first: 1, primera: 1, second: 2, segunda: 2, third: 3, tercera: 3, fourth: 4, cuarta: 4, fifth: 5, quinta: 5, sexta: 6,
-    ático: 999, roof: 1000, cubierta: 1000, azotea: 1000, penthouse: 1001, casetón: 1001, torreón: 1001}
+    ático: 999, top: 999, roof: 1000, cubierta: 1000, azotea: 1000, penthouse: 1001, casetón: 1001, torreón: 1001}
   base_names: [base, foundation, cimentación]
   headers:
     name: [storey, story, floor, level, planta, piso, forjado, nivel, grupo]

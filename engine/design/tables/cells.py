@@ -19,6 +19,9 @@ from ..words import choice_named, is_blank, number_meant
 from .headers import BLOCK, FROM, TO, Column, Headers
 
 _RANGE = re.compile(r"(\d+(?:[.,]\d+)?) ?(?:[-–—]|a|to) ?(\d+(?:[.,]\d+)?) ?([a-z]*)")
+_ZERO_LEVEL = re.compile(r"(?:±|\+/?-) ?0(?:[.,]0*)?")
+_FEET_AND_INCHES = re.compile(r"""(\d{1,4})['′](?: ?-? ?(\d{1,2}(?:\.\d+)?)["″])?""")
+_PART_OF_AN_INCH = re.compile(r"""(?:(\d{1,3})[ -])?(\d{1,2})/(2|4|8|16|32|64) ?(in|"|″)?""")
 _MOST_READINGS = 30
 
 
@@ -54,6 +57,36 @@ def entries_of(rows: Iterable[Row], columns: list[Column], table: Table, headers
     return entries
 
 
+def require_one_kind_of_test(rows: Iterable[Row], columns: list[Column], table: Table, headers: Headers) -> None:
+    """A log lists the blows of other samplers in the same column, and tells them only by the sample's name."""
+    tests = headers.layout.tests
+    if not tests or not tests.others:
+        return
+    other = re.compile(rf"(?:{'|'.join(map(re.escape, tests.others))})(?:-?[A-Z])?[- ]?\d*", re.IGNORECASE)
+    results = [column.position for column in columns if column.meaning.key in tests.results]
+    values = {column.position for column in columns if column.quantity}
+    found = {
+        line: cell
+        for line, cells in rows
+        if line not in headers.form.keep and not all(is_blank(cells[at]) for at in results)
+        for at, cell in enumerate(cells)
+        if at not in values and other.fullmatch(str(cell).replace(".", ""))
+    }
+    for line, cell in found.items():
+        message = Text(
+            '"{x}" is another kind of test, whose count is not {key}. To leave such rows out:\n  {a}\n'
+            "If their counts are already converted:\n  {b}",
+            '"{x}" es otro tipo de ensayo, cuyo golpeo no es {key}. Para omitir esas filas:\n  {a}\n'
+            "Si sus golpeos ya están convertidos:\n  {b}",
+        ).fill(
+            x=brief(cell),
+            key=", ".join(tests.results),
+            a=headers.form.with_keys(leave_out=sorted({*found, *headers.form.leave_out})),
+            b=headers.form.with_keys(keep=sorted({*found, *headers.form.keep})),
+        )
+        raise refuse(message, Place(table.file, line))
+
+
 def readings_of(entries: Iterable[Entry]) -> list[Text]:
     lines: dict[tuple[str, str, str], list[int]] = {}
     for entry in entries:
@@ -70,6 +103,17 @@ def readings_of(entries: Iterable[Entry]) -> list[Text]:
         )
         for heading, texts in by_heading.items()
     ]
+
+
+def _as_on_drawings(cell: str, unit: str) -> str:
+    """The plain form of ±0.00, 12'-6" or 3/8 in. Empty for any other cell."""
+    if _ZERO_LEVEL.fullmatch(cell):
+        return "0"
+    if feet := _FEET_AND_INCHES.fullmatch(cell):
+        return f"{12 * int(feet[1]) + float(feet[2] or 0):g} in"
+    if (part := _PART_OF_AN_INCH.fullmatch(cell)) and (part[4] or unit == "in") and int(part[2]) < int(part[3]):
+        return f"{int(part[1] or 0) + int(part[2]) / int(part[3]):.10g} in"
+    return ""
 
 
 class _Cells:
@@ -122,6 +166,9 @@ class _Cells:
         if isinstance(cell, str) and (meant := number_meant(cell, quantity)) is not None:
             entry.meant.append((column.heading, cell, meant))
             cell = meant
+        elif isinstance(cell, str) and (length := _as_on_drawings(cell, column.meaning.unit)):
+            entry.meant.append((column.heading, cell, length))
+            cell = length
         if layout.tests and key == layout.tests.depth and (span := _RANGE.fullmatch(str(cell))):
             top, end = (
                 self._value(f"{word} {span[3]}", column, self.headers.quantities[FROM])[1] for word in span.groups()[:2]
@@ -144,7 +191,8 @@ class _Cells:
         except InputError as error:
             raise refuse(join(": ", [quantity.name, error.faults[0].message])) from None
         unit = unit or column.meaning.unit
-        is_fraction = quantity.unit.text == "%" and abs(number) < 1
+        # Under a laboratory's heading, a bare 0.8 is more likely to be per cent.
+        is_fraction = quantity.unit.text == "%" and abs(number) < 1 and (column.meaning.rank == 0 or number == 0)
         if not unit and quantity.unit.text and not is_fraction:
             self.failed.add(column.position)
             advice = Text(

@@ -17,6 +17,7 @@ from ..typed_units import require_unit, unit_for
 from ..values import read_value
 from ..words import is_blank, number_meant
 from .long_form import IGNORE, LongForm
+from .order import names_a_row
 
 BLOCK, FROM, TO, LEVEL = "block", "from", "to", "level"
 _NAMES = ("name", "nombre", "label", "id", "ref", "denominación")
@@ -143,6 +144,13 @@ class Headers:
         if cell in self.form.values:
             return True
         return number_meant(cell, quantity) is not None if quantity.is_numeric else reads(cell, quantity)
+
+    def takes_numbers(self, heading: str) -> bool:
+        quantity = self.quantities.get(self.key_of(heading))
+        return quantity is not None and quantity.is_numeric
+
+    def names_a_row(self, heading: str, cell: Any) -> bool:
+        return self.key_of(heading) == ROW_NAME and names_a_row(str(cell), self.layout)
 
     def columns(self, table: Table, rows: Sequence[list[Any]], unknown: list[str] | None) -> list[Column]:
         """Those to be read. The others are noted in the table. Unknown headings go to `unknown`, or are refused."""

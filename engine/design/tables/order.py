@@ -14,6 +14,9 @@ from ...text import NO_TEXT, Text, join
 Numbers = Sequence[Mapping[str, float]]  # the rows' values in SI, by key
 RIGHT, REVERSED, UNTOLD = 1, -1, 0
 _NUMBER_IN_NAME = re.compile(r"((?:(?<![^\s(])[-−])?\d+(?:[.,]\d+)?)\D*$")
+_ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")
+_SPAN = re.compile(r"(?<![\d.,])(\d{1,2})[ºª]? ?(?:[-–]|to|a|al) ?[A-Z]?(\d{1,2})(?![\d.,])")
+_TIMES = re.compile(r"(?<![^\s(])(?:[x×] ?\d+|\d+ ?[x×])(?![^\s)])")
 _WAYS = {
     "top_down": Text("from the top down", "de arriba abajo"),
     "bottom_up": Text("from the bottom up", "de abajo arriba"),
@@ -61,12 +64,32 @@ def _by_trend(layout: Layout, rows: Numbers) -> Order:
     return Order()
 
 
+def _number_in(name: str) -> float | None:
+    if digits := _NUMBER_IN_NAME.search(name):
+        return float(digits[1].replace(",", ".").replace("−", "-"))
+    last_word = name.rpartition(" ")[2]
+    return _ROMAN.index(last_word) + 1 if last_word in _ROMAN else None
+
+
+def names_a_row(name: str, layout: Layout) -> bool:
+    """Whether these few words place a row, as "Roof" or "Story4" do."""
+    ranked = _rank(name, layout) if layout.is_numbered and len(name.split()) < 3 else None
+    if ranked is None or folded(name) in map(folded, layout.base_names):
+        return False
+    return ranked[1] or _stem(name) in map(folded, layout.headers.get("name", ()))
+
+
+def _stem(name: str) -> str:
+    return folded(re.sub(r"\d", "", name))
+
+
 def _rank(name: str, layout: Layout) -> tuple[float, bool] | None:
     """Where a row of this name belongs, and whether a word says so rather than a number."""
     words = {folded(word) for word in re.findall(r"[^\W\d_]+", name)}
+    if not re.fullmatch(r"[^\W\d_] ?-?\d+", name):  # B2 is a basement, and "Block B, floor 2" is not
+        words = {word for word in words if len(word) > 1}
     ranks = [rank for word, rank in layout.ranks.items() if folded(word) in words]
-    digits = _NUMBER_IN_NAME.search(name)
-    number = float(digits[1].replace(",", ".").replace("−", "-")) if digits else None
+    number = _number_in(name)
     if not ranks:
         return None if number is None else (number, False)
     rank = max(ranks, key=abs)
@@ -80,11 +103,13 @@ def _by_names(layout: Layout, names: Sequence[str]) -> Order:
         a=names[0][:40], b=names[-1][:40]
     )
     found = [(at, *ranked) for at, name in enumerate(names) if (ranked := _rank(name, layout))]
+    if all(re.fullmatch(r"[^\W\d_]\d+", name) and name[0] == names[0][0] for name in names):  # the letter is a label
+        found = [(at, float(name[1:]), False) for at, name in enumerate(names)]
     worded = [(at, rank) for at, rank, is_word in found if is_word]
     ranks = [rank for _, rank, _ in found] if layout.is_numbered else [rank for _, rank in worded]
     if direction := _steady(ranks):
         return Order(direction, True, why)
-    if len(ranks) == len(names) and len(set(ranks)) == len(ranks):
+    if len(set(ranks)) > 2 or len(set(ranks)) == len(names):
         return Order(UNTOLD, False, Text("the names are out of order", "los nombres están desordenados"))
     if len(ranks) == len(worded) == 1 and worded[0][0] in (0, len(names) - 1):
         is_first, rank = worded[0][0] == 0, worded[0][1]
@@ -104,10 +129,32 @@ def look_like_levels(heights: Sequence[float], extent: Quantity) -> bool:
     return odd <= (len(steps) > 3) and usual >= (extent.plausible or (0, 0))[0]
 
 
+def _miscounted(names: Sequence[str]) -> Text:
+    """What the names say against there being one row for each."""
+    numbers = [_number_in(name) for name in names]
+    seen = set()
+    for name, number in zip(names, numbers, strict=True):
+        span = _SPAN.search(name)
+        if _TIMES.search(name) or (span and int(span[2]) - int(span[1]) > 1):
+            return Text('"{x}" seems to stand for several', '"{x}" parece representar varias').fill(x=name[:40])
+        if number is not None and name in seen:
+            return Text('"{x}" comes twice', '"{x}" aparece dos veces').fill(x=name[:40])
+        seen.add(name)
+    steps = [
+        (abs(m - n), a, b)
+        for (a, m), (b, n) in pairwise(zip(names, numbers, strict=True))
+        if m is not None and n is not None and m * n > 0 and _stem(a) == _stem(b)
+    ]
+    for step, a, b in steps if any(step == 1 for step, _, _ in steps) else ():
+        if step > 1:
+            return Text('"{b}" follows "{a}"', '"{b}" sigue a "{a}"').fill(a=a[:40], b=b[:40])
+    return NO_TEXT
+
+
 def doubts_of(
     table: str, layout: Layout, names: Sequence[str], rows: Numbers, extent: Quantity | None
 ) -> tuple[Text, Text]:
-    """Of the order of the rows, and of their heights. Either may be empty."""
+    """Of the order of the rows, and of their heights and number. Either may be empty."""
     order, of_order, of_heights = order_of(layout, names, rows), NO_TEXT, NO_TEXT
     if layout.order and order.direction != RIGHT and order.why.en:
         of_order = Text(
@@ -118,10 +165,17 @@ def doubts_of(
             '"order: bottom_up" en la forma larga.',
         ).fill(table=table, way=_WAYS[layout.order], why=order.why)
     heights = [row[layout.extent] for row in rows if layout.extent in row]
-    if extent and layout.is_even and len(heights) == len(rows) and look_like_levels(heights, extent):
+    ways = [heights, heights[::-1]] if layout.levels_in and len(heights) > 2 else [heights]
+    if extent and layout.is_even and len(heights) == len(rows) and any(look_like_levels(way, extent) for way in ways):
         of_heights = Text(
             "{name} is each row's own height, but {x} look like levels. Give the heights, or head the column level.",
             "{name} es la altura propia de cada fila, pero {x} parecen cotas. Dé las alturas, o titule la "
             "columna level.",
         ).fill(name=extent.name, x=join("; ", [extent.text(height) for height in heights[:6]]))
+    if layout.is_numbered and (why := _miscounted(names)).en:
+        of_count = Text(
+            "Each row of {table} counts once, but {why}. Give exactly one row for each.",
+            "Cada fila de {table} cuenta una vez, pero {why}. Dé exactamente una fila por cada una.",
+        )
+        of_heights = join(" ", [of_heights, of_count.fill(table=table, why=why)])
     return of_order, of_heights

@@ -16,7 +16,7 @@ from ...files.table_record import ColumnRead, TableRecord, lines_text
 from ...text import Text, join
 from ..values import is_plausible_text
 from .blocks import Offer, asked_for, offers_of
-from .cells import Entry, entries_of, readings_of
+from .cells import Entry, entries_of, readings_of, require_one_kind_of_test
 from .extents import Extents
 from .headers import BLOCK, FROM, LEVEL, TO, Column, Headers
 from .long_form import LongForm, read_long_form
@@ -72,6 +72,8 @@ def _offers(file: TableFile, headers: Headers) -> list[Offer]:
         leave_out=form.leave_out,
         keep=form.keep,
         join=form.join,
+        names_a_row=headers.names_a_row,
+        takes_numbers=headers.takes_numbers,
     )
     return offers_of(find_tables(file, expected, form.sheets), headers)
 
@@ -94,6 +96,7 @@ def _read(
             prepared[id(table)] = _prepared(table, headers, is_lenient)
         columns, rows, unknown = prepared[id(table)]
         rows = rows if offer.positions is None else [rows[position] for position in offer.positions]
+        require_one_kind_of_test(rows, columns, table, headers)
         entries = entries_of(rows, columns, table, headers)
         left_out, readings = [*table.left_out, *unread], [*table.readings, *readings_of(entries)]
         arranged = _Arrangement(headers, columns, known, left_out, readings)

@@ -4,6 +4,7 @@ import io
 import logging
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import Any
 
 from ... import limits
@@ -121,6 +122,7 @@ def _joined(
 ) -> list[_Record]:
     tests = records.get(wanted.tests, [])
     if not records.get(wanted.strata):
+        _name_repeated_tests(tests, wanted.tests)
         return sorted(tests, key=lambda test: (test[_LOCATION], _depth(test, wanted.tests)))
     located: dict[tuple[str, str], list[tuple[float, _Record]]] = {}
     for group in (wanted.strata, wanted.tests, *wanted.samples):
@@ -150,6 +152,20 @@ def _joined(
         )
         readings.append(text.fill(x=", ".join(sampled)))
     return rows
+
+
+def _name_repeated_tests(readings: list[_Record], group: str) -> None:
+    """Pushes at one location that cover the same depths are different soundings."""
+    pushes: dict[str, dict[str, list[_Record]]] = {}
+    for reading in readings:
+        number = next((cell for name, cell in reading.items() if name.endswith("_TESN")), "")
+        pushes.setdefault(reading[_LOCATION], {}).setdefault(number, []).append(reading)
+    for location, by_number in pushes.items():
+        depths = sorted(sorted(_depth(reading, group) for reading in push) for push in by_number.values())
+        if any(lower[0] <= upper[-1] for upper, lower in pairwise(depths)):
+            for number, push in by_number.items():
+                for reading in push:
+                    reading[_LOCATION] = f"{location}/{number}"
 
 
 def _nearest(samples: list[tuple[float, _Record]], depth: float, headings: list[str]) -> _Record:
