@@ -53,6 +53,8 @@ def ways_to_split(heading: str) -> list[tuple[str, str]]:
 
 
 def _in_its_case(unit: str) -> str:
+    if re.fullmatch(r"[A-Z]-\d+", unit):  # S-1 is a borehole, and not per second
+        return unit
     return recased(unit) if not is_unit(unit) and is_unit(recased(unit)) else unit
 
 
@@ -102,7 +104,8 @@ def require_same_units(header: list[str], cells: list[Any], place: Place) -> Non
     """A row of other units, part of the way down, would change the meaning of the rows below it."""
     for heading, cell in zip(header, cells, strict=False):
         own, unit = split_header(heading)[1], _in_its_case(str(cell).strip("[]() "))
-        if own and unit.casefold() not in _NO_UNIT and unit != own and is_unit(own) and is_unit(unit):
+        is_other = own and unit not in ("", own) and is_unit(own) and is_unit(unit)
+        if is_other and parse_unit(unit).kind == parse_unit(own).kind:
             message = Text(
                 'the column "{x}" changes its unit here, to "{unit}". Keep one unit in each column.',
                 'la columna "{x}" cambia aquí de unidad, a "{unit}". Use una sola unidad en cada columna.',

@@ -151,3 +151,8 @@ def test_two_pushes_of_a_cone(write, start, is_repeated):
 def test_units_that_change_part_of_the_way_down(write, between):
     path = write("t.csv", f"Floor,h,m\n,m,t\n1,3,400\n{between}\n2,10,400000\n")
     assert "changes its unit" in refusal("storeys", path, join=True)
+
+
+def test_a_borehole_s_name_under_the_header_is_no_unit(write):
+    path = write("t.csv", "soil,h [m]\nS-1\nclay,2\nS-2\nsand,3\n")
+    assert Read("layers", path, borehole="S-1")["soil"] == ["clay"]
