@@ -29,9 +29,9 @@ quantities:
   liquefaction_safety: {name: {en: Least safety factor against liquefaction, es: Menor coeficiente de seguridad frente a la licuefacción}, symbol: F_L, min: 0, plausible: [0.2, 20], adverse: low}
   K_0: {name: {en: "Coefficient at rest, for a rigid wall", es: "Coeficiente de empuje al reposo, para un muro rígido"}, above: 0, max: 5, plausible: [0.25, 2], adverse: high}
   pervious: {name: {en: The pore water moves freely during the earthquake, es: El agua intersticial se mueve libremente durante el sismo}, type: boolean}
-  phi_d: {name: {en: Design angle of shearing resistance, es: Ángulo de rozamiento interno de cálculo}, symbol: φ′_d, unit: deg, above: 0, max: 60}
-  gamma_star: {name: {en: Unit weight that presses on the wall, es: Peso específico que empuja sobre el muro}, symbol: γ*, unit: kN/m3, above: 0}
-  gamma_h: {name: {en: Unit weight that the horizontal acceleration moves, es: Peso específico que mueve la aceleración horizontal}, unit: kN/m3, above: 0}
+  phi_d: {name: {en: Design angle of shearing resistance, es: Ángulo de rozamiento interno de cálculo}, symbol: φ′_d, unit: deg, above: 0, max: 60, if_given: at_most}
+  gamma_star: {name: {en: Unit weight that presses on the wall, es: Peso específico que empuja sobre el muro}, symbol: γ*, unit: kN/m3, above: 0, if_given: same}
+  gamma_h: {name: {en: Unit weight that the horizontal acceleration moves, es: Peso específico que mueve la aceleración horizontal}, unit: kN/m3, above: 0, if_given: at_least}
   wedge_root:
     name: {en: Root in the bracket of (E.2), es: Raíz del corchete de (E.2)}
     symbol: χ
@@ -40,7 +40,7 @@ quantities:
     name: {en: Active coefficient of Mononobe-Okabe, es: Coeficiente de empuje activo de Mononobe-Okabe}
     symbol: K_a
     arguments: {theta: deg}
-  gamma_free: {name: {en: "Weight of the pore water that does not move with the soil", es: "Peso del agua intersticial que no se mueve con el suelo"}, symbol: "γ_f", unit: kN/m3, min: 0}
+  gamma_free: {name: {en: "Weight of the pore water that does not move with the soil", es: "Peso del agua intersticial que no se mueve con el suelo"}, symbol: "γ_f", unit: kN/m3, min: 0, if_given: at_least}
   plane: {name: {en: "Slope of the critical plane", es: "Inclinación del plano crítico"}, symbol: "ρ", unit: deg, arguments: {h: m, h_w: m, k: "", f: ""}}
   wedge_area: {name: {en: "Area of the wedge", es: "Área de la cuña"}, symbol: "A", unit: m2, arguments: {h: m, rho: deg}}
   wet_area: {name: {en: "Area of the wedge under water", es: "Área sumergida de la cuña"}, symbol: "A_w", unit: m2, arguments: {h_w: m, rho: deg}}

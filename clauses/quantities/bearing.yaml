@@ -8,13 +8,14 @@ quantities:
       cohesive: {en: "undrained strength, F.2", es: "resistencia sin drenaje, F.2"}
       cohesionless: {en: "friction, F.3", es: "rozamiento, F.3"}
       none: {en: outside Annex F, es: fuera del anexo F}
-  gamma_Rd: {name: {en: Model factor, es: Coeficiente parcial del modelo}, min: 1, max: 3}
-  a_v: {name: {en: Vertical acceleration of the soil, es: Aceleración vertical del suelo}, unit: m/s2, min: 0}
-  N_q: {name: {en: Bearing factor for overburden, es: Factor de capacidad portante por sobrecarga}, above: 0}
-  N_gamma: {name: {en: Bearing factor for the soil's weight, es: Factor de capacidad portante por peso del suelo}, above: 0}
-  inertia_negligible: {name: {en: The soil's inertia may be neglected, es: Puede despreciarse la inercia del suelo}, type: boolean}
-  submerged: {name: {en: The soil under the base is under water, es: El suelo bajo la base está sumergido}, type: boolean}
-  k_buoyancy: {name: {en: Submerged over total density of the soil, es: Cociente entre las densidades sumergida y total del suelo}, symbol: (ρ′/ρ), above: 0, max: 1}
+    if_given: same
+  gamma_Rd: {name: {en: Model factor, es: Coeficiente parcial del modelo}, min: 1, max: 3, if_given: at_least}
+  a_v: {name: {en: Vertical acceleration of the soil, es: Aceleración vertical del suelo}, unit: m/s2, min: 0, if_given: at_least}
+  N_q: {name: {en: Bearing factor for overburden, es: Factor de capacidad portante por sobrecarga}, above: 0, if_given: at_most}
+  N_gamma: {name: {en: Bearing factor for the soil's weight, es: Factor de capacidad portante por peso del suelo}, above: 0, if_given: at_most}
+  inertia_negligible: {name: {en: The soil's inertia may be neglected, es: Puede despreciarse la inercia del suelo}, type: boolean, if_given: at_most}
+  submerged: {name: {en: The soil under the base is under water, es: El suelo bajo la base está sumergido}, type: boolean, if_given: at_least}
+  k_buoyancy: {name: {en: Submerged over total density of the soil, es: Cociente entre las densidades sumergida y total del suelo}, symbol: (ρ′/ρ), above: 0, max: 1, if_given: at_most}
   a: {name: {en: Exponent of N̄ in the shear term, es: Exponente de N̄ en el término del cortante}}
   b: {name: {en: Exponent of the reserve in the shear term, es: Exponente de la reserva en el término del cortante}}
   c: {name: {en: Exponent of N̄ in the moment term, es: Exponente de N̄ en el término del momento}}
@@ -62,6 +63,6 @@ quantities:
     name: {en: Largest sum of (F.1) with less inertia of the soil, es: Mayor suma de (F.1) con menos inercia del suelo}
     symbol: i_max
     arguments: {N: "", V: "", M: "", F: ""}
-  q_own_max: {name: {en: Highest credible bearing pressure of this ground, es: Mayor presión de hundimiento verosímil en este terreno}, symbol: q_max, unit: kPa, min: 0}
-  delta_max: {name: {en: Highest credible friction angle of a base on this ground, es: Mayor ángulo de rozamiento verosímil de una base en este terreno}, symbol: δ_max, unit: deg, min: 0}
-  q_strength_max: {name: {en: Highest bearing pressure that the given strength allows, es: Mayor presión de hundimiento que admite la resistencia dada}, symbol: "q_max,s", unit: kPa, min: 0}
+  q_own_max: {name: {en: Highest credible bearing pressure of this ground, es: Mayor presión de hundimiento verosímil en este terreno}, symbol: q_max, unit: kPa, min: 0, if_given: at_most}
+  delta_max: {name: {en: Highest credible friction angle of a base on this ground, es: Mayor ángulo de rozamiento verosímil de una base en este terreno}, symbol: δ_max, unit: deg, min: 0, if_given: at_most}
+  q_strength_max: {name: {en: Highest bearing pressure that the given strength allows, es: Mayor presión de hundimiento que admite la resistencia dada}, symbol: "q_max,s", unit: kPa, min: 0, if_given: at_most}

@@ -141,19 +141,21 @@ quantities:
     input: true
 
   n: {name: {en: Storeys above ground, es: Plantas sobre rasante}, type: integer, min: 1}
-  H: {name: {en: Height above ground, es: Altura sobre rasante}, unit: m, above: 0}
+  H: {name: {en: Height above ground, es: Altura sobre rasante}, unit: m, above: 0, if_given: same}
   has_bearing_walls:
     name: {en: "The structure is of masonry, stone or earth", es: "La estructura es de fábrica, piedra o tierra"}
     type: boolean
+    if_given: at_least
   braced_exemption:
     name: {en: Exempt as a well-braced frame, es: Exento por tener pórticos bien arriostrados}
     type: boolean
-  mandatory: {name: {en: NCSE-02 is mandatory, es: La NCSE-02 es obligatoria}, type: boolean, key: true}
-  low_rise: {name: {en: Low and of normal importance, es: Bajo y de importancia normal}, type: boolean}
+    if_given: at_most
+  mandatory: {name: {en: NCSE-02 is mandatory, es: La NCSE-02 es obligatoria}, type: boolean, key: true, if_given: at_least}
+  low_rise: {name: {en: Low and of normal importance, es: Bajo y de importancia normal}, type: boolean, if_given: at_most}
   even_layout: {name: {en: Regular and of small eccentricity, es: Regular y poco excéntrico}, type: boolean}
-  n_max: {name: {en: Most storeys allowed in masonry, es: Máximo de plantas admitido en fábrica}, type: integer, min: 1}
-  m_total: {name: {en: Total seismic mass, es: Masa sísmica total}, symbol: m_tot, unit: t, above: 0}
-  e_a: {name: {en: Added eccentricity, es: Excentricidad adicional}, unit: m, min: 0}
+  n_max: {name: {en: Most storeys allowed in masonry, es: Máximo de plantas admitido en fábrica}, type: integer, min: 1, if_given: at_most}
+  m_total: {name: {en: Total seismic mass, es: Masa sísmica total}, symbol: m_tot, unit: t, above: 0, if_given: at_least}
+  e_a: {name: {en: Added eccentricity, es: Excentricidad adicional}, unit: m, min: 0, if_given: at_least}
   ductility:
     name: {en: Ductility class, es: Clase de ductilidad}
     choices:
@@ -166,22 +168,23 @@ quantities:
     name: {en: Vertical design acceleration on the plateau, es: Aceleración vertical de cálculo en la meseta}
     unit: m/s2
     min: 0
+    if_given: at_least
   M: {name: {en: Mass matrix, es: Matriz de masas}, type: matrix, unit: t}
   K: {name: {en: Stiffness matrix, es: Matriz de rigidez}, type: matrix, unit: MN/m}
   r: {name: {en: Number of modes, es: Número de modos}, type: integer, min: 0}
-  r_least: {name: {en: Fewest modes of a plane model, es: Mínimo de modos de un modelo plano}, symbol: r_min, type: integer, min: 0}
-  r_period: {name: {en: Modes with a period above T_A, es: Modos de periodo mayor que T_A}, symbol: r_T, type: integer, min: 0}
-  r_mass: {name: {en: Modes that hold enough of the mass, es: Modos que reúnen masa suficiente}, symbol: r_m, type: integer, min: 0}
-  r_required: {name: {en: Modes required, es: Modos necesarios}, symbol: r_req, type: integer, min: 0}
+  r_least: {name: {en: Fewest modes of a plane model, es: Mínimo de modos de un modelo plano}, symbol: r_min, type: integer, min: 0, if_given: at_least}
+  r_period: {name: {en: Modes with a period above T_A, es: Modos de periodo mayor que T_A}, symbol: r_T, type: integer, min: 0, if_given: at_least}
+  r_mass: {name: {en: Modes that hold enough of the mass, es: Modos que reúnen masa suficiente}, symbol: r_m, type: integer, min: 0, if_given: at_least}
+  r_required: {name: {en: Modes required, es: Modos necesarios}, symbol: r_req, type: integer, min: 0, if_given: at_least}
   L_e: {name: {en: Distance between the outermost frames, es: Distancia entre los pórticos extremos}, unit: m, above: 0}
   x_stiffness: {name: {en: Position of the centre of stiffness, es: Posición del centro de rigidez}, symbol: x_R, unit: m}
-  V_base: {name: {en: Base shear, es: Cortante en la base}, unit: kN, min: 0, key: true}
-  u_peak: {name: {en: Largest horizontal displacement, es: Mayor desplazamiento horizontal}, unit: mm, min: 0, key: true}
-  theta_max: {name: {en: Largest stability index, es: Mayor índice de estabilidad}, min: 0, key: true}
+  V_base: {name: {en: Base shear, es: Cortante en la base}, unit: kN, min: 0, key: true, if_given: at_least}
+  u_peak: {name: {en: Largest horizontal displacement, es: Mayor desplazamiento horizontal}, unit: mm, min: 0, key: true, if_given: at_least}
+  theta_max: {name: {en: Largest stability index, es: Mayor índice de estabilidad}, min: 0, key: true, if_given: at_least}
   psi:
     name: {en: Share of the imposed load in the mass, es: Fracción de la sobrecarga que cuenta como masa}
     arguments: {use: storeys.use}
-  theta_elastic: {name: {en: Largest stability index without ductility, es: Mayor índice de estabilidad sin la ductilidad}, symbol: θ_e, min: 0}
+  theta_elastic: {name: {en: Largest stability index without ductility, es: Mayor índice de estabilidad sin la ductilidad}, symbol: θ_e, min: 0, if_given: at_least}
   T_stiffness: {name: {en: Period that the stiffnesses of the storeys give, es: Periodo que dan las rigideces de las plantas}, symbol: T_k, unit: s, above: 0}
   x_frames: {name: {en: Centre of stiffness of the frames, es: Centro de rigidez de los pórticos}, symbol: x_R, unit: m}
   e_t: {name: {en: "Eccentricity, real and added", es: "Excentricidad, real y adicional"}, unit: m, min: 0}

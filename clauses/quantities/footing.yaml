@@ -122,7 +122,7 @@ quantities:
     plausible: [5, 50000]
     adverse: low
   p: {name: {en: Least share of the surface acceleration at depth, es: Fracción mínima de la aceleración en superficie a cierta profundidad}, above: 0, max: 1}
-  a_h: {name: {en: Horizontal acceleration at the footing's depth, es: Aceleración horizontal a la cota de la zapata}, unit: m/s2, min: 0}
+  a_h: {name: {en: Horizontal acceleration at the footing's depth, es: Aceleración horizontal a la cota de la zapata}, unit: m/s2, min: 0, if_given: at_least}
   Omega: {name: {en: Overstrength factor on a tank's shear and moment, es: Factor de sobrerresistencia del cortante y el momento de un depósito}, min: 1}
   m_tank: {name: {en: Mass of the tank and its contents, es: Masa del depósito y su contenido}, unit: t, min: 0}
   W: {name: {en: "Weight of tank, contents and footing", es: "Peso de depósito, contenido y zapata"}, unit: kN, min: 0}
@@ -130,20 +130,20 @@ quantities:
   Q_tank: {name: {en: Shear of the full tank on the footing, es: Cortante del depósito lleno sobre la zapata}, unit: kN, min: 0}
   M_tank: {name: {en: Moment of the full tank on the top of the footing, es: Momento del depósito lleno en la cara superior de la zapata}, unit: kN*m, min: 0}
   N_v: {name: {en: Force from the vertical component, es: Fuerza debida a la componente vertical}, unit: kN, min: 0}
-  F_Rd: {name: {en: Sliding resistance of the base, es: Resistencia al deslizamiento de la base}, unit: kN, min: 0, key: true}
-  N_max: {name: {en: Capacity per metre under a centred vertical load, es: Capacidad por metro con carga vertical centrada}, unit: kN/m, above: 0, key: true}
-  F_bar: {name: {en: Dimensionless inertia of the soil, es: Inercia adimensional del suelo}, symbol: F̄, min: 0}
-  N_bar: {name: {en: Dimensionless vertical force, es: Axil adimensional}, symbol: N̄, key: true}
-  V_bar: {name: {en: Dimensionless horizontal force, es: Cortante adimensional}, symbol: V̄, min: 0}
-  M_bar: {name: {en: Dimensionless moment, es: Momento adimensional}, symbol: M̄, min: 0}
-  N_bar_lim: {name: {en: Limit of N̄ left by the soil's inertia, es: Límite de N̄ que deja la inercia del suelo}, symbol: N̄_lim, min: 0}
-  interaction: {name: {en: Sum of the two terms of (F.1), es: Suma de los dos términos de (F.1)}, symbol: i, min: 0, key: true}
-  s_gamma: {name: {en: Reduction of N_max on sand for the shape, es: Reducción de N_max en arena por la forma}, above: 0, max: 1}
-  k_red: {name: {en: Reduction of N_max for shape and buoyancy, es: Reducción de N_max por forma y sumersión}, above: 0, max: 1}
-  interaction_red: {name: {en: Sum of (F.1) with N_max reduced, es: Suma de (F.1) con N_max reducida}, symbol: i_red, min: 0, key: true}
+  F_Rd: {name: {en: Sliding resistance of the base, es: Resistencia al deslizamiento de la base}, unit: kN, min: 0, key: true, if_given: at_most}
+  N_max: {name: {en: Capacity per metre under a centred vertical load, es: Capacidad por metro con carga vertical centrada}, unit: kN/m, above: 0, key: true, if_given: at_most}
+  F_bar: {name: {en: Dimensionless inertia of the soil, es: Inercia adimensional del suelo}, symbol: F̄, min: 0, if_given: at_least}
+  N_bar: {name: {en: Dimensionless vertical force, es: Axil adimensional}, symbol: N̄, key: true, if_given: same}
+  V_bar: {name: {en: Dimensionless horizontal force, es: Cortante adimensional}, symbol: V̄, min: 0, if_given: at_least}
+  M_bar: {name: {en: Dimensionless moment, es: Momento adimensional}, symbol: M̄, min: 0, if_given: at_least}
+  N_bar_lim: {name: {en: Limit of N̄ left by the soil's inertia, es: Límite de N̄ que deja la inercia del suelo}, symbol: N̄_lim, min: 0, if_given: at_most}
+  interaction: {name: {en: Sum of the two terms of (F.1), es: Suma de los dos términos de (F.1)}, symbol: i, min: 0, key: true, if_given: at_least}
+  s_gamma: {name: {en: Reduction of N_max on sand for the shape, es: Reducción de N_max en arena por la forma}, above: 0, max: 1, if_given: at_most}
+  k_red: {name: {en: Reduction of N_max for shape and buoyancy, es: Reducción de N_max por forma y sumersión}, above: 0, max: 1, if_given: at_most}
+  interaction_red: {name: {en: Sum of (F.1) with N_max reduced, es: Suma de (F.1) con N_max reducida}, symbol: i_red, min: 0, key: true, if_given: at_least}
   a_g_low: {name: {en: Highest a_g of low seismicity, es: Mayor a_g de baja sismicidad}, symbol: "a_g,low", unit: g, min: 0}
   a_gS_low: {name: {en: Highest a_g S of low seismicity, es: Mayor a_g S de baja sismicidad}, symbol: (a_g·S)_low, unit: g, min: 0}
-  ties_required: {name: {en: Ties are needed, es: Se necesita atado}, type: boolean}
-  k_tie: {name: {en: Coefficient of the tie force, es: Coeficiente del axil de atado}, min: 0, max: 2}
-  N_tie: {name: {en: "Axial force in a tie, either way", es: "Axil del atado, de tracción y de compresión"}, unit: kN, min: 0, key: true}
+  ties_required: {name: {en: Ties are needed, es: Se necesita atado}, type: boolean, if_given: at_least}
+  k_tie: {name: {en: Coefficient of the tie force, es: Coeficiente del axil de atado}, min: 0, max: 2, if_given: at_least}
+  N_tie: {name: {en: "Axial force in a tie, either way", es: "Axil del atado, de tracción y de compresión"}, unit: kN, min: 0, key: true, if_given: at_least}
   b_tie: {name: {en: Effective width of the tie, es: Anchura eficaz del atado}, unit: m, above: 0}

@@ -66,35 +66,36 @@ quantities:
     input: true
     plausible: [3, 25000]
     adverse: neither
-  left_to_cone: {name: {en: Assessed by the cone readings, es: Se evalúa con las lecturas del cono}, type: boolean}
-  sandy: {name: {en: Sand or cohesionless silt with a test of its own, es: Arena o limo sin cohesión con ensayo propio}, type: boolean}
-  saturated_sand: {name: {en: Sandy and below the water table, es: Arenosa y bajo el nivel freático}, type: boolean}
-  dry_sand: {name: {en: Sandy and free of pore pressure, es: Arenosa y sin presión intersticial}, type: boolean}
+  left_to_cone: {name: {en: Assessed by the cone readings, es: Se evalúa con las lecturas del cono}, type: boolean, if_given: at_most}
+  sandy: {name: {en: Sand or cohesionless silt with a test of its own, es: Arena o limo sin cohesión con ensayo propio}, type: boolean, if_given: at_least}
+  saturated_sand: {name: {en: Sandy and below the water table, es: Arenosa y bajo el nivel freático}, type: boolean, if_given: at_least}
+  dry_sand: {name: {en: Sandy and free of pore pressure, es: Arenosa y sin presión intersticial}, type: boolean, if_given: at_most}
   sigma_test_eff:
     name: {en: Effective vertical stress during the test, es: Tensión vertical efectiva durante el ensayo}
     symbol: σ′_v0,test
     unit: kPa
     above: 0
-  C_z: {name: {en: Correction for a shallow test, es: Corrección por ensayo somero}, above: 0}
-  C_N: {name: {en: Correction for overburden, es: Corrección por sobrecarga de tierras}, above: 0}
+    if_given: at_least
+  C_z: {name: {en: Correction for a shallow test, es: Corrección por ensayo somero}, above: 0, if_given: at_most}
+  C_N: {name: {en: Correction for overburden, es: Corrección por sobrecarga de tierras}, above: 0, if_given: at_most}
   N1_60: {name: {en: Normalised blow count, es: Golpeo normalizado}, symbol: N_1(60), min: 0}
-  a_fines: {name: {en: Blows added for fines, es: Golpes añadidos por los finos}, symbol: a_FC, min: 0}
-  b_fines: {name: {en: Factor on the blow count for fines, es: Factor del golpeo por los finos}, symbol: b_FC, above: 0}
-  N1_60_cs: {name: {en: Equivalent blow count of clean sand, es: Golpeo equivalente de arena limpia}, symbol: N_cs, min: 0}
-  too_dense: {name: {en: Too dense to liquefy, es: Demasiado densa para licuar}, type: boolean}
-  exempt_by_depth: {name: {en: Exempt for its depth, es: Exenta por su profundidad}, type: boolean}
-  exempt_by_soil: {name: {en: Exempt for its soil under weak shaking, es: Exenta por su suelo con sismo débil}, type: boolean}
-  assessed: {name: {en: Assessed by its stresses, es: Se evalúa por sus tensiones}, type: boolean}
+  a_fines: {name: {en: Blows added for fines, es: Golpes añadidos por los finos}, symbol: a_FC, min: 0, if_given: at_most}
+  b_fines: {name: {en: Factor on the blow count for fines, es: Factor del golpeo por los finos}, symbol: b_FC, above: 0, if_given: at_most}
+  N1_60_cs: {name: {en: Equivalent blow count of clean sand, es: Golpeo equivalente de arena limpia}, symbol: N_cs, min: 0, if_given: at_most}
+  too_dense: {name: {en: Too dense to liquefy, es: Demasiado densa para licuar}, type: boolean, if_given: at_most}
+  exempt_by_depth: {name: {en: Exempt for its depth, es: Exenta por su profundidad}, type: boolean, if_given: at_most}
+  exempt_by_soil: {name: {en: Exempt for its soil under weak shaking, es: Exenta por su suelo con sismo débil}, type: boolean, if_given: at_most}
+  assessed: {name: {en: Assessed by its stresses, es: Se evalúa por sus tensiones}, type: boolean, if_given: at_least}
   tau_e: {name: {en: Seismic shear stress, es: Tensión tangencial sísmica}, unit: kPa, above: 0}
-  CSR: {name: {en: Seismic stress ratio, es: Razón de tensiones sísmica}, above: 0}
-  CRR_75: {name: {en: Critical stress ratio at magnitude 7.5, es: "Razón de tensiones crítica con magnitud 7,5"}, symbol: CRR_7.5, above: 0}
-  CRR: {name: {en: Critical stress ratio at the site's magnitude, es: Razón de tensiones crítica con la magnitud del emplazamiento}, above: 0}
-  tau_cr: {name: {en: Critical shear stress, es: Tensión tangencial crítica}, unit: kPa, above: 0}
-  FS: {name: {en: Safety factor against liquefaction, es: Coeficiente de seguridad frente a licuefacción}, above: 0, key: true}
-  gamma_near: {name: {en: Unit weight around the test, es: Peso específico en torno al ensayo}, symbol: γ_t, unit: kN/m3, above: 0}
-  z_upper: {name: {en: Top of the saturated part of the layer, es: Techo de la parte saturada de la capa}, symbol: z_a, unit: m, min: 0}
-  z_lower: {name: {en: Bottom of the part that is assessed, es: Base de la parte que se evalúa}, symbol: z_b, unit: m, min: 0}
-  z_worst: {name: {en: Depth at which the layer is most stressed, es: Profundidad a la que la capa está más solicitada}, symbol: z_x, unit: m, min: 0}
-  CSR_worst: {name: {en: Seismic stress ratio at that depth, es: Razón de tensiones sísmica a esa profundidad}, symbol: CSR_x, above: 0}
-  FS_worst: {name: {en: Least safety factor within the layer, es: Menor coeficiente de seguridad dentro de la capa}, symbol: FS_x, above: 0, key: true}
+  CSR: {name: {en: Seismic stress ratio, es: Razón de tensiones sísmica}, above: 0, if_given: at_least}
+  CRR_75: {name: {en: Critical stress ratio at magnitude 7.5, es: "Razón de tensiones crítica con magnitud 7,5"}, symbol: CRR_7.5, above: 0, if_given: at_most}
+  CRR: {name: {en: Critical stress ratio at the site's magnitude, es: Razón de tensiones crítica con la magnitud del emplazamiento}, above: 0, if_given: at_most}
+  tau_cr: {name: {en: Critical shear stress, es: Tensión tangencial crítica}, unit: kPa, above: 0, if_given: at_most}
+  FS: {name: {en: Safety factor against liquefaction, es: Coeficiente de seguridad frente a licuefacción}, above: 0, key: true, if_given: at_most}
+  gamma_near: {name: {en: Unit weight around the test, es: Peso específico en torno al ensayo}, symbol: γ_t, unit: kN/m3, above: 0, if_given: same}
+  z_upper: {name: {en: Top of the saturated part of the layer, es: Techo de la parte saturada de la capa}, symbol: z_a, unit: m, min: 0, if_given: same}
+  z_lower: {name: {en: Bottom of the part that is assessed, es: Base de la parte que se evalúa}, symbol: z_b, unit: m, min: 0, if_given: same}
+  z_worst: {name: {en: Depth at which the layer is most stressed, es: Profundidad a la que la capa está más solicitada}, symbol: z_x, unit: m, min: 0, if_given: same}
+  CSR_worst: {name: {en: Seismic stress ratio at that depth, es: Razón de tensiones sísmica a esa profundidad}, symbol: CSR_x, above: 0, if_given: at_least}
+  FS_worst: {name: {en: Least safety factor within the layer, es: Menor coeficiente de seguridad dentro de la capa}, symbol: FS_x, above: 0, key: true, if_given: at_most}
   cone_clay: {name: {en: Thickness that the cone reads as clay, es: Espesor que el cono lee como arcilla}, symbol: t_clay, unit: m, min: 0}

@@ -31,13 +31,14 @@ quantities:
     input: true
   C: {name: {en: Ground coefficient, es: Coeficiente del terreno}, min: 1, max: 2, input: true, plausible: [1, 2], adverse: high}
   rho: {name: {en: Risk coefficient, es: Coeficiente de riesgo}, above: 0, max: 5, plausible: [1, 2]}
-  S: {name: {en: Ground amplification coefficient, es: Coeficiente de amplificación del terreno}, above: 0, max: 5}
+  S: {name: {en: Ground amplification coefficient, es: Coeficiente de amplificación del terreno}, above: 0, max: 5, if_given: at_least}
   a_c: {name: {en: Design seismic acceleration, es: Aceleración sísmica de cálculo}, unit: m/s2, above: 0, key: true}
-  T_A: {name: {en: Start of the spectrum's plateau, es: Inicio de la meseta del espectro}, unit: s, above: 0}
-  T_B: {name: {en: End of the spectrum's plateau, es: Final de la meseta del espectro}, unit: s, above: 0}
+  T_A: {name: {en: Start of the spectrum's plateau, es: Inicio de la meseta del espectro}, unit: s, above: 0, if_given: same}
+  T_B: {name: {en: End of the spectrum's plateau, es: Final de la meseta del espectro}, unit: s, above: 0, if_given: at_least}
   long_plateau:
     name: {en: The plateau goes on beyond T_B, es: La meseta se prolonga más allá de T_B}
     type: boolean
+    if_given: at_least
   C_type:
     name: {en: Coefficient of a ground type, es: Coeficiente de un tipo de terreno}
     symbol: C
@@ -70,8 +71,10 @@ quantities:
     symbol: e
     unit: m
     min: 0
+    if_given: same
   layers.ncse_C:
     name: {en: Ground coefficient of the layer, es: Coeficiente del terreno de la capa}
     symbol: C_i
     min: 1
     max: 2
+    if_given: at_least

@@ -41,6 +41,7 @@ quantities:
     plausible: [2, 20000]
     input: true
     adverse: high
+    if_given: at_least
   V_E:
     name: {en: "Transverse load from the seismic analysis, before any overstrength", es: "Carga transversal del cálculo sísmico, sin sobrerresistencia"}
     unit: kN

@@ -82,14 +82,14 @@ quantities:
     max: 100
     plausible: [30, 100]
     adverse: low
-  alpha: {name: {en: Design ground acceleration over g, es: Aceleración de cálculo del terreno dividida por g}, above: 0}
-  alpha_S: {name: {en: Acceleration at the surface over g, es: Aceleración en superficie dividida por g}, symbol: (α·S), above: 0}
-  loose_sand_reported: {name: {en: The design reports loose saturated sand, es: El proyecto declara arena suelta saturada}, type: boolean}
-  liquefaction_studied: {name: {en: Liquefaction is to be studied, es: Procede estudiar la licuefacción}, type: boolean}
-  has_saturated_sand: {name: {en: The log holds saturated sand, es: El sondeo contiene arena saturada}, type: boolean}
-  layers_assessed: {name: {en: Some layer is assessed by its stresses, es: Alguna capa se evalúa por sus tensiones}, type: boolean}
-  liquefaction_assessed: {name: {en: Some sand is assessed by its stresses, es: Alguna arena se evalúa por sus tensiones}, type: boolean}
-  CM: {name: {en: Magnitude factor, es: Factor de magnitud}, above: 0}
+  alpha: {name: {en: Design ground acceleration over g, es: Aceleración de cálculo del terreno dividida por g}, above: 0, if_given: at_least}
+  alpha_S: {name: {en: Acceleration at the surface over g, es: Aceleración en superficie dividida por g}, symbol: (α·S), above: 0, if_given: at_least}
+  loose_sand_reported: {name: {en: The design reports loose saturated sand, es: El proyecto declara arena suelta saturada}, type: boolean, if_given: at_least}
+  liquefaction_studied: {name: {en: Liquefaction is to be studied, es: Procede estudiar la licuefacción}, type: boolean, if_given: at_least}
+  has_saturated_sand: {name: {en: The log holds saturated sand, es: El sondeo contiene arena saturada}, type: boolean, if_given: at_least}
+  layers_assessed: {name: {en: Some layer is assessed by its stresses, es: Alguna capa se evalúa por sus tensiones}, type: boolean, if_given: at_least}
+  liquefaction_assessed: {name: {en: Some sand is assessed by its stresses, es: Alguna arena se evalúa por sus tensiones}, type: boolean, if_given: at_least}
+  CM: {name: {en: Magnitude factor, es: Factor de magnitud}, above: 0, if_given: at_most}
   lambda_L:
     name: {en: Allowed fraction of the critical shear stress, es: Fracción admisible de la tensión tangencial crítica}
     symbol: λ
@@ -99,9 +99,11 @@ quantities:
     name: {en: Least safety factor against liquefaction at the tests, es: Menor coeficiente de seguridad frente a licuefacción en los ensayos}
     above: 0
     key: true
+    if_given: at_most
   FS_L_min:
     name: {en: Least safety factor against liquefaction at any depth, es: Menor coeficiente de seguridad frente a licuefacción a cualquier profundidad}
     symbol: FS_L,min
     above: 0
     key: true
-  liquefiable: {name: {en: Some layer is susceptible to liquefaction, es: Alguna capa es susceptible de licuar}, type: boolean}
+    if_given: at_most
+  liquefiable: {name: {en: Some layer is susceptible to liquefaction, es: Alguna capa es susceptible de licuar}, type: boolean, if_given: at_least}

@@ -70,11 +70,11 @@ quantities:
     above: 0
     plausible: [2, 1000]
     adverse: low
-  topography_counts: {name: {en: The topography is to be considered, es: Procede considerar la topografía}, type: boolean}
-  amplified: {name: {en: The topography amplifies the action, es: La topografía amplifica la acción}, type: boolean}
+  topography_counts: {name: {en: The topography is to be considered, es: Procede considerar la topografía}, type: boolean, if_given: at_least}
+  amplified: {name: {en: The topography amplifies the action, es: La topografía amplifica la acción}, type: boolean, if_given: at_least}
   S_T_shape: {name: {en: Amplification by the landform, es: Amplificación por la forma del relieve}, symbol: "S_T,0", min: 1}
   S_T_crest: {name: {en: Amplification at the crest, es: Amplificación en la coronación}, symbol: "S_T,crest", min: 1}
-  high_relief: {name: {en: The relief is one of Annex A, es: El relieve es de los del anexo A}, type: boolean}
+  high_relief: {name: {en: The relief is one of Annex A, es: El relieve es de los del anexo A}, type: boolean, if_given: at_least}
   S_T_surface: {name: {en: Amplification at the level of the site, es: Amplificación a la cota del emplazamiento}, symbol: "S_T,z", min: 1}
   S_T_lower_shape: {name: {en: Amplification by the landform if it were over 30 m, es: Amplificación por la forma del relieve si superase 30 m}, symbol: "S_T,A,0", min: 1}
   S_T_lower_crest: {name: {en: Amplification at the crest if it were over 30 m, es: Amplificación en la coronación si superase 30 m}, symbol: "S_T,A,crest", min: 1}
@@ -84,7 +84,7 @@ quantities:
     symbol: S_T,A
     min: 1
   S_T: {name: {en: Topographic amplification factor, es: Coeficiente de amplificación topográfica}, min: 1, plausible: [1, 3], adverse: high, key: true}
-  a_max: {name: {en: Peak acceleration on the slope, es: Aceleración máxima en el talud}, unit: m/s2, above: 0, key: true}
-  k_h: {name: {en: "Horizontal seismic coefficient, F_H/W", es: "Coeficiente sísmico horizontal, F_H/W"}, above: 0, key: true}
-  F_H: {name: {en: Horizontal inertia force, es: Fuerza de inercia horizontal}, unit: kN/m, above: 0, key: true}
-  F_V: {name: {en: "Vertical inertia force, up or down", es: "Fuerza de inercia vertical, hacia arriba o hacia abajo"}, unit: kN/m, min: 0, key: true}
+  a_max: {name: {en: Peak acceleration on the slope, es: Aceleración máxima en el talud}, unit: m/s2, above: 0, key: true, if_given: at_least}
+  k_h: {name: {en: "Horizontal seismic coefficient, F_H/W", es: "Coeficiente sísmico horizontal, F_H/W"}, above: 0, key: true, if_given: at_least}
+  F_H: {name: {en: Horizontal inertia force, es: Fuerza de inercia horizontal}, unit: kN/m, above: 0, key: true, if_given: at_least}
+  F_V: {name: {en: "Vertical inertia force, up or down", es: "Fuerza de inercia vertical, hacia arriba o hacia abajo"}, unit: kN/m, min: 0, key: true, if_given: at_least}

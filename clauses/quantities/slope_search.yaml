@@ -31,6 +31,7 @@ quantities:
     max: 1
     plausible: [0, 0.7]
     adverse: high
+    if_given: at_least
   ground: {name: {en: Surface of the ground, es: Superficie del terreno}, symbol: y_g, type: polyline, unit: m}
   face: {name: {en: Foot and crest of the main face, es: Pie y coronación de la cara principal}, symbol: y_face, type: polyline, unit: m}
   H_face: {name: {en: Height of the main face, es: Altura de la cara principal}, unit: m, above: 0}
@@ -43,8 +44,9 @@ quantities:
     name: {en: "Factor of safety with no earthquake, on design strengths", es: "Coeficiente de seguridad sin sismo, con resistencias de cálculo"}
     above: 0
     key: true
-  stands: {name: {en: The slope stands with no earthquake, es: El talud se sostiene sin sismo}, type: boolean}
-  k_search: {name: {en: F_H/W at which the first circle slides, es: F_H/W con el que desliza el primer círculo}, symbol: "k_y,min", min: 0}
+    if_given: at_most
+  stands: {name: {en: The slope stands with no earthquake, es: El talud se sostiene sin sismo}, type: boolean, if_given: at_most}
+  k_search: {name: {en: F_H/W at which the first circle slides, es: F_H/W con el que desliza el primer círculo}, symbol: "k_y,min", min: 0, if_given: at_most}
   r_crit: {name: {en: "F_V over F_H in its worse sense, positive downwards", es: "F_V entre F_H en su peor sentido, positiva hacia abajo"}, symbol: "r_v,crit"}
   surface: {name: {en: Critical circle, es: Círculo crítico}, symbol: arc_crit, type: polyline, unit: m}
   x_c: {name: {en: Abscissa of the centre of the critical circle, es: Abscisa del centro del círculo crítico}, unit: m}
@@ -58,4 +60,4 @@ quantities:
   Q_hold: {name: {en: Sum of what the other slices hold, es: Suma de lo que retienen las demás rebanadas}, unit: kN/m}
   M_driving: {name: {en: Driving moment about the centre, es: Momento desestabilizador respecto al centro}, unit: kN*m/m, key: true}
   M_resisting: {name: {en: Resisting moment about the centre, es: Momento resistente respecto al centro}, unit: kN*m/m, key: true}
-  d_newmark: {name: {en: Typical displacement of a sliding block, es: Desplazamiento típico de un bloque deslizante}, symbol: d_typ, unit: mm, min: 0}
+  d_newmark: {name: {en: Typical displacement of a sliding block, es: Desplazamiento típico de un bloque deslizante}, symbol: d_typ, unit: mm, min: 0, if_given: at_least}

@@ -9,4 +9,4 @@ section:
 quantities:
   r: {name: {en: "F_V over F_H, positive downwards", es: "F_V entre F_H, positiva hacia abajo"}, symbol: r_v}
   arc: {name: {en: Circle that slides first, es: Círculo que desliza primero}, type: polyline, unit: m}
-  k: {name: {en: F_H/W at which it slides, es: F_H/W con el que desliza}, symbol: k_y}
+  k: {name: {en: F_H/W at which it slides, es: F_H/W con el que desliza}, symbol: k_y, if_given: at_most}

@@ -42,11 +42,11 @@ quantities:
   gamma_tau_cy: {name: {en: "Partial factor on τ_cy,u", es: "Coeficiente parcial de τ_cy,u"}, symbol: γ_τcy, min: 1, max: 3}
   gamma_qu: {name: {en: Partial factor on q_u, es: Coeficiente parcial de q_u}, min: 1, max: 3}
   gamma_phi: {name: {en: Partial factor on tan φ′, es: Coeficiente parcial de tan φ′}, symbol: γ_φ′, min: 1, max: 3}
-  phi_d: {name: {en: Design angle of shearing resistance, es: Ángulo de rozamiento interno de cálculo}, symbol: φ′_d, unit: deg, above: 0, max: 60}
-  c_eff_d: {name: {en: Design effective cohesion, es: Cohesión efectiva de cálculo}, symbol: c′_d, unit: kPa, min: 0}
-  c_bar: {name: {en: Undrained strength that applies to this soil, es: Resistencia sin drenaje aplicable a este suelo}, symbol: c̄, unit: kPa, above: 0}
-  c_d: {name: {en: Design undrained strength, es: Resistencia sin drenaje de cálculo}, symbol: c̄_d, unit: kPa, above: 0}
-  q_ud: {name: {en: Design compressive strength of rock, es: Resistencia a compresión de cálculo de la roca}, symbol: "q_u,d", unit: MPa, above: 0}
+  phi_d: {name: {en: Design angle of shearing resistance, es: Ángulo de rozamiento interno de cálculo}, symbol: φ′_d, unit: deg, above: 0, max: 60, if_given: at_most}
+  c_eff_d: {name: {en: Design effective cohesion, es: Cohesión efectiva de cálculo}, symbol: c′_d, unit: kPa, min: 0, if_given: at_most}
+  c_bar: {name: {en: Undrained strength that applies to this soil, es: Resistencia sin drenaje aplicable a este suelo}, symbol: c̄, unit: kPa, above: 0, if_given: at_most}
+  c_d: {name: {en: Design undrained strength, es: Resistencia sin drenaje de cálculo}, symbol: c̄_d, unit: kPa, above: 0, if_given: at_most}
+  q_ud: {name: {en: Design compressive strength of rock, es: Resistencia a compresión de cálculo de la roca}, symbol: "q_u,d", unit: MPa, above: 0, if_given: at_most}
   B_c:
     name: {en: Width of a base that stays in compression, es: Anchura comprimida de una base}
     unit: m

@@ -16,7 +16,7 @@ quantities:
     max: 100
     plausible: [0, 10]
     adverse: low
-  by_annex_f: {name: {en: Bearing is checked by Annex F, es: El hundimiento se comprueba con el anexo F}, type: boolean}
-  d_w: {name: {en: "Depth of the water table below the base, negative above it", es: "Profundidad del nivel freático bajo la base, negativa si está por encima"}, unit: m}
-  k_water: {name: {en: Effective over total weight of the soil that bears, es: Cociente entre los pesos efectivo y total del suelo que resiste}, symbol: (γ′/γ), above: 0, max: 1}
-  q_0: {name: {en: Effective overburden at the level of the base, es: Sobrecarga efectiva de tierras al nivel de la base}, symbol: q′, unit: kPa, min: 0}
+  by_annex_f: {name: {en: Bearing is checked by Annex F, es: El hundimiento se comprueba con el anexo F}, type: boolean, if_given: at_least}
+  d_w: {name: {en: "Depth of the water table below the base, negative above it", es: "Profundidad del nivel freático bajo la base, negativa si está por encima"}, unit: m, if_given: at_most}
+  k_water: {name: {en: Effective over total weight of the soil that bears, es: Cociente entre los pesos efectivo y total del suelo que resiste}, symbol: (γ′/γ), above: 0, max: 1, if_given: at_most}
+  q_0: {name: {en: Effective overburden at the level of the base, es: Sobrecarga efectiva de tierras al nivel de la base}, symbol: q′, unit: kPa, min: 0, if_given: at_most}

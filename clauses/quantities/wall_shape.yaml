@@ -45,16 +45,16 @@ quantities:
     max: 50
     plausible: [15, 26]
     adverse: neither
-  H_stem: {name: {en: "Height of the stem above the slab", es: "Altura del alzado sobre la zapata"}, unit: m, above: 0}
-  W_stem: {name: {en: "Weight of the stem", es: "Peso del alzado"}, unit: kN/m, above: 0}
-  x_stem: {name: {en: "Distance from the toe to the centre of the stem", es: "Distancia de la puntera al centro del alzado"}, unit: m}
-  y_stem: {name: {en: "Height of the centre of the stem above the slab", es: "Altura del centro del alzado sobre la zapata"}, unit: m, above: 0}
-  W_slab: {name: {en: "Weight of the base slab", es: "Peso de la zapata"}, unit: kN/m, min: 0}
-  W_concrete: {name: {en: "Weight of the wall itself", es: "Peso del propio muro"}, unit: kN/m, above: 0}
-  W_fill: {name: {en: "Weight of the fill that moves with the wall", es: "Peso del relleno que se mueve con el muro"}, unit: kN/m, min: 0}
-  M_fill: {name: {en: "Moment of that fill about the back of the stem", es: "Momento de ese relleno respecto al trasdós del alzado"}, unit: kN*m/m, min: 0}
-  S_x: {name: {en: "Moment of the weight about the toe", es: "Momento del peso respecto a la puntera"}, symbol: "ΣWx", unit: kN*m/m}
-  S_y: {name: {en: "Weights times their heights", es: "Pesos por sus alturas"}, symbol: "ΣWy", unit: kN*m/m}
-  b_back: {name: {en: "Horizontal reach of the back", es: "Proyección horizontal del trasdós"}, unit: m}
-  b_front: {name: {en: "Horizontal reach of the front", es: "Proyección horizontal del intradós"}, unit: m}
-  fill_on_back: {name: {en: The fill on the sloping back counts as part of the wall, es: El relleno sobre el trasdós inclinado cuenta como parte del muro}, type: boolean}
+  H_stem: {name: {en: "Height of the stem above the slab", es: "Altura del alzado sobre la zapata"}, unit: m, above: 0, if_given: at_least}
+  W_stem: {name: {en: "Weight of the stem", es: "Peso del alzado"}, unit: kN/m, above: 0, if_given: same}
+  x_stem: {name: {en: "Distance from the toe to the centre of the stem", es: "Distancia de la puntera al centro del alzado"}, unit: m, if_given: same}
+  y_stem: {name: {en: "Height of the centre of the stem above the slab", es: "Altura del centro del alzado sobre la zapata"}, unit: m, above: 0, if_given: same}
+  W_slab: {name: {en: "Weight of the base slab", es: "Peso de la zapata"}, unit: kN/m, min: 0, if_given: same}
+  W_concrete: {name: {en: "Weight of the wall itself", es: "Peso del propio muro"}, unit: kN/m, above: 0, if_given: same}
+  W_fill: {name: {en: "Weight of the fill that moves with the wall", es: "Peso del relleno que se mueve con el muro"}, unit: kN/m, min: 0, if_given: same}
+  M_fill: {name: {en: "Moment of that fill about the back of the stem", es: "Momento de ese relleno respecto al trasdós del alzado"}, unit: kN*m/m, min: 0, if_given: same}
+  S_x: {name: {en: "Moment of the weight about the toe", es: "Momento del peso respecto a la puntera"}, symbol: "ΣWx", unit: kN*m/m, if_given: same}
+  S_y: {name: {en: "Weights times their heights", es: "Pesos por sus alturas"}, symbol: "ΣWy", unit: kN*m/m, if_given: same}
+  b_back: {name: {en: "Horizontal reach of the back", es: "Proyección horizontal del trasdós"}, unit: m, if_given: same}
+  b_front: {name: {en: "Horizontal reach of the front", es: "Proyección horizontal del intradós"}, unit: m, if_given: same}
+  fill_on_back: {name: {en: The fill on the sloping back counts as part of the wall, es: El relleno sobre el trasdós inclinado cuenta como parte del muro}, type: boolean, if_given: same}

@@ -9,6 +9,6 @@ section:
     - {en: foundation soil, es: suelo de cimentación}
 quantities:
   top: {name: {en: Top of the zone, es: Techo de la zona}, type: polyline, unit: m}
-  gamma: {name: {en: Unit weight, es: Peso específico}, unit: kN/m3, above: 0}
-  c_d: {name: {en: Design cohesion, es: Cohesión de cálculo}, unit: kPa, min: 0}
-  phi_d: {name: {en: Design angle of shearing resistance, es: Ángulo de rozamiento de cálculo}, symbol: φ′_d, unit: deg, min: 0}
+  gamma: {name: {en: Unit weight, es: Peso específico}, unit: kN/m3, above: 0, if_given: same}
+  c_d: {name: {en: Design cohesion, es: Cohesión de cálculo}, unit: kPa, min: 0, if_given: at_most}
+  phi_d: {name: {en: Design angle of shearing resistance, es: Ángulo de rozamiento de cálculo}, symbol: φ′_d, unit: deg, min: 0, if_given: at_most}

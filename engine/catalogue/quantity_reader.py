@@ -132,6 +132,7 @@ def _add_quantity(vocabulary: Vocabulary, name: str, raw: Mapping[str, Any]) -> 
         bounds=tuple(Bound(sign, read_number(raw[key]) * unit.factor) for key, sign in _BOUNDS.items() if key in raw),
         plausible=(plausible[0], plausible[1]) if plausible else None,
         adverse=str(raw.get("adverse", "")),
+        if_given=str(raw.get("if_given", "")),
         is_input=bool(raw.get("input")),
         is_key=bool(raw.get("key")),
         arguments=tuple(_argument(vocabulary, *item) for item in raw.get("arguments", {}).items()),

@@ -169,6 +169,8 @@ class Checker:
         if op == "given":
             self._quantity(node)
             return BOOLEAN
+        if op == "by_rules":
+            return self.type(args[0])
         if op == "known":
             self.type(args[0])
             return BOOLEAN

@@ -11,7 +11,7 @@ from ..catalogue.references import clauses_named
 from ..catalogue.vocabulary import Quantity
 from ..design.alternatives import each_alternative
 from ..design.design import Design
-from ..design.sizes import size_guards
+from ..design.overrides import input_guards
 from ..errors import brief, refuse, suggest
 from ..expression.nodes import Node
 from ..expression.notation import AS_DECLARED, Notation
@@ -44,7 +44,7 @@ def evaluate(design: Design, strict: bool = False) -> "Derivation":
         return replace(each[worst], design=governing)
     evaluator = Evaluator(design)
     evaluator.walk_the_plan()
-    outcomes = [outcome_of(clause, evaluator) for clause in (*design.rulebook.clauses, *size_guards(design))]
+    outcomes = [outcome_of(clause, evaluator) for clause in (*design.rulebook.clauses, *input_guards(design))]
     statuses = {outcome.clause: outcome.status for outcome in outcomes if outcome.status != "not_applicable"}
     verdict = verdict_of(evaluator, list(statuses), lambda clause, some: statuses[clause] in some, strict, False)
     calls: dict[Clause | None, list[Step]] = {}

@@ -29,6 +29,8 @@ def declared_unit(node: Node, interpreter: Interpreter, frame: Frame) -> Unit | 
     quantities = interpreter.vocabulary.quantities
     if node.op in ("quantity", "call"):
         return quantities[node.name].unit
+    if node.op == "by_rules":
+        return quantities[node.args[0].name].unit
     if node.op == "argument" and frame.clause:
         declared = (argument for d in frame.clause.definitions for argument in quantities[d.target].arguments)
         return next(argument.unit for argument in declared if argument.name == node.name)

@@ -86,6 +86,15 @@ class Evaluator(Interpreter, Rules[Any]):
         reads.append(step)
         return step.value
 
+    def read_derived(self, name: str, cells: Cells, reads: Reads) -> Any:
+        wanted = set(self.wanted)
+        step = self.derive(name, cells)
+        if isinstance(step.value, Unknown):
+            self.wanted = wanted  # the design need not supply a formula whose result it gives
+        else:
+            reads.append(step.reads)
+        return step.value
+
     def call(self, name: str, arguments: tuple[Known, ...]) -> Step:
         return self.memo.get(name, (name, arguments), partial(self._new_call, name, arguments))
 

@@ -28,6 +28,7 @@ _METHODS = {
     **dict.fromkeys(["neg", "in", "apply", "interpolate"], "_operation"),
     **dict.fromkeys(["and", "or"], "_logic"),
     **{op: f"_{op}" for op in ("not", "argument", "has", "quantity", "call", "given", "known", "if", "rows")},
+    "by_rules": "_by_rules",
 }
 
 
@@ -109,6 +110,10 @@ class Walker(Arithmetic[V]):
     @abstractmethod
     def size(self, table: str, reads: Reads) -> int | Unknown: ...
 
+    def read_derived(self, name: str, cells: Cells, reads: Reads) -> V:
+        """As if the design did not give it. Only an arithmetic that reaches a verdict tells the two apart."""
+        return self.read(name, cells, reads)
+
     def value(self, node: Node, frame: Frame) -> V:
         value: V = self.meanings[node.op](self, node, frame)
         return value
@@ -164,6 +169,13 @@ class Walker(Arithmetic[V]):
         """A rule that is out of range stays so: only a lack of inputs is an answer."""
         value = self.value(node.args[0], frame)
         return self.either(self.is_out_of_range(value), lambda: value, lambda: self.opposite(self.is_unknown(value)))
+
+    def _by_rules(self, node: Node, frame: Frame) -> V:
+        """What the rules make of a given quantity; where they make nothing of it, the given value."""
+        quantity = node.args[0]
+        cells = tuple(frame.rows[axis] for axis in self.axes[quantity.name])
+        derived = self.read_derived(quantity.name, cells, frame.reads)
+        return self.either(self.is_unknown(derived), partial(self.value, quantity, frame), lambda: derived)
 
     def _rows(self, node: Node, frame: Frame) -> V:
         name, table = node.name, node.value

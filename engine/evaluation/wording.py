@@ -38,6 +38,7 @@ _ROW_WORDS = {
     "column": Text("{x}", "{x}"),
 }
 _SUM, _ONE_ROW = Text("Σ({x})", "Σ({x})"), Text("{x} of the chosen row", "{x} de la fila elegida")
+_BY_RULES = Text("{x} by the rules", "{x} según las reglas")
 _MOST_DIGITS = 12
 
 
@@ -240,6 +241,8 @@ class _InSymbols(Printer):
             worded = is_worded(quantity)
             name = quantity_name(quantity).say(self.language) if worded else symbol_of(quantity, self.language)
             return name + (self._list([self.text(argument) for argument in node.args]) if node.args else "")
+        if node.op == "by_rules":
+            return _BY_RULES.fill(x=self.text(node.args[0])).say(self.language)
         if node.op == "rows" and node.name not in ("any", "all"):
             words = _SUM if node.name.startswith("sum") else _ROW_WORDS.get(node.name, _ONE_ROW)
             table = table_name(self.witness.vocabulary.sections[node.value])

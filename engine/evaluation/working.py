@@ -143,7 +143,7 @@ class _Substitution:
             return self._written(node.value, parse_unit("m/s2"))
         if node.op in ("constant", "number"):
             return self._fixed(node)
-        if node.op in ("quantity", "argument", "call", "given", "known") or (
+        if node.op in ("quantity", "argument", "call", "given", "known", "by_rules") or (
             node.op == "apply" and FUNCTIONS[node.name].meaning
         ):
             return self._value(node, frame)

@@ -105,6 +105,8 @@ class Printer:
                 return f"given({node.name.removeprefix(self.prefix)})"
             case "known":
                 return f"known({self.text(node.args[0])})"
+            case "by_rules":
+                return f"derived({self.text(node.args[0])})"
             case "apply" | "call":
                 return node.name.removeprefix(self.prefix) + self._list([self.text(arg) for arg in node.args])
             case "interpolate":

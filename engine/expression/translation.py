@@ -36,7 +36,7 @@ def in_sympy(node: Node) -> Any:
         return _constant(node.value)
     if op in ("quantity", "argument"):
         return sympy.Symbol(name)
-    if op in ("has", "given", "known"):
+    if op in ("has", "given", "known", "by_rules"):
         return sympy.Symbol(f"{op}({name or node.args[0].name})")
     if op == "**":
         power = constant_value(node.args[1])

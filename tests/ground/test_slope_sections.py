@@ -89,7 +89,7 @@ def test_a_circle_at_the_edge_of_the_search_is_a_doubt():
     ("design", "doubt"),
     [
         (sound(k_crit=0.5), "given-coefficient-agrees-with-search"),
-        (sound(k_h=0.01), "given-slope-coefficient-fits-the-site"),
+        (sound(k_h=0.01), "slope.k_h"),
         (sound((150, 25, 19, GROUND)), "cohesion-is-effective"),
         (sound(water=line([(-30, -90), (60, -85)])), "water-is-given-by-levels"),
         (sound((0, 31, 19, [(-40, 0), (0, 0), (60, 10), (100, 10)]), water=line([(-40, 0), (0, 0), (100, 9)])),

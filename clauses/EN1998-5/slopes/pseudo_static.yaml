@@ -90,15 +90,3 @@ clauses:
       - {given: {degrading_soil: true, k_h: 0.15, k_crit: 0.2}, expect: {status: out_of_range}}
 
   # Some national rules go down to a fifth of the peak acceleration, so only less is a doubt.
-  - id: given-slope-coefficient-fits-the-site
-    refs: ["4.1.3.2(3)"]
-    basis: derived
-    title: {en: A given seismic coefficient is of the size that the site implies, es: Un coeficiente sísmico dado es del orden que implica el emplazamiento}
-    applies: method == "pseudo_static" and given(k_h) and known(a_max)
-    guard: k_h >= 0.2 * a_max / g
-    says:
-      en: "k_h is given as {k_h}, under a fifth of the peak acceleration of {a_max / g} g."
-      es: "k_h viene dado como {k_h}, menos de un quinto de la aceleración máxima de {a_max / g} g."
-    examples:
-      - {given: {k_h: 0.06, a_max: 0.3 g}, expect: {status: computed}}
-      - {given: {k_h: 0.0595, a_max: 0.3 g}, expect: {status: doubtful}}

@@ -8,7 +8,8 @@ from functools import partial
 from ...catalogue.clause import Clause
 from ...catalogue.graph import asking_if_given, downstream
 from ...design.design import Design, Index
-from ...design.sizes import size_guard, size_guards
+from ...design.overrides import as_one, input_guards, is_held_to_rules, override_guard
+from ...design.sizes import size_guard
 from ...design.variation import Address
 from ...expression.values import Unknown
 from ..evaluator import Evaluator
@@ -40,15 +41,24 @@ class Stager(Lanes, Rules[Lane]):
         self.slots = {(address.quantity.name, i): slot for address, slot in slots for i in address.indices(design)}
         names = [address.quantity.name for address in inputs]
         self.varying = downstream(self.rulebook, names + asking_if_given(self.rulebook, names))
-        self.size_guards = {guard.id: guard for guard in size_guards(design)}
-        for quantity in (address.quantity for address in inputs if address.quantity.plausible):
-            guard = size_guard(quantity, self.vocabulary)
-            self.size_guards[guard.id] = guard
-            self.varying.add(guard.id)
+        self.input_guards = {guard.id: guard for guard in input_guards(design)}
+        self._guard_what_varies(names)
         fixed = {cell: value for cell, value in design.values.items() if cell not in self.slots}
         self.evaluator = Evaluator(replace(design, values=fixed))
         self.conflicts: dict[tuple[str, Clause, Clause], Mask] = {}  # where two definitions apply at once
         self._applies: dict[tuple[str, Index], Lane] = {}
+
+    def _guard_what_varies(self, inputs: Sequence[str]) -> None:
+        """A guard of a varying input, or of a given value whose derivation varies, is decided design by design."""
+        for name in dict.fromkeys([*inputs, *(name for name, _ in self.design.values if name in self.varying)]):
+            quantity, guards = self.vocabulary.quantities[name], []
+            if is_held_to_rules(quantity, self.design):
+                guards.append(override_guard(quantity, self.vocabulary))
+            if quantity.plausible and (guards or name in inputs):
+                guards.append(size_guard(quantity, self.vocabulary))
+            if guards:
+                self.input_guards[guards[0].id] = as_one(guards)
+                self.varying.add(guards[0].id)
 
     def size(self, table: str, reads: Reads) -> int | Unknown:
         count = self.vocabulary.sections[table].count
@@ -78,6 +88,11 @@ class Stager(Lanes, Rules[Lane]):
         if name not in self.varying:
             return self.constant(self.evaluator.cell(name, cells).value)
         return self.memo.get(name, (name, cells), partial(self._resolve, name, cells))
+
+    def read_derived(self, name: str, cells: Index, reads: Reads) -> Lane:
+        if name not in self.varying:
+            return self.constant(self.evaluator.derive(name, cells).value)
+        return self._derive(name, cells, ())
 
     def read_call(self, name: str, arguments: Sequence[Lane], reads: Reads) -> Lane:
         if self.lacking(*arguments) is True:

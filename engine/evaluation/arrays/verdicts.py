@@ -107,13 +107,13 @@ class Judge:
             return s.truth(self._is(self.standing(clause), statuses))
 
         is_impossible = s.truth(s.beyond_any(s.given(*cell) for cell in s.slots))
-        clauses = [clause for clause in (*s.rulebook.clauses, *s.size_guards.values()) if s.may_apply(clause)]
+        clauses = [clause for clause in (*s.rulebook.clauses, *s.input_guards.values()) if s.may_apply(clause)]
         return verdict_of(s, clauses, has, strict, is_impossible)
 
     @cached_property
     def guards(self) -> list[Clause]:
         own = [clause for clause in self.stager.rulebook.clauses if clause.is_guard]
-        return [*self.stager.size_guards.values(), *own]
+        return [*self.stager.input_guards.values(), *own]
 
     def first_doubt(self) -> Numbers:
         """The position among `guards` of the first that is doubtful."""

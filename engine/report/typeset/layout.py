@@ -131,6 +131,8 @@ class Layout:
                 )
             case "known":
                 return row(self.box(node.args[0]), SPACE, self._text(Text("is known", "se conoce")))
+            case "by_rules":
+                return row(self.box(node.args[0]), SPACE, self._text(Text("by the rules", "según las reglas")))
             case "interpolate":
                 table = f"{WORDS['table'].say(self.language)} {node.name}".rstrip()
                 return row(sign("text", table), SPACE, self._arguments(node.args))
