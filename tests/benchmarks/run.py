@@ -12,6 +12,7 @@ sys.path.append(str(Path(__file__).parent.parent))
 
 import arrays
 import ground_rivals
+import in_the_browser
 import long_tables
 import many_files
 import single_design
@@ -25,6 +26,7 @@ IN_ORDER = [
     many_files.sweeps, many_files.impact, many_files.refusals, single_design.tall_building, single_design.start_up,
     single_design.one_more, single_design.html, arrays.tanks, arrays.cracks, sweep_rows.sweep_rows,
     long_tables.reading, ground_rivals.cone, ground_rivals.slope,
+    in_the_browser.changed_field, in_the_browser.listed_folder,
 ]  # fmt: skip
 BENCHMARKS = {benchmark.__name__: benchmark for benchmark in IN_ORDER}
 

@@ -86,9 +86,12 @@ def test_a_fault_shows_at_its_field_and_leaves_no_verdict(served, tank, new_page
     assert settled(page) == "BAD INPUT"
     expect(page.locator("[data-name='tank.H'] .remark")).to_contain_text("is a length")
     assert page.locator(".check").count() == 0 and "H: 7 kg " in tank.read_text()
+    assert page.locator(".questions [data-name]").count() == 0
+    place = field(page, "tank.H").bounding_box()
     field(page, "tank.H").fill("")
     assert settled(page) == "INCOMPLETE"
     expect(field(page, "tank.H")).to_be_focused()
+    assert field(page, "tank.H").bounding_box() == pytest.approx(place, abs=1)
     field(page, "tank.H").press_sequentially("7.2")
     assert settled(page) == "PASS" and tank.read_text() == before
 
@@ -209,10 +212,7 @@ def test_an_office_clause_gets_its_field(served, tank, new_page):
 def test_the_questions_can_be_answered_by_keyboard(served, new_page):
     page = new_page(served.design_address(served.answer("start", kind="tank", title="Keys")["file"]))
     settled(page)
-    for _ in range(20):
-        page.keyboard.press("Tab")
-        if page.evaluate("document.activeElement.id") == "field-tank-shape":
-            break
+    expect(field(page, "tank.shape")).to_be_focused()
     for _ in range(3):
         page.keyboard.press("ArrowDown")
         settled(page)

@@ -28,8 +28,16 @@ export function redraw() {
   isScheduled = true;
   queueMicrotask(() => {
     isScheduled = false;
-    patchChildren(document.getElementById("app"), [view()]);
+    keepingInPlace(document.activeElement, () => patchChildren(document.getElementById("app"), [view()]));
   });
+}
+
+// The field being typed in stays where it is on screen, whatever appears above it.
+function keepingInPlace(field, change) {
+  const sheet = field?.matches("input, select, textarea") && field.closest(".sheet");
+  const before = sheet && field.getBoundingClientRect().top;
+  change();
+  if (sheet && field.isConnected) sheet.scrollTop += field.getBoundingClientRect().top - before;
 }
 
 export const afterRedraw = (action) => {

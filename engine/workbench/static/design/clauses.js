@@ -11,11 +11,13 @@ import {
   searchInput,
   select,
   statusChip,
+  subscripted,
   textInput,
 } from "../parts.js";
 import { about, call, Task } from "../server.js";
 import { matches, t } from "../words.js";
 import { valueAt } from "./edits.js";
+import { withTitles } from "./field.js";
 
 const PAGE = 80;
 const OPEN = ["fail", "doubtful", "out_of_range", "manual"];
@@ -124,6 +126,8 @@ export function clausesTab(design) {
     });
   }
 
+  const worded = (text) => subscripted(withTitles(session, text));
+
   function row(clause) {
     const { id, answer, kind, status } = clause;
     const hasSteps = kind !== "requirement" && !ASIDE.includes(status) && session.state.outcome;
@@ -133,9 +137,9 @@ export function clausesTab(design) {
       h("div.standing", statusChip(status), clause.shown && h("b", clause.shown)),
       h(
         "div.wording",
-        h("h3", clause.title),
+        h("h3", worded(clause.title)),
         h("small", `${clause.citation} · ${about.words.kind[kind]}`),
-        h("p", clause.reason),
+        h("p", worded(clause.reason)),
         answer?.note && !drafts[id] && h("blockquote", answer.note, answer.name && h("cite", answer.name)),
         answer && drafts[id] && answerForm(clause),
       ),

@@ -9,11 +9,16 @@ import { isSame, valueAt } from "./edits.js";
 export const idOf = (path) => `field-${path.join("-")}`;
 
 // Faults are written for the file, with keys such as tank.R. The form has names.
-export const withTitles = ({ declarations }, text) =>
-  text.replace(/(?<![\w"/])[a-z_]+\.\w+/g, (name, position) => {
-    const title = declarations?.quantities[name]?.title;
+export function withTitles({ declarations }, text) {
+  const titleOf = (name) => declarations?.quantities[name]?.title;
+  const keys = /(?<![\w"/])[a-z_]+\.\w+/g;
+  const explained = [...text.matchAll(keys)].map(([name]) => name).filter(titleOf);
+  const bare = explained.reduce((words, name) => words.replace(`${name} (${titleOf(name)})`, name), text);
+  return bare.replace(keys, (name, position) => {
+    const title = titleOf(name);
     return title && position ? t(`“${title}”`, `«${title}»`) : (title ?? name);
   });
+}
 
 export function remarkAt(session, path) {
   const { state } = session;

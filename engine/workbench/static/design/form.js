@@ -22,6 +22,7 @@ export function formTab(design) {
   };
   // A field stays in the list where the user met it, so that nothing moves from under the cursor.
   const pinned = new Map();
+  let raised = null;
   let asked = [];
   let showsAll = false;
   let search = "";
@@ -43,8 +44,10 @@ export function formTab(design) {
   }
 
   // A table is one question, whichever of its columns are wanted.
+  // A faulty value is left out of the form, and what its absence would raise is not asked.
   function wanted() {
-    const names = session.state.form.questions
+    if (!session.state.faults.length || !raised) raised = session.state.form.questions;
+    const names = raised
       .filter(({ name }) => sectionOf(name))
       .map(({ name }) => (sectionOf(name).is_table ? sectionOf(name).name : name));
     return [...new Set(names)].filter((name) => (pinned.get(name) ?? "questions") === "questions");

@@ -42,7 +42,7 @@ export function heading(design, form) {
       "label.option",
       h("input", { type: "checkbox", checked: codes.some(isThis), onchange }),
       h("b", name),
-      h("span.muted", title),
+      title !== name && h("span.muted", title),
     );
   }
 

@@ -134,7 +134,7 @@ function messages(design, { doubts, findings, ranges_left }) {
       " ",
       withTitles(design.session, text),
       " ",
-      linkButton(label, () => design.showClauses({ ids: [id], label: id })),
+      linkButton(label, () => design.showClauses({ ids: [id], label: t("This clause only", "Solo esta cláusula") })),
     );
   };
   const all = [
