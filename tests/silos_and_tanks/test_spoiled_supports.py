@@ -13,7 +13,7 @@ EDITIONS = pytest.mark.parametrize("edition", [{}, PRESTANDARD], ids=["EN", "ENV
 DOUBTFUL = [
     (SHAFT, {"support": "ground", "method": "rigid", "q": 1}, "tank-on-the-ground-has-no-tower"),
     (SHAFT, {"t_shaft": "80 mm"}, "concrete-shaft-can-be-cast"),
-    (SHAFT, {"D_shaft": "1.8 m", "t_shaft": "120 mm", "h_s": "6 m"}, "shaft-can-carry-the-tank"),
+    (SHAFT, {"D_shaft": "2 m", "t_shaft": "120 mm", "h_s": "8 m", "q": 1}, "shaft-can-carry-the-tank"),
     (SHAFT, {"D_shaft": "15 m"}, "shaft-fits-under-the-tank"),
     (SHAFT, {"anchored": False, "b_base": "5 m"}, "shaft-tips-on-its-wall"),
     (SHAFT, {"m_floor": "8 t"}, "raised-floor-fits-its-area"),
