@@ -4,7 +4,8 @@ What this module exports is the public interface. The subpackages are internal a
 """
 
 from .api.catalogue import lint, list_clauses, new, schema, show
-from .api.changes import Diff, Impact, Verification, diff, impact, verify
+from .api.changes import Diff, Verification, diff, verify
+from .api.changes_impact import Impact, impact
 from .api.jobs import Job, check_all
 from .api.results import Audit, Chain, ClauseResult, Result, audit, check, explain
 from .api.revisions import DesignDiff

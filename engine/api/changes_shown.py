@@ -6,7 +6,8 @@ from ..catalogue.rulebook import Catalogue
 from ..report.terminal.summary import ratio_text
 from ..report.typeset.symbols import unit_text
 from ..text import Language
-from .changes import Diff, Impact
+from .changes import Diff
+from .changes_impact import Impact
 from .declarations import shown_value, symbol_markup
 from .revisions import DesignDiff
 
@@ -93,7 +94,7 @@ def movements(design: dict[str, Any], catalogue: Catalogue, lang: Language) -> d
         for move in design["clauses"]
     ]
     values = [moved_value(move, catalogue, lang) for move in design["values"]]
-    return {**design, "utilisation": ratios(design["utilisation"]), "clauses": clauses, "values": values}
+    return {**design, "utilisation": ratios(design["governing_utilisation"]), "clauses": clauses, "values": values}
 
 
 def moved_value(move: dict[str, Any], catalogue: Catalogue, lang: Language, in_full: bool = False) -> dict[str, Any]:

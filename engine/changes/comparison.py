@@ -1,208 +1,187 @@
-"""One design under two sets of rules: what moves, and which changed rule is behind each movement."""
+"""One design under two sets of rules: what moves, and which edited rule is behind each movement."""
 
-import math
-from collections.abc import Iterable
-from dataclasses import dataclass
-from functools import lru_cache
-from typing import Any
+from collections.abc import Iterator
+from typing import Any, NamedTuple
 
-from ..catalogue.clause import Branch, Clause
-from ..catalogue.fingerprint import digest, structure
+from ..catalogue.clause import Clause
 from ..catalogue.rulebook import names_in
 from ..catalogue.vocabulary import Quantity
 from ..evaluation.derivation import Derivation
 from ..evaluation.outcomes import Outcome
-from ..evaluation.steps import Step, steps_in
-from ..expression.arithmetic import EQUAL_WITHIN
-from ..expression.nodes import Node
-from ..text import Text
+from ..text import NO_TEXT, Text
+from .causes import Causes
+from .pairing import Pair, latest
+from .sides import ABSENT, IDLE, Sides, plain_value, same_value
+from .usage import JUDGED, Usage
 
-IDLE = ("not_applicable", "informative")
-ABSENT = "not_applicable"  # the status of a clause that one side lacks
+__all__ = ["ABSENT", "IDLE", "ClauseMove", "Comparison", "ModeMove", "ValueMove", "same_value"]
+
+_RAISED = ("doubtful", "justified")
+_SPEAKING = ("fail", "out_of_range", *_RAISED)
 
 
-@dataclass(frozen=True)
-class ClauseMove:
+class ClauseMove(NamedTuple):
     id: str
     citation: str
     title: Text
-    what: str  # flips, starts, stops, utilisation or status
-    is_check: bool
+    kind: str
+    what: str  # flips, starts, stops, utilisation, status, needs, rows or numbers
     before: str
     after: str
     utilisation_before: float | None
     utilisation_after: float | None
     causes: tuple[str, ...]
     missing: tuple[str, ...]  # the inputs that it needs afterwards
+    text: Text = NO_TEXT  # what it says afterwards, with the design's numbers
+    note: str = ""  # with which the design answers it
+
+    @property
+    def is_check(self) -> bool:
+        return self.kind == "check"
 
 
-@dataclass(frozen=True)
-class ValueMove:
+class ValueMove(NamedTuple):
     quantity: Quantity
     before: Any
     after: Any
     causes: tuple[str, ...]
+    arguments: tuple[Any, ...] = ()  # of a function
 
 
-def same_value(first: Any, second: Any) -> bool:
-    if isinstance(first, list) and isinstance(second, list):
-        return len(first) == len(second) and all(map(same_value, first, second))
-    if all(isinstance(x, int | float) and not isinstance(x, bool) for x in (first, second)):
-        return math.isclose(first, second, rel_tol=EQUAL_WITHIN)
-    return type(first) is type(second) and bool(first == second)
-
-
-@lru_cache(maxsize=65_536)
-def _form(node: Node | None) -> str:
-    return digest(structure(node))
-
-
-def _rule(branch: Branch | None) -> tuple[str, str] | None:
-    return (_form(branch.when), _form(branch.then)) if branch else None
-
-
-def _conditions(clause: Clause) -> tuple[Any, ...]:
-    standing = (
-        clause.is_withdrawn,
-        clause.kind == "requirement",
-        clause.part,
-        frozenset(name.partition("/")[2] for name in clause.replaces),
-    )
-    return _form(clause.applies), _form(clause.valid), _form(clause.check), *standing
+class ModeMove(NamedTuple):
+    id: str
+    part: str
+    title: Text
+    before: str  # checked, confirmed, not_covered, or not_applicable where the design cannot fail in this way
+    after: str
+    causes: tuple[str, ...]
 
 
 class Comparison:
     def __init__(self, before: Derivation, after: Derivation) -> None:
-        self.sides = (before, after)
-        self._causes: dict[str, frozenset[str]] = {}
-        self._moved: dict[str, bool] = {}
-        self._pairs = _paired(before.outcomes, after.outcomes)
-        self._pair_of = {outcome.clause.id: pair for pair in self._pairs for outcome in pair if outcome}
+        self._sides = Sides(before, after)
+        self._causes = Causes(self._sides)
+        self._usages = (Usage(after), Usage(before))
+        self.values = [*self._values(), *self._calls()]
+        self.clauses = [move for pair in self._sides.pairs if (move := self._clause(pair))]
+        self.modes = list(self._modes())
 
-    def values(self) -> list[ValueMove]:
-        moves = []
-        for name in {**self.sides[0].columns, **self.sides[1].columns}:
-            if self._has_moved(name):
-                quantity = next(side.quantity(name) for side in self.sides if name in side.columns)
-                before, after = self._values(name)
-                moves.append(ValueMove(quantity, before, after, tuple(sorted(self._behind(name)))))
-        return moves
+    def __bool__(self) -> bool:
+        return bool(self.values or self.clauses or self.modes)
 
-    def clauses(self) -> list[ClauseMove]:
-        moves = []
-        for pair in self._pairs:
-            before, after = (outcome.status if outcome else ABSENT for outcome in pair)
-            first, second = (outcome.utilisation if outcome else None for outcome in pair)
-            if (before == after or {before, after} <= set(IDLE)) and same_value(first, second):
+    def _is_used(self, name: str) -> bool:
+        return name in self._usages[0] or name in self._usages[1]
+
+    def _values(self) -> Iterator[ValueMove]:
+        sides = self._sides
+        for name in {**sides.before.columns, **sides.after.columns}:
+            before, after = sides.values(name)
+            if same_value(before, after) or not self._is_used(name):
                 continue
-            clause = [outcome.clause for outcome in pair if outcome][-1]
-            what = _movement(before, after, clause)
-            causes = tuple(sorted(self._behind_clause(pair)))
-            is_check, missing = clause.is_check, tuple(pair[1].missing if pair[1] else ())
-            moves.append(
-                ClauseMove(
-                    clause.id,
-                    clause.citation,
-                    clause.title,
-                    what,
-                    is_check,
-                    before,
-                    after,
-                    first,
-                    second,
-                    causes,
-                    missing,
-                )
-            )
-        return moves
+            side = sides.after if name in sides.after.columns else sides.before
+            # An input that only one annex declares is absent on the other side, and has not moved for that.
+            if not all(step.is_given for step in side.leads_of(name)):
+                yield ValueMove(side.quantity(name), before, after, tuple(sorted(self._causes.of_value(name))))
 
-    def _values(self, name: str) -> list[Any]:
-        return [side.value(name) if name in side.columns else None for side in self.sides]
+    def _calls(self) -> Iterator[ValueMove]:
+        """Of each edited function, the first call that has another answer."""
+        for name in self._sides.rules.edited_functions:
+            before, after = (side.leads_of(name) for side in self._sides.both)
+            earlier = {call.arguments: call for call in before}
+            pairs = ((earlier[call.arguments], call) for call in after if call.arguments in earlier)
+            moved = next((pair for pair in pairs if not same_value(*map(plain_value, pair))), None)
+            if moved and self._is_used(name):
+                old, new = moved
+                causes = tuple(sorted(self._causes.of_calls(name, [old], [new])))
+                quantity = self._sides.after.quantity(name)
+                yield ValueMove(quantity, plain_value(old), plain_value(new), causes, new.arguments)
 
-    def _has_moved(self, name: str) -> bool:
-        if name not in self._moved:
-            steps = [[(s.arguments, s.value) for s in side.steps_of(name)] for side in self.sides]
-            is_function = any(arguments for side in steps for arguments, _ in side)
-            self._moved[name] = steps[0] != steps[1] and (is_function or not same_value(*self._values(name)))
-        return self._moved[name]
+    def _clause(self, pair: Pair) -> ClauseMove | None:
+        old, new = self._sides.outcomes(pair)
+        before, after = old.status if old else ABSENT, new.status if new else ABSENT
+        if before in IDLE and after in IDLE:
+            return None
+        clause = latest(pair)
+        if before != after:
+            what = _change_of_status(before, after, clause)
+        else:
+            what = self._change_within(pair, old, new) if old and new and clause.kind in JUDGED else ""
+        if not what:
+            return None
+        causes = tuple(sorted(self._causes.of_clause(pair)))
+        if clause.kind not in JUDGED and not (causes and self._matters(clause, {before, after})):
+            return None
+        if what == "needs" and not causes:  # an annex only asks for the same thing by another name
+            return None
+        now = self._sides.after
+        speaks = new and clause.kind in JUDGED and (after in _SPEAKING or (after == "manual" and clause.says))
+        return ClauseMove(
+            clause.id,
+            clause.citation,
+            clause.title,
+            clause.kind,
+            what,
+            before,
+            after,
+            old.utilisation if old else None,
+            new.utilisation if new else None,
+            causes,
+            tuple(new.missing if new else ()),
+            now.saying(new) if new and speaks else NO_TEXT,
+            now.design.justifications.get(clause.id, "") if clause.is_guard else now.note(new) if new else "",
+        )
 
-    def _through(self, names: Iterable[str]) -> frozenset[str]:
-        return frozenset(cause for name in set(names) if self._has_moved(name) for cause in self._behind(name))
+    def _matters(self, clause: Clause, statuses: set[str]) -> bool:
+        """A formula out of range holds back the verdict, whether or not something reads it."""
+        return "out_of_range" in statuses or any(self._is_used(d.target) for d in clause.definitions)
 
-    def _behind(self, name: str) -> frozenset[str]:
-        """The changed rules that a moved quantity can be traced back to, along what was actually read."""
-        if name not in self._causes:
-            self._causes[name] = frozenset()  # two editions may derive a pair of quantities in opposite orders
-            self._causes[name] = self._trace(name)
-        return self._causes[name]
+    def _change_within(self, pair: Pair, old: Outcome, new: Outcome) -> str:
+        """Of a check, a guard or a requirement that keeps its status."""
+        if not same_value(old.utilisation, new.utilisation):
+            return "utilisation"
+        if old.worst.unknown is not None and old.missing != new.missing:
+            return "needs"
+        rules, clause = self._sides.rules, new.clause
+        if clause.axes and (rules.edits(pair) or rules.edited_replacers(pair)) and not _same_rows(old, new):
+            return "rows"
+        return "numbers" if self._says_other_numbers(pair, old, new) else ""
 
-    def _trace(self, name: str) -> frozenset[str]:
-        before, after = (side.steps_of(name) for side in self.sides)
-        steps = [*before, *after]
-        if all(step.is_known for step in steps) and {_rule(s.branch) for s in before} == {
-            _rule(s.branch) for s in after
-        }:
-            return self._through(names_in(step.formula for step in steps if step.formula)) or self._through(
-                _read(steps)
-            )
-        definers = [side.design.rulebook.definers.get(name, []) for side in self.sides]
-        offered = [{_rule(branch) for _, d in side for branch in d.branches} for side in definers]
-        rewritten = [
-            s
-            for side, other in zip((before, after), offered[::-1], strict=True)
-            for s in side
-            if s.branch and _rule(s.branch) not in other
-        ]
-        own = {step.clause.id for step in [s for s in after if s.branch and rewritten] or rewritten if step.clause}
-        found = own or {c.id for side in definers for c, _ in side if self._is_rewritten(c) and self._flips(c)}
-        found |= self._through(_read(steps))
-        return frozenset(found or {step.clause.id for step in steps if step.clause})
+    def _says_other_numbers(self, pair: Pair, old: Outcome, new: Outcome) -> bool:
+        """A note under `justify` was written for the numbers that its author saw."""
+        clause = new.clause
+        if new.status in _RAISED and "check" in self._sides.rules.edits(pair):
+            return True
+        if new.status not in _RAISED and not (new.status == "manual" and clause.says):
+            return False
+        formulas = [*(clause.says.formulas.values() if clause.says else ()), *clause.formulas()]
+        if not any(map(self._sides.has_moved, names_in(formulas))):
+            return False
+        return self._sides.before.saying(old) != self._sides.after.saying(new)
 
-    def _is_rewritten(self, clause: Clause) -> bool:
-        old, new = self._pair_of[clause.id]
-        return not old or not new or _conditions(old.clause) != _conditions(new.clause)
-
-    def _flips(self, clause: Clause) -> bool:
-        return len({outcome.status if outcome else ABSENT for outcome in self._pair_of[clause.id]}) > 1
-
-    def _behind_clause(self, pair: tuple[Outcome | None, ...]) -> frozenset[str]:
-        present = [(side, outcome) for side, outcome in zip(self.sides, pair, strict=True) if outcome]
-        clause = present[-1][1].clause
-        found = {clause.id} if self._is_rewritten(clause) else set()
-        if len(present) == 1:
-            return frozenset(found)
-        names: set[str] = set()
-        for side, outcome in present:
-            replacers = side.design.rulebook.replacers.get(outcome.clause.id, [])
-            found |= {other.id for other in replacers if self._is_rewritten(other) and self._flips(other)}
-            names |= set(names_in(c.applies for c in [outcome.clause, *replacers]))
-            names |= _read(outcome.steps) if clause.check else {step.name for step in outcome.steps}
-        return frozenset(found | self._through(names))
+    def _modes(self) -> Iterator[ModeMove]:
+        sides = self._sides
+        changed = {move.id: move.causes for move in self.clauses if move.before != move.after and move.kind in JUDGED}
+        if not changed and not sides.rules.covering_anew and not any(map(sides.has_moved, sides.rules.mode_names)):
+            return
+        renamed = {old.id: new.id for old, new in sides.pairs if old and new}
+        before, after = ({renamed.get(mode.id, mode.id): mode for mode in side.failure_modes} for side in sides.both)
+        for name, mode in (before | after).items():
+            old, new = before.get(name), after.get(name)
+            statuses = [side.status if side else ABSENT for side in (old, new)]
+            if statuses[0] != statuses[1]:
+                covering = {renamed.get(one, one) for side in (old, new) if side for one in side.clauses}
+                causes = {cause for one in covering for cause in changed.get(one, ())} or self._causes.of_mode(name)
+                yield ModeMove(name, mode.part, mode.title, statuses[0], statuses[1], tuple(sorted(causes)))
 
 
-def _movement(before: str, after: str, clause: Clause) -> str:
+def _change_of_status(before: str, after: str, clause: Clause) -> str:
     if before in IDLE:
         return "starts"
     if after in IDLE:
         return "stops"
-    if before == after:
-        return "utilisation"
     return "flips" if clause.check else "status"
 
 
-def _read(steps: Iterable[Step]) -> set[str]:
-    seen: set[int] = set()
-    return {used.name for step in steps for used in steps_in(step.reads, seen)}
-
-
-def _paired(before: tuple[Outcome, ...], after: tuple[Outcome, ...]) -> list[tuple[Outcome | None, Outcome | None]]:
-    """By id; and between editions by shared formulas, or by the same name."""
-    left, right = list(before), list(after)
-    pairs: list[tuple[Outcome | None, Outcome | None]] = []
-    for key in (lambda c: c.id, lambda c: c.same_as or c.id, lambda c: (c.id.partition("/")[2], c.check is None)):
-        waiting = {key(outcome.clause): outcome for outcome in right}
-        matches = [(outcome, waiting.pop(key(outcome.clause), None)) for outcome in left]
-        pairs += [pair for pair in matches if pair[1]]
-        taken = {partner for _, partner in matches}
-        left, right = [outcome for outcome, partner in matches if not partner], [o for o in right if o not in taken]
-    return pairs + [(outcome, None) for outcome in left] + [(None, outcome) for outcome in right]
+def _same_rows(old: Outcome, new: Outcome) -> bool:
+    before, after = ([[row.status, row.utilisation] for row in outcome.rows] for outcome in (old, new))
+    return same_value(before, after)

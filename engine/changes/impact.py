@@ -1,23 +1,27 @@
-"""Which of many designs a change of annex, or of edition, touches."""
+"""Which of many designs and stored results a change of annex, or of edition, touches."""
 
 import gc
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-from ..catalogue.loader import find_code, known_codes, load_catalogue
-from ..catalogue.sources import user_folders
-from ..design.reader import read_design
+from ..catalogue.annex import RECOMMENDED, Annex
+from ..catalogue.loader import assemble, find_code, known_codes, load_catalogue
+from ..catalogue.sources import Source, user_folders
+from ..design.design import Design
+from ..design.finding import RESULT, Found
+from ..design.reader import DesignSource, read_design
 from ..errors import Fault, InputError, Place, refuse
-from ..evaluation.derivation import Derivation, evaluate
+from ..expression.notation import Notation
 from ..text import Text
-from .comparison import ClauseMove, Comparison, ValueMove
+from .diff import RuleChanges, diff, diff_of_editions
+from .signed import AsStored, Signed, standing_of
+from .touched import Touched, compared
+from .verify import read_results, rules_of
 
 _RARE_COLLECTIONS = 50_000  # objects made between two runs of the cycle collector, in a worker
 _WORTH_A_POOL = 80  # files; each process must first load the catalogue
-_GRAVITY = {"pass": 0, "incomplete": 1, "fail": 2}
 
 
 @dataclass(frozen=True)
@@ -26,32 +30,49 @@ class Side:
     edition: str = ""
 
 
-@dataclass(frozen=True)
-class Touched:
-    file: str
-    title: str
-    own_annex: str
-    before: str
-    after: str
-    utilisation_before: float | None
-    utilisation_after: float | None
-    clauses: tuple[ClauseMove, ...]
-    values: tuple[ValueMove, ...]
-
-    @property
-    def severity(self) -> tuple[object, ...]:
-        """Worst first: designs that get worse, by their new verdict; then new failures, and utilisation."""
-        failures = sum(move.after == "fail" != move.before for move in self.clauses)
-        worse = _GRAVITY[self.after] > _GRAVITY[self.before]
-        return not worse, -_GRAVITY[self.after], -failures, -(self.utilisation_after or 0), self.file
+class _Finding(NamedTuple):
+    name: str
+    verdict: str = ""
+    touched: Touched | None = None
+    signed: Signed | None = None
+    faults: tuple[Fault, ...] = ()
+    files_read: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
 class Findings:
+    sides: tuple[Side, Side]
+    chains: tuple[tuple[Annex, ...], ...]  # of each side's annexes, as they were read; a report may come much later
+    own_rules: tuple[Source, ...]
     touched: tuple[Touched, ...]
-    untouched: int
+    untouched: dict[str, str]  # the verdict of each
+    signed: tuple[Signed, ...]
     faults: tuple[Fault, ...]
     unreadable: int
+    files_read: frozenset[str]
+
+    @property
+    def verdict(self) -> str:
+        """The worst news: fail, incomplete for whatever needs attention, or pass."""
+        lost = [signed for signed in self.signed if not signed.is_reproduced]
+        now_fail = (signed.verdict_today == "fail" and signed.verdict != "fail" for signed in lost)
+        if any(design.now_fails for design in self.touched) or any(now_fail):
+            return "fail"
+        is_open = lost or self.faults or any(design.is_now_incomplete for design in self.touched)
+        return "incomplete" if is_open else "pass"
+
+    @property
+    def still_failing(self) -> int:
+        touched = sum(design.before == design.after == "fail" for design in self.touched)
+        return touched + sum(verdict == "fail" for verdict in self.untouched.values())
+
+    def rule_changes(self) -> RuleChanges:
+        before, after = (assemble(chain, self.own_rules, None) for chain in self.chains)
+        if not self.sides[0].edition:
+            return diff(before, after)
+        causes = {cause for design in self.touched for cause in design.causes}
+        old, new = (before.rulebook([side.edition]) for side in self.sides)
+        return diff_of_editions(old, new, only=causes)
 
 
 def sides_named(first: str, second: str, folders: list[Path]) -> tuple[Side, Side]:
@@ -77,29 +98,37 @@ def sides_named(first: str, second: str, folders: list[Path]) -> tuple[Side, Sid
 
 
 def impact(
-    files: list[Path],
+    files: list[Found],
     sides: tuple[Side, Side],
     folders: list[Path],
+    notation: Notation,
+    as_stored: AsStored,
     progress: Callable[[int, int], None] | None,
     processes: int,
 ) -> Findings:
     # A fault in an annex is raised here, once, and not for each design.
-    declared = [set(load_catalogue(s.annex, folders, ()).vocabulary.quantities) if s.annex else set() for s in sides]
-    compare = partial(_compare, sides, folders, [declared[1] - declared[0], declared[0] - declared[1]])
-    touched, faults, unreadable = [], [], 0
-    for done, (file, found) in enumerate(zip(files, _mapped(compare, files, processes), strict=True), 1):
-        if isinstance(found, InputError):
-            unreadable += 1
-            faults += [fault if fault.place.file == str(file) else _about(file, fault) for fault in found.faults]
-        elif found:
-            touched.append(found)
+    catalogues = [load_catalogue(side.annex or RECOMMENDED, folders, ()) for side in sides]
+    old, new = (catalogue.vocabulary.quantities.keys() for catalogue in catalogues)
+    trial = _Trial(sides, folders, (new - old, old - new), notation, as_stored)
+    found: list[_Finding] = []
+    for done, findings in enumerate(_mapped(trial.of_file, files, processes), 1):
+        found += findings
         if progress:
             progress(done, len(files))
-    untouched = len(files) - len(touched) - unreadable
-    return Findings(tuple(sorted(touched, key=lambda design: design.severity)), untouched, tuple(faults), unreadable)
+    return Findings(
+        sides,
+        tuple(catalogue.annexes for catalogue in catalogues),
+        user_folders(folders),
+        tuple(sorted((one.touched for one in found if one.touched), key=lambda design: design.severity)),
+        {one.name: one.verdict for one in found if not one.touched and not one.faults},
+        tuple(one.signed for one in found if one.signed),
+        tuple(fault for one in found for fault in one.faults),
+        sum(bool(one.faults) for one in found),
+        frozenset(file for one in found for file in one.files_read),
+    )
 
 
-def _mapped(compare: Callable[[Path], Any], files: list[Path], processes: int) -> Iterator[Any]:
+def _mapped(compare: Callable[[Found], list[_Finding]], files: list[Found], processes: int) -> Iterator[list[_Finding]]:
     if processes < 2 or len(files) < _WORTH_A_POOL:
         yield from map(compare, files)
     else:
@@ -110,44 +139,50 @@ def _mapped(compare: Callable[[Path], Any], files: list[Path], processes: int) -
             yield from pool.map(compare, files, chunksize=10)
 
 
-def _compare(
-    sides: tuple[Side, Side], folders: list[Path], ignored: list[set[str]], file: Path
-) -> Touched | InputError | None:
-    try:
-        return _touched(file, *_derivations(file, sides, folders, ignored))
-    except InputError as error:
-        return error
+@dataclass(frozen=True)
+class _Trial:
+    sides: tuple[Side, Side]
+    folders: list[Path]
+    ignored: tuple[set[str], set[str]]  # on each side, the quantities that only the other declares
+    notation: Notation
+    as_stored: AsStored
+
+    def of_file(self, found: Found) -> list[_Finding]:
+        path = found.path
+        if found.kind != RESULT:
+            return [self._of_design(str(path), path, None, self.folders, strict=False)]
+        try:
+            results = read_results(path)
+        except InputError as error:
+            return [_unreadable(str(path), error)]
+        return [self._of_result(name, stored, path) for name, stored in results.items()]
+
+    def _of_result(self, name: str, stored: Mapping[str, Any], path: Path) -> _Finding:
+        annex, folders = rules_of(stored, path, None, self.folders)
+        finding = self._of_design(name, stored["design"], annex, folders, stored["strict"])
+        return finding._replace(signed=standing_of(name, stored, path, self.folders, self.as_stored))
+
+    def _of_design(
+        self, name: str, source: DesignSource, own_annex: str | None, folders: list[Path], strict: bool
+    ) -> _Finding:
+        def read(side: int, editions: dict[str, str] | None = None) -> Design:
+            this, other = self.sides[side], self.sides[1 - side]
+            editions = {other.edition: this.edition} if this.edition else editions
+            return read_design(source, this.annex or own_annex, folders, editions, self.ignored[side])
+
+        try:
+            new = read(1)
+            try:
+                old = read(0)
+            except InputError:  # the design may already answer a guard or a requirement that is new
+                old = read(0, {})
+            return _Finding(name, *compared(name, old, new, strict, self.notation), files_read=new.files)
+        except InputError as error:
+            return _unreadable(name, error)
 
 
-def _about(file: Path, fault: Fault) -> Fault:
-    return Fault(Place(str(file)), Text(fault.say("en"), fault.say("es")))
+def _unreadable(name: str, error: InputError) -> _Finding:
+    def placed(fault: Fault) -> Fault:
+        return fault if fault.place.file == name else Fault(Place(name), Text(fault.say("en"), fault.say("es")))
 
-
-def _derivations(
-    file: Path, sides: tuple[Side, Side], folders: list[Path], ignored: list[set[str]]
-) -> Iterator[Derivation]:
-    for side, other, unknown in zip(sides, sides[::-1], ignored, strict=True):
-        editions = {other.edition: side.edition} if side.edition else None
-        yield evaluate(read_design(file, side.annex, folders, editions, unknown))
-
-
-def _touched(file: Path, before: Derivation, after: Derivation) -> Touched | None:
-    comparison = Comparison(before, after)
-    clauses, values = comparison.clauses(), comparison.values()
-    if before.verdict == after.verdict and not clauses and not values:
-        return None
-    clauses.sort(key=lambda move: (not move.is_check, move.what == "utilisation", -(move.utilisation_after or 0)))
-    ratios: list[Any] = [(m.utilisation_before, m.utilisation_after) for m in clauses if m.is_check]
-    peaks = [max((pair[side] for pair in ratios if pair[side] is not None), default=None) for side in (0, 1)]
-    own_annex = str(after.design.written.get("annex") or "")
-    return Touched(
-        str(file),
-        after.design.title,
-        own_annex,
-        before.verdict,
-        after.verdict,
-        peaks[0],
-        peaks[1],
-        tuple(clauses),
-        tuple(values),
-    )
+    return _Finding(name, faults=tuple(map(placed, error.faults)))

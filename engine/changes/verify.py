@@ -14,6 +14,10 @@ from ..files.decoding import read_text
 from ..limits import RESULT_BYTES
 from ..text import Text
 
+_DAMAGED = Text(
+    "this is not a stored result: {cause}. Write one with `clausewise check DESIGN --format json`.",
+    "no es un resultado guardado: {cause}. Escriba uno con `clausewise check PROYECTO --format json`.",
+)
 _ITEM = {
     "type": "object",
     "required": ["id", "status", "utilisation"],
@@ -52,19 +56,32 @@ _NEEDED = {
 
 def read_result(path: Path) -> Mapping[str, Any]:
     """It gains the key `is_as_written`: whether its checksum holds, or None where it has none."""
-    import jsonschema
+    return _checked(*_parsed(path), path)
 
-    damaged = Text(
-        "this is not a stored result: {cause}. Write one with `clausewise check DESIGN --format json`.",
-        "no es un resultado guardado: {cause}. Escriba uno con `clausewise check PROYECTO --format json`.",
-    )
+
+def read_results(path: Path) -> dict[str, Mapping[str, Any]]:
+    """By name: the one result of a file, or each of those that `check` wrote for several designs."""
+    stored, as_written = _parsed(path)
+    designs = stored.get("designs") if isinstance(stored, dict) else None
+    if not isinstance(designs, list) or not all(isinstance(one, dict) and "file" in one for one in designs):
+        return {str(path): _checked(stored, as_written, path)}
+    pairs = zip(designs, as_written["designs"], strict=True)
+    return {f"{path} ({written.pop('file')})": _checked(one, written, path) for one, written in pairs}
+
+
+def _parsed(path: Path) -> tuple[Any, Any]:
+    """With every number as a float, and as written."""
     text = read_text(path, RESULT_BYTES)
     try:
-        stored = json.loads(text, parse_int=float, parse_constant=str)
-        as_written = json.loads(text)
+        return json.loads(text, parse_int=float, parse_constant=str), json.loads(text)
     except (ValueError, RecursionError) as error:
         place = Place(str(path), getattr(error, "lineno", 0), getattr(error, "colno", 0))
-        raise refuse(damaged.fill(cause=getattr(error, "msg", "it is nested too deeply")), place) from None
+        raise refuse(_DAMAGED.fill(cause=getattr(error, "msg", "it is nested too deeply")), place) from None
+
+
+def _checked(stored: Any, as_written: Any, path: Path) -> Mapping[str, Any]:
+    import jsonschema
+
     if isinstance(stored, dict) and stored.get("format", 1) != 1:
         message = Text(
             "it is of a later format. Install a later release.", "es de un formato posterior. Actualice el programa."
@@ -73,10 +90,10 @@ def read_result(path: Path) -> Mapping[str, Any]:
     schema = {"type": "object", "required": list(_NEEDED), "properties": _NEEDED}
     for fault in jsonschema.Draft202012Validator(schema).iter_errors(stored):
         cause = fault.message if fault.validator == "required" else f"{fault.json_path} is damaged"
-        raise refuse(damaged.fill(cause=cause), Place(str(path)))
+        raise refuse(_DAMAGED.fill(cause=cause), Place(str(path)))
     ids = [entry["id"] for entry in stored["clauses"]]
     if digest(stored["fingerprints"]) != stored["fingerprint"] or len(set(ids)) < len(ids):
-        raise refuse(damaged.fill(cause="its list of clauses has been edited"), Place(str(path)))
+        raise refuse(_DAMAGED.fill(cause="its list of clauses has been edited"), Place(str(path)))
     if "checksum" in as_written:
         stored["is_as_written"] = as_written.pop("checksum") == digest(as_written)
     else:
@@ -94,12 +111,19 @@ def _relocated(stored: str, beside: Path) -> Path:
     return next(filter(os.path.exists, candidates), beside / stored)
 
 
-def run_again(stored: Mapping[str, Any], path: Path, annex: str | None, folders: list[Path]) -> Derivation:
+def rules_of(
+    stored: Mapping[str, Any], path: Path, annex: str | None, folders: list[Path]
+) -> tuple[str | None, list[Path]]:
+    """The annex and the clause folders to run it with: those given, or else its own."""
     last = stored["annexes"][-1]
     held = stored["design"].get("annex")
     if not annex and not (isinstance(held, dict) and not last["file"] and held.get("annex") == last["name"]):
         annex = str(_relocated(last["file"], path.parent).absolute()) if last["file"] else last["name"]
-    folders = folders or [_relocated(folder, path.parent) for folder in stored["clause_folders"]]
+    return annex, folders or [_relocated(folder, path.parent) for folder in stored["clause_folders"]]
+
+
+def run_again(stored: Mapping[str, Any], path: Path, annex: str | None, folders: list[Path]) -> Derivation:
+    annex, folders = rules_of(stored, path, annex, folders)
     try:
         return evaluate(read_design(stored["design"], annex, folders), stored["strict"])
     except InputError as error:

@@ -8,10 +8,9 @@ from typing import Annotated
 
 import typer
 
-from ..api import changes
-from ..errors import refuse
+from ..api import changes, changes_impact
 from ..files.table_writer import csv_rows
-from ..text import Text
+from ..report.writer import require_format
 from .common import (
     BAD_INPUT,
     EXIT_STATUS,
@@ -22,6 +21,8 @@ from .common import (
     Lang,
     LangOption,
     ReportOption,
+    Units,
+    UnitsOption,
     language_of,
     present,
 )
@@ -47,32 +48,35 @@ def diff(
     """Show what differs between two annexes, or between two designs or stored results."""
     found = changes.diff(before, after, clauses=clauses or ())
     for path in report or ():
-        if isinstance(found, changes.Diff):
-            raise refuse(Text("for two annexes, use `impact --report`.", "para dos anejos, use `impact --report`."))
         found.write_report(path, language_of(lang))
     present(found, output, lang)
 
 
 def impact(
-    paths: Annotated[list[Path], typer.Argument(help="Design files and folders.")],
+    paths: Annotated[list[Path], typer.Argument(help="Designs, stored results and folders.")],
     before: Annotated[str, typer.Option("--from", help="An annex, or an edition of a code.")],
     after: Annotated[str, typer.Option("--to", help="Another annex or edition.")],
     output: Annotated[ImpactFormat, typer.Option("--format", case_sensitive=False)] = ImpactFormat.text,
     lang: LangOption = Lang.en,
     clauses: ClausesOption = None,
+    report: ReportOption = None,
+    units: UnitsOption = Units.SI,
 ) -> None:
     """Show which designs a change touches. Exit status: 1 if one now fails, 2 is unreadable, 3 is incomplete."""
+    for path in report or ():
+        require_format(path)
     processes = min(os.cpu_count() or 1, _MOST_PROCESSES)
     with progress_bar() as progress:
-        found = changes.impact(paths, before, after, clauses=clauses or (), progress=progress, processes=processes)
+        found = changes_impact.impact(
+            paths, before, after, clauses=clauses or (), units=units, progress=progress, processes=processes
+        )
+    for path in report or ():
+        found.write_report(path, language_of(lang))
     if output is ImpactFormat.csv:
         csv_rows(sys.stdout, language_of(lang), "\n")(found._rows(language_of(lang)))
     else:
         present(found, Format(output.value), lang)
-    new = {now for then, now in found.verdicts.values() if now != then}
-    raise typer.Exit(
-        BAD_INPUT if found.errors else EXIT_STATUS[next((v for v in ("fail", "incomplete") if v in new), "pass")]
-    )
+    raise typer.Exit(BAD_INPUT if found.errors else EXIT_STATUS[found._findings.verdict])
 
 
 def verify(

@@ -43,7 +43,7 @@ def read_design(
     """`annex` overrides the design's own.
 
     For comparisons, `editions` swaps codes that it names for others, and `ignored` are quantities that only the
-    other side declares.
+    other side declares. With `editions`, even an empty one, a note on a clause that these rules lack is passed over.
     """
     faults = Faults()
     file = "" if isinstance(source, Mapping) else os.fspath(source)
@@ -77,8 +77,8 @@ def read_design(
     sections = _sections(raw, Sections(rulebook.vocabulary, folder, faults, ignored, rulebook.definers))
     if not codes:
         faults.stop_if_any()
-    confirmations = read_confirmations(raw.get("confirm"), rulebook, Path(file), faults, bool(editions))
-    justifications = read_justifications(raw.get("justify"), rulebook, Path(file), faults, bool(editions))
+    confirmations = read_confirmations(raw.get("confirm"), rulebook, Path(file), faults, editions is not None)
+    justifications = read_justifications(raw.get("justify"), rulebook, Path(file), faults, editions is not None)
     faults.stop_if_any()
     notes = {"confirm": confirmations.written, "justify": justifications}
     return Design(

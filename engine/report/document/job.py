@@ -17,7 +17,7 @@ _VERDICTS = Text("Verdicts", "Dictámenes")
 
 def job_report(job: JobSummary, language: Language, detail: str, notation: Notation, is_workbook: bool) -> Document:
     derivations = [derivation.shown_in(notation) for derivation in job.derivations.values()]
-    block = _shared_title_block([derivation.design.document for derivation in derivations])
+    block = shared_title_block([derivation.design.document for derivation in derivations])
     page = Composer(language, _VERDICTS, Text("Several designs", "Varios proyectos"), block)
     page.verdict(job.verdict, job.counts)
     rows = (_row(page, job.short(file), derivation) for file, derivation in job.derivations.items())
@@ -33,7 +33,7 @@ def job_report(job: JobSummary, language: Language, detail: str, notation: Notat
     return page.document(design_report(derivation, language, detail) for derivation in derivations)
 
 
-def _shared_title_block(blocks: list[TitleBlock]) -> TitleBlock:
+def shared_title_block(blocks: list[TitleBlock]) -> TitleBlock:
     """Only what all the designs agree on, since each keeps its own revision."""
     entries = {key: {getattr(block, key) for block in blocks} for key in KEYS}
     return TitleBlock(**{key: values.pop() for key, values in entries.items() if len(values) == 1})

@@ -1,0 +1,53 @@
+"""Which values a design uses. A national choice that nothing in it reads is no part of its calculation."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from ..catalogue.rulebook import names_in
+from ..evaluation.derivation import Derivation
+from ..evaluation.steps import Step, steps_in
+from .sides import IDLE
+
+JUDGED = ("check", "guard", "requirement")
+
+
+def is_a_result(step: Step) -> bool:
+    return step.is_known and step.clause is not None and step.clause.kind != "parameter"
+
+
+class Usage:
+    """It searches only as far as each question needs."""
+
+    def __init__(self, derivation: Derivation) -> None:
+        self._derivation = derivation
+        self._used: set[str] = set()
+        self._search = self._names_read()
+
+    def __contains__(self, name: str) -> bool:
+        steps = self._derivation.leads_of(name)
+        if name in self._used or any(is_a_result(step) and not step.arguments for step in steps):
+            return True
+        for found in self._search if steps else ():
+            self._used.add(found)
+            if found == name:
+                return True
+        return False
+
+    def _names_read(self) -> Iterator[str]:
+        seen: set[int] = set()
+        for start in self._starts():
+            pending = [start]
+            while pending:
+                for step in steps_in(pending.pop(), seen, leads_only=True):
+                    yield step.name
+                    pending.append([step.reads])
+
+    def _starts(self) -> Iterator[list[Any]]:
+        derivation = self._derivation
+        for name in derivation.columns:
+            yield [step for step in derivation.leads_of(name) if is_a_result(step)]
+        for outcome in derivation.outcomes:
+            clause = outcome.clause
+            if clause.kind in JUDGED and outcome.status not in IDLE:
+                quoted = names_in(clause.says.formulas.values()) if clause.says else ()
+                yield [*outcome.leads, *derivation.read_by_conditions(outcome), *map(derivation.leads_of, quoted)]

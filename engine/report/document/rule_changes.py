@@ -1,0 +1,158 @@
+"""The rules that differ between two annexes, typeset before and after."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import groupby, zip_longest
+
+from ...catalogue.names import is_worded, quantity_name
+from ...catalogue.rulebook import Catalogue
+from ...catalogue.vocabulary import Quantity, Vocabulary
+from ...changes.diff import ClauseChange, RuleChanges
+from ...changes.differences import Difference, Line
+from ...expression.nodes import Node
+from ...text import NO_TEXT, Language, Text, join
+from .. import impact as words
+from ..typeset.boxes import EQUALS, row
+from ..typeset.layout import Layout
+from .composing import Composer, Content
+from .context import math
+from .model import Document, Inline, text_of
+
+RULES = Text("What changes in the rules", "Qué cambia en las reglas")
+MORE = Text(
+    "And {n} more, which a report as a workbook (.xlsx) lists.",
+    "Y {n} más, que figuran en el informe en libro (.xlsx).",
+)
+_CLAUSE = Text("Clause", "Cláusula")
+_MOST_LINES = 40  # of one clause; a table of places has thousands
+
+
+def diff_report(names: list[str], found: RuleChanges, language: Language, is_workbook: bool) -> Document:
+    page = Composer(language, title_of(names), Text("Changes in the rules", "Cambios en las reglas"))
+    page.paragraph(
+        Text("Clauses that differ: {n}.", "Cláusulas que difieren: {n}.").fill(n=len(found.changes)), "label"
+    )
+    reach = {change.clause.id: words.downstream(change) for change in found.changes}
+    write_rules(page, names, found, found.changes, reach, is_workbook)
+    page.disclaimer()
+    return page.document()
+
+
+def title_of(names: list[str]) -> Text:
+    return Text("From {a} to {b}", "De {a} a {b}").fill(a=names[0], b=names[1])
+
+
+def rule_name(number: int, change: ClauseChange) -> Text:
+    return join(" ", [f"[{number}]", change.clause.title, f"({change.clause.citation})"])
+
+
+def write_rules(
+    page: Composer,
+    names: list[str],
+    found: RuleChanges,
+    changes: Sequence[ClauseChange],
+    reach: Mapping[str, Text],
+    is_workbook: bool,
+) -> None:
+    """Numbered in the order of `changes`. `reach` says, by id, what each bears on."""
+    page.heading(RULES)
+    page.paragraph(join(" ", map(_about_a_side, names, found.sides, found.own_inputs)), "small")
+    if not changes:
+        page.paragraph(Text("No rule differs.", "Ninguna regla difiere."))
+    listing: list[list[Content]] = []
+    for number, change in enumerate(changes, 1):
+        setter = _Setter(page, change, found.vocabularies, packs_tables=not is_workbook)
+        page.paragraph(rule_name(number, change), "label")
+        if is_workbook:
+            listing += [[rule_name(number, change), *cells] for cells in setter.rows()]
+        else:
+            _write_table(page, names, setter.rows(), setter.has_only_numbers)
+        deviation = words.DEVIATION if change.is_deviation else NO_TEXT
+        page.paragraph(join(" ", [deviation, reach.get(change.clause.id, NO_TEXT)]), "small")
+    page.table([_CLAUSE, Text("What", "Qué"), *names], listing, sheet=Text("Rules", "Reglas"))
+
+
+def _about_a_side(name: str, catalogue: Catalogue, own_inputs: list[str]) -> Text:
+    annex = catalogue.annexes[-1]
+    edition = Text("edition {x}", "edición {x}").fill(x=annex.edition_words) if annex.edition else NO_TEXT
+    sources = join("; ", annex.source_words) if not annex.source.is_shipped else NO_TEXT
+    known_as = join(", ", [annex.name if annex.name != name else "", annex.title, edition, sources])
+    is_an_annex = not any(code.casefold() == "".join(name.split()).casefold() for code in catalogue.codes)
+    sentences = [join(": ", [name, known_as]) if known_as.en and is_an_annex else NO_TEXT]
+    sentences.append(words.only_asks(name, own_inputs) if own_inputs else NO_TEXT)
+    return join(" ", [sentence.map(lambda text: text.rstrip(".") + ".") for sentence in sentences if sentence.en])
+
+
+def _write_table(page: Composer, names: list[str], rows: Iterable[list[Inline]], has_only_numbers: bool) -> None:
+    """Formulas need half the page each, so what they define stands above them."""
+    every = list(rows)
+    shown = every[:_MOST_LINES]
+    if has_only_numbers:
+        page.table(["", *names], shown)
+    else:
+        lines: list[list[Inline]] = []
+        for subject, same_subject in groupby(shown, key=lambda cells: cells[0]):
+            lines += [[page.styled(text_of(subject))], *(cells[1:] for cells in same_subject)]
+        page.table(names, lines)
+    page.paragraph(MORE.fill(n=len(every) - len(shown)) if len(every) > len(shown) else NO_TEXT, "small")
+
+
+class _Setter:
+    """Typesets the differences of one clause."""
+
+    def __init__(self, page: Composer, change: ClauseChange, sides: list[Vocabulary], packs_tables: bool) -> None:
+        self.page, self.change, self.sides, self.packs_tables = page, change, sides, packs_tables
+
+    @property
+    def has_only_numbers(self) -> bool:
+        lines = (line for one in self.change.differences for line in (*one.before, *one.after))
+        return all(not case and (isinstance(what, Text) or not what.args) for what, case, _ in lines)
+
+    def rows(self) -> Iterator[list[Inline]]:
+        """What differs, a line of it before, and a line of it after."""
+        for difference in self.change.differences:
+            subject, sides = self._subject(difference), (difference.before, difference.after)
+            columns = [self._side(*side, difference.subject) for side in zip(sides, self.sides, strict=True)]
+            yield from ([subject, *pair] for pair in zip_longest(*columns, fillvalue=()))
+
+    def _subject(self, difference: Difference) -> Inline:
+        page, clause = self.page, self.change.clause
+        if difference.subject == clause.id:
+            return page.styled(words.PART_OF_A_CLAUSE[difference.what].map(str.capitalize))
+        vocabulary = next(side for side in reversed(self.sides) if difference.subject in side.quantities)
+        name = page.styled(quantity_name(vocabulary.quantities[difference.subject]))
+        if difference.what != "cell":
+            return name
+        table = next(one for one in clause.definitions if one.target == difference.subject)
+        keys = [vocabulary.quantities.get(key.name) for key in table.keys]
+        by = join(", ", [quantity_name(key) for key in keys if key]) if all(keys) else NO_TEXT
+        return name + page.styled(join(": ", [by, difference.row]), "detail")
+
+    def _side(self, lines: tuple[Line, ...], vocabulary: Vocabulary, subject: str) -> list[Inline]:
+        quantity = vocabulary.quantities.get(subject)
+        arguments = quantity.arguments if quantity else ()
+        layout = Layout(vocabulary.quantities, self.page.language, arguments, sections=vocabulary.sections)
+        is_a_table = len(lines) > 1 and quantity is not None and all(isinstance(line.case, Text) for line in lines)
+        if is_a_table and self.packs_tables:
+            cells = [self._muted("; ") + self._line(line, layout, None) for line in lines[:_MOST_LINES]]
+            rest = self._muted(f"; … (+{len(lines) - _MOST_LINES})" if lines[_MOST_LINES:] else "")
+            return [sum(cells, ())[1:] + rest]
+        named = quantity if quantity and not is_worded(quantity) else None
+        return [self._line(line, layout, named) for line in lines] or [self.page.styled("–")]
+
+    def _line(self, line: Line, layout: Layout, quantity: Quantity | None) -> Inline:
+        content, case, remark = line
+        if isinstance(content, Text):
+            shown = self.page.styled(content)
+        elif quantity:
+            shown = (math(row(layout.symbol(quantity), EQUALS, layout.box(content))),)
+        else:
+            is_a_fact = content.op == "quantity" and layout.quantities[content.name].type == "boolean"
+            shown = (math(layout.condition(content) if is_a_fact or content.op == "not" else layout.box(content)),)
+        if isinstance(case, Node):
+            shown += (*self._muted(Text("\u2003if ", "\u2003si ")), math(layout.condition(case)))
+        elif case:
+            shown = self._muted(case.map(lambda text: f"{text}:\u00a0")) + shown
+        return shown + self._muted(remark.map(lambda text: text and f" {text}"))
+
+    def _muted(self, text: Text | str) -> Inline:
+        return self.page.styled(text, "muted")
