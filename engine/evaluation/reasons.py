@@ -68,8 +68,10 @@ def _with_keys(names: list[str], evaluator: Evaluator) -> Text:
 
 def _applies(clause: Clause, evaluator: Evaluator, witness: Witness) -> Text:
     facts = witness.facts(clause.applies)
-    if facts:
+    if facts and not all(fact.is_evident for fact in facts):
         return _telling(facts)
+    if facts:
+        return Text("applies to every design of this kind", "se aplica a todo proyecto de este tipo")
     if clause.part:
         part = short(evaluator.vocabulary.title_of(clause.part))
         return Text("{x}: applies in every case", "{x}: se aplica en todos los casos").fill(x=part)

@@ -58,7 +58,7 @@ def value_row(change: ValueChange) -> list[Text]:
     return [same(change.quantity.name), change.quantity.title, *_pair(change)]
 
 
-def effect_lines(effect: Effect | None) -> list[Text]:
+def effect_lines(effect: Effect | None, by_key: bool = True) -> list[Text]:
     if effect is None:
         return [Text("Cannot be evaluated without the other changes.", "No puede evaluarse sin los demás cambios.")]
     if not effect.checks and not effect.values:
@@ -66,7 +66,7 @@ def effect_lines(effect: Effect | None) -> list[Text]:
     lines = [arrow(*(labels.VERDICT[v] for v in effect.verdicts))] if len(set(effect.verdicts)) > 1 else []
     checks, values = effect.checks[:_EFFECTS_LISTED], effect.values[:_EFFECTS_LISTED]
     lines += [join(": ", [c.after.title, arrow(_standing(c.before), _standing(c.after))]) for c in checks]
-    lines += [join(": ", [v.quantity.name, arrow(*_pair(v))]) for v in values]
+    lines += [join(": ", [v.quantity.name if by_key else v.quantity.title, arrow(*_pair(v))]) for v in values]
     more_checks, more_values = len(effect.checks) - len(checks), len(effect.values) - len(values)
     if more_checks or more_values:
         rest = Text(

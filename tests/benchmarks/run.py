@@ -24,7 +24,7 @@ import clausewise
 # Those that measure a child's memory come first: it starts as a copy of this process.
 IN_ORDER = [
     many_files.sweeps, many_files.impact, many_files.refusals, single_design.tall_building, single_design.start_up,
-    single_design.one_more, single_design.html, arrays.tanks, arrays.cracks, sweep_rows.sweep_rows,
+    single_design.one_more, single_design.html, single_design.pdf, arrays.tanks, arrays.cracks, sweep_rows.sweep_rows,
     long_tables.reading, ground_rivals.cone, ground_rivals.slope,
     in_the_browser.changed_field, in_the_browser.listed_folder,
 ]  # fmt: skip

@@ -1,7 +1,8 @@
-"""One design: start-up, one more evaluation, and its HTML."""
+"""One design: start-up, one more evaluation, and its reports."""
 
 import math
 
+from release import release_in
 from samples import ROOT
 from timing import Figure, best_times, command, process
 
@@ -58,6 +59,18 @@ def _building(folder, count):
     building = "building: {method: modal, system: concrete_frame, well_braced: false, damping: 5 %, mu: 2}"
     (folder / f"{count}.yaml").write_text(f"codes: [NCSE-02]\n{site}\n{building}\nstoreys:\n{storeys}")
     return folder / f"{count}.yaml"
+
+
+def pdf(folder):
+    """Both check the same file, and the release has no report but its full one."""
+    release, line = release_in(folder), ("check", TANK, "--report", folder / "tank.pdf")
+    ours, earlier = best_times(lambda: command(*line), lambda: command(*line, environment=release), rounds=5)
+    return Figure(
+        "standard PDF of the example tank, whole process",
+        f"{ours:.2f} s; the full PDF of release 0.1.0 {earlier:.2f} s; {ours / earlier:.2f} times",
+        "at most 1.0 times",
+        ours <= earlier,
+    )
 
 
 def tall_building(folder):

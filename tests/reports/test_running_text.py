@@ -46,7 +46,7 @@ def test_the_title_block_stays_as_typed(tmp_path):
 
 def test_a_finding_says_what_is_required_with_its_forces_in_kilonewtons():
     (finding,) = (words for words in sentences("silo") if "of weight" in words)
-    assert re.match(r"The skirt .*\. It carries 3120\skN of weight", finding)  # (300 t + 18 t) · 9.81 m/s²
+    assert re.match(r"The skirt .* — It carries 3120\skN of weight", finding)  # (300 t + 18 t) · 9.81 m/s²
 
 
 def test_a_doubt_names_its_input_once():

@@ -44,7 +44,7 @@ def finding(context: Context, outcome: Outcome) -> Finding:
         kind=say(labels.KIND[clause.kind]),
         status=outcome.status,
         status_name=say(labels.STATUS[outcome.status]),
-        utilisation=context.utilisation(outcome),
+        utilisation="" if clause.is_rule_of_choice else context.utilisation(outcome),
         reason=say(confirmed if outcome.status == "confirmed" else context.reason(outcome)),
         note=say(derivation.note(outcome)),
         basis=say(BASIS_NAMES[derivation.outcome_basis(outcome)]),

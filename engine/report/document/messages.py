@@ -9,7 +9,8 @@ from ...text import Language, Text
 from ..typeset.symbols import unit_text
 
 _BRACKETED_KEY = re.compile(r" \(([a-z_]+(?:\.\w+)?)\)")
-_KEY = re.compile(r"\b([a-z_]+\.\w+|[a-z]+_[a-z]+)\b(?:: (\w+))?")
+_KEY = re.compile(r"\b([a-z_]+\.\w+|[a-z]+_[a-z]+)\b(?:: (?P<choice>\w+))?")
+_TABLE_AND_SOURCE = re.compile(r"^([a-z]+)(?=, (?:from|de) )")
 _UNIT_AS_TYPED = re.compile(r"(?<=\d) (deg|microstrain|years|days|[\w·/]*(?:m|s|ft|in)[234](?:/m|/ft)?)\b")
 _NAME_SAID_TWICE = re.compile(r"[“«]([^”»]+)[”»] \(\1((?:[^()]|\([^()]*\))*)\)")
 _QUOTED = Text("“{x}”", "«{x}»")
@@ -28,12 +29,13 @@ def _plain(words: str, vocabulary: Vocabulary, language: Language) -> str:
         return unit if unit == "°" else f" {unit}"
 
     words = _KEY.sub(lambda found: _named(found, vocabulary).say(language), _BRACKETED_KEY.sub(dropped, words))
+    words = _TABLE_AND_SOURCE.sub(lambda found: _named(found, vocabulary).say(language), words)
     return _UNIT_AS_TYPED.sub(spelt, _NAME_SAID_TWICE.sub(_QUOTED.fill(x=r"\1\2").say(language), words))
 
 
 def _named(found: re.Match[str], vocabulary: Vocabulary) -> Text:
     """A key, with the choice that may follow it."""
-    key, word = found.groups()
+    key, word = found[1], found.groupdict().get("choice")
     if key not in vocabulary.quantities and key not in vocabulary.sections:
         return Text(found[0], found[0])
     quantity = vocabulary.quantities.get(key)

@@ -50,7 +50,7 @@ def _doubts(context: Context) -> Iterator[Block]:
     for outcome in (*derivation.doubts, *derivation.findings):
         words = context.cell(context.plainly(doubt_sentence(derivation, outcome)))
         if outcome in derivation.findings:  # its numbers mean nothing without what is required of them
-            words = (context.span(join("", [context.plainly(outcome.clause.title), ". "]), "strong"), *words)
+            words = (context.span(join("", [context.plainly(outcome.clause.title), " — "]), "strong"), *words)
         if note := derivation.note(outcome):
             words += context.cell(Text("Engineer's note: {x}", "Nota del ingeniero: {x}").fill(x=note), "detail")
         rows.append(Row((words, citation(context, outcome), (context.status(outcome.status),))))
@@ -78,7 +78,8 @@ def _check_row(context: Context, outcome: Outcome) -> Row:
     clause, anchor = outcome.clause, context.anchors.get(outcome.clause.id, "")
     place = context.place(clause.axes, outcome.worst.row) if len(outcome.rows) > 1 else ""
     title = context.cell(context.plainly(clause.title), link=anchor)
-    if outcome.status in UNDECIDED or (clause.is_rule_of_choice and outcome.status == "fail"):
+    has_no_ratio = clause.is_rule_of_choice or not context.utilisation(outcome)
+    if outcome.status in UNDECIDED or (has_no_ratio and outcome.status == "fail"):
         title += context.cell(context.reason(outcome), "detail")
     elif place:
         title += context.cell(f" ({place})", "muted")
@@ -111,7 +112,8 @@ def _missing(context: Context) -> Iterator[Block]:
 
 
 def _key_results(context: Context) -> Iterator[Block]:
-    made = {name: position for position, name in enumerate(context.anchors)}
+    in_order = context.anchors if context.outline.topics else _in_order(context)
+    made = {name: position for position, name in enumerate(in_order)}
     if names := sorted(context.derivation.key_results, key=lambda name: made.get(name, 0)):
         yield _label(context, Text("Key results", "Resultados principales"))
         header = context.cells(
@@ -119,6 +121,10 @@ def _key_results(context: Context) -> Iterator[Block]:
         )
         rows = tuple(_result_row(context, name) for name in names)
         yield Table(("label", "text", "number", "label", "label"), header, rows)
+
+
+def _in_order(context: Context) -> dict[str, None]:
+    return dict.fromkeys(step.name for step in context.derivation.steps)
 
 
 def _result_row(context: Context, name: str) -> Row:

@@ -14,6 +14,7 @@ from .. import labels
 from ..document.model import Document, Logo, Math, Picture, Span, Table, WorkedStep, text_of
 from ..typeset.boxes import Box, width
 from ..typeset.wrapping import PIECE, run_on
+from .column_widths import text_shares
 
 _WORDS = {"contents": labels.CONTENTS, "page": Text("Page", "Página"), "of": Text("of", "de")}
 _TEMPLATES = ("mathematics.typ", "blocks.typ", "report.typ")
@@ -82,6 +83,7 @@ class _Encoder:
             data["may_overflow"] = any(width(piece) > PIECE for piece in part.pieces)
         elif isinstance(part, Table):
             data["is_short"] = all(len(text_of(cell)) < _PAGEFUL for row in part.rows for cell in row.cells)
+            data["shares"] = text_shares(part)
             data["half"] = _half(part) if part.role == "narrow" and data["is_short"] else 0
         elif isinstance(part, WorkedStep):
             data["title"] = self.data(part.heading)

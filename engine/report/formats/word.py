@@ -22,6 +22,7 @@ _LINE = 43.0  # ems of an equation, as estimated
 _PLOT_WIDTH = 110.0  # millimetres
 _PAGEFUL = 1500  # characters, beyond which a row may have to run over a page
 _CHARACTER = 1.55  # millimetres, in a table
+_CONSTANTS = (0.24, 0.32, 0.44)  # shares of the width: name, value, reason with its source
 _PARAGRAPH_STYLES = {"small": styles.REMARK, "label": styles.LABEL, "notice": styles.NOTICE, "formula": styles.EQUATION}
 _PAGE, _OF = Text("Page ", "Página "), Text(" of ", " de ")
 
@@ -107,7 +108,7 @@ class _Writer:
         elif isinstance(block, Paragraph):
             self._paragraph(block.content, _PARAGRAPH_STYLES.get(block.style, "Normal"))
         elif isinstance(block, Table):
-            self._table(block)
+            self._table(_with_room_for_equations(block) if block.role == "constants" else block)
         elif isinstance(block, WorkedStep):
             self._step(block)
         else:
@@ -118,7 +119,7 @@ class _Writer:
         heading = self._paragraph(
             (replace(step.heading, style="strong"), *case, Span(step.name and f" {step.name}", "code")), styles.STEP
         )
-        heading.add_run("\t")
+        heading.add_run("  \t")
         _write(heading, (Span(" · ".join(span.text for span in step.references), "detail"),), may_break=False)
         subject = step.subject.pieces if step.subject else ()
         room = _LINE - sum(map(width, subject))
@@ -143,7 +144,8 @@ class _Writer:
         table._tbl.tblPr.style = self.style_ids[
             "Table Grid" if block.role in ("signatures", "title_block") else styles.TABLE
         ]
-        _set_widths(table, [_CHARACTER * count for count in column_widths(block, TEXT_WIDTH / _CHARACTER)])
+        widths = [_CHARACTER * count for count in column_widths(block, TEXT_WIDTH / _CHARACTER)]
+        _set_widths(table, [share * TEXT_WIDTH for share in _CONSTANTS] if block.role == "constants" else widths)
         for position, (line, contents) in enumerate(zip(table.rows, lines, strict=True)):
             is_header, cells = bool(block.header) and not position, line.cells
             if all(len(text_of(content)) < _PAGEFUL for content in contents):
@@ -183,6 +185,16 @@ class _Writer:
         paragraph.alignment = self._paragraph((Span(block.caption),), "Caption").alignment = WD_ALIGN_PARAGRAPH.CENTER
 
 
+def _with_room_for_equations(constants: Table) -> Table:
+    """An equation cannot wrap in a cell, so each source gives up its column and goes under its reason."""
+    rows = []
+    for line in constants.rows:
+        name, value, reason, source = line.cells
+        cited = Span(text_of(source), "detail" if reason else "small")
+        rows.append(replace(line, cells=(name, value, (*reason, cited))))
+    return replace(constants, columns=constants.columns[:3], header=constants.header[:3], rows=tuple(rows))
+
+
 def _set_widths(table: Any, millimetres: Sequence[float]) -> None:
     """Word reads the widths of the cells, and LibreOffice those of the columns."""
     table.autofit = False
@@ -210,7 +222,7 @@ def _styled(run: Any, style: str, is_index: bool = False) -> None:
         run.bold = True
     if style in styles.TONES:
         run.font.color.rgb = RGBColor.from_string(styles.TONES[style])
-    if style in ("detail", "code"):
+    if style in ("detail", "code", "small"):
         run.font.size = Pt(7.5)
     if is_index:
         run.font.subscript = True

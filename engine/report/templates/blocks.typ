@@ -63,7 +63,7 @@
 
 #let grid-of(item, rows) = {
   let is-boxed = item.role in ("signatures", "title_block")
-  let widths = item.columns.map(column => (text: 1fr, reference: 27mm).at(column, default: auto))
+  let widths = item.columns.zip(item.shares).map(((column, share)) => (text: share * 1fr, reference: 27mm).at(column, default: auto))
   if item.role == "audit" and item.columns.first() == "reference" { widths.last() = 22mm }
   if item.role == "title_block" { widths = rows.first().cells.map(cell => calc.clamp(cell.first().text.len(), 10, 40) * 1fr) }
   table(
