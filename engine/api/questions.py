@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from ..catalogue.clause import Clause
 from ..evaluation.derivation import Derivation
 from ..expression.nodes import Node
-from ..studies.needs import unmet_conditions
+from ..studies.needs import idle_clauses, inputs_awaited, unmet_conditions
 from ..text import Text
 
 _TESTS = ("given", "has")
@@ -58,8 +58,8 @@ def _optional(derivation: Derivation) -> list[Question]:
     """No rule waits for these, yet they decide how a structure is computed: a slope's strata, a wall's section."""
     part_of, sections = derivation.design.rulebook.vocabulary.part_of, derivation.design.sections
     opened: dict[str, list[str]] = {}
-    for clause, unmet in unmet_conditions(derivation):
-        names = {_way_in(condition, derivation) for condition in unmet}
+    for clause in idle_clauses(derivation):
+        names = {_way_in(condition, derivation) for condition in unmet_conditions(clause, derivation)}
         if len(names) == 1 and (name := names.pop()) and part_of(_section(name)) in sections:
             opened.setdefault(name, []).append(clause.id)
     return [Question(name, ids, False, is_optional=True) for name, ids in opened.items() if len(ids) >= _WORTH_ASKING]
@@ -82,13 +82,12 @@ def offers(derivation: Derivation) -> list[str]:
     """Inputs and tables that nothing asks for, but that the rules in play would use: a water line, bars in a toe."""
     design, rulebook = derivation.design, derivation.design.rulebook
     in_play = [o.clause for o in derivation.outcomes if o.status != "not_applicable" and not o.clause.is_guard]
-    tested = {name for clause in in_play for name in _tested_by(clause)}
-    for _, unmet in unmet_conditions(derivation):
-        if all(condition.op in _TESTS for condition in unmet):
-            tested |= {condition.name for condition in unmet}
+    tested = {name for clause in in_play for name in _tested_by(clause)} | set(inputs_awaited(derivation))
     given = design.sections | {name for name, _ in design.values}
     part_of = rulebook.vocabulary.part_of
-    derived = rulebook.definers.keys() - assumptions(derivation).keys()
+    # An assumed number shows as a derived value. An assumed line has none to show, so its field stays open.
+    assumed_lines = {name for name in assumptions(derivation) if rulebook.vocabulary.quantities[name].is_array}
+    derived = rulebook.definers.keys() - assumed_lines
     absent = tested - given - derived
     return sorted(name for name in absent if part_of(_section(name)) in design.sections)
 

@@ -37,7 +37,7 @@ def needs_of(design: Design, model: Design | None) -> Needs:
         names = [name for name in _defaults_overridden(derivation, model) if name not in required]
         names = names or _to_answer_next(asked & in_the_model, design) or _to_answer_next(asked, design)
         if not names:
-            return Needs(frozenset(required), frozenset(_offers(derivation)) - required)
+            return Needs(frozenset(required), frozenset(inputs_awaited(derivation)) - required)
 
 
 def _defaults_overridden(derivation: Derivation, model: Design) -> Iterator[str]:
@@ -113,20 +113,26 @@ def _can_be_given(name: str, design: Design) -> bool:
     return section.is_given and not is_function and (not part or part in design.sections)
 
 
-def _offers(derivation: Derivation) -> Iterator[str]:
+def inputs_awaited(derivation: Derivation) -> Iterator[str]:
     """What the design could give so that a clause would apply."""
-    for _, unmet in unmet_conditions(derivation):
-        if all(part.op in ("given", "has") for part in unmet):
-            yield from (part.name for part in unmet if _can_be_given(part.name, derivation.design))
+    for clause in idle_clauses(derivation):
+        tests = [part for part in _conditions(clause) if part.op in ("given", "has")]
+        absent = [test for test in tests if _is_false(test, derivation)]
+        if absent and not any(_is_false(part, derivation) for part in _conditions(clause) if part not in tests):
+            yield from (test.name for test in absent if _can_be_given(test.name, derivation.design))
 
 
-def unmet_conditions(derivation: Derivation) -> Iterator[tuple[Clause, list[Node]]]:
-    """Each clause on a part of this design that does not apply, with the conditions that stand in its way."""
+def idle_clauses(derivation: Derivation) -> Iterator[Clause]:
+    """Those on a part of this design that do not apply, guards aside."""
     for outcome in derivation.outcomes:
         clause = outcome.clause
         is_idle = outcome.status == "not_applicable" and not clause.is_guard
         if is_idle and _can_be_given(clause.scope, derivation.design):
-            yield clause, [part for part in _conditions(clause) if _is_false(part, derivation)]
+            yield clause
+
+
+def unmet_conditions(clause: Clause, derivation: Derivation) -> list[Node]:
+    return [part for part in _conditions(clause) if _is_false(part, derivation)]
 
 
 def _conditions(clause: Clause) -> tuple[Node, ...]:

@@ -12,6 +12,10 @@ sys.path.append(str(Path(__file__).parent.parent))
 from workbench.served import EXAMPLES, Served, chromium, field, settled
 
 SCREEN = {"width": 1200, "height": 740}
+TO_THE_TOP = """(row) => {
+    const sheet = row.closest(".sheet");
+    sheet.scrollTop += row.getBoundingClientRect().top - sheet.getBoundingClientRect().top;
+}"""
 
 
 def screenshot(served):
@@ -20,6 +24,7 @@ def screenshot(served):
         page.goto(served.design_address(served.example("tank.yaml").name))
         settled(page)
         field(page, "tank.H").focus()
+        page.locator("[data-name='tank.anchored']").evaluate(TO_THE_TOP)
         return page.screenshot()
 
 
