@@ -4,6 +4,7 @@ from functools import lru_cache
 from typing import Any
 
 from ..catalogue.annex import RECOMMENDED
+from ..catalogue.fields import read_words
 from ..catalogue.names import YES_OR_NO, choice_name, is_worded, symbol_of
 from ..catalogue.rulebook import Rulebook
 from ..catalogue.sources import shipped_annexes
@@ -30,14 +31,13 @@ def starting_points(clauses: Paths, lang: Language) -> dict[str, Any]:
             if not sections[name].within and usual_code(catalogue, name)
         ],
         "codes": [{"name": code.name, "title": code.title.say(lang)} for code in catalogue.codes.values()],
-        "annexes": [{"name": name, "title": _annex_title(name, lang)} for name in shipped_annexes()],
+        "annexes": [
+            {"name": name, "title": read_words(source().raw.get("title")).say(lang)}
+            for name, source in shipped_annexes().items()
+        ],
         "words": {group: {key: text.say(lang) for key, text in texts.items()} for group, texts in words.items()},
         "disclaimer": labels.DISCLAIMER.say(lang),
     }
-
-
-def _annex_title(name: str, lang: Language) -> str:
-    return catalogue_under(name, ()).annexes[-1].title.say(lang)
 
 
 @lru_cache(maxsize=32)
