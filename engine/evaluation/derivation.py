@@ -45,13 +45,16 @@ def evaluate(design: Design, strict: bool = False) -> "Derivation":
     evaluator = Evaluator(design)
     evaluator.walk_the_plan()
     outcomes = [outcome_of(clause, evaluator) for clause in (*design.rulebook.clauses, *input_guards(design))]
-    statuses = {outcome.clause: outcome.status for outcome in outcomes if outcome.status != "not_applicable"}
+    statuses = {outcome.clause: status for outcome in outcomes if (status := outcome.worst.status) != "not_applicable"}
     verdict = verdict_of(evaluator, list(statuses), lambda clause, some: statuses[clause] in some, strict, False)
     calls: dict[Clause | None, list[Step]] = {}
     for step in evaluator.done:
         if isinstance(step, Step):
             calls.setdefault(step.clause, []).append(step)
-    outcomes = [in_hindsight(outcome, calls.get(outcome.clause, []), evaluator) for outcome in outcomes]
+    outcomes = [
+        in_hindsight(o, calls.get(o.clause, []), evaluator) if o.clause in statuses or o.clause in calls else o
+        for o in outcomes
+    ]
     wanted, done = frozenset(evaluator.wanted), tuple(evaluator.done)
     return Derivation(design, tuple(outcomes), wanted, done, evaluator, strict, verdict)
 

@@ -140,12 +140,13 @@ def _row(clause: Clause, evaluator: Evaluator, cells: Cells, applies: bool | Unk
             steps.append(evaluator.check(clause, cells))
             deciding[0] = steps[0].value
         else:
-            for target in (d.target for d in clause.definitions if not d.arguments):
-                evaluator.read(target, cells, steps)
-            if is_batch(cells):
+            for definition in clause.definitions:
+                if not definition.arguments:
+                    evaluator.read(definition.target, cells, steps)
+            if cells and is_batch(cells):
                 steps[:] = map(lead_of, steps)
-            lacks = [step.lacks for step in steps]
-            deciding[0] = unknown_among(lacks + _lacked_by_functions(clause, evaluator))
+            lacks = [step.lacks for step in steps if step.lacks is not None] + _lacked_by_functions(clause, evaluator)
+            deciding[0] = unknown_among(lacks) if lacks else None
         return deciding[0]
 
     status = status_of(evaluator, clause, cells, applies, result)

@@ -52,7 +52,7 @@ class Rules(Walker[V]):
         return shape if unknown is None else unknown
 
     def may_apply(self, clause: Clause) -> bool:
-        return may_apply(clause, self.design.sections)
+        return clause in self.plan.clauses or may_apply(clause, self.design.sections)
 
     def applies_by_row(self, clause: Clause) -> bool:
         """A guard of an input's size is in no plan, and applies where the input is given."""

@@ -36,20 +36,19 @@ def status_of(rules: Rules[V], clause: Clause, cells: Cells, applies: V, result:
 def _statuses(
     rules: Rules[V], clause: Clause, cells: Cells, applies: V, result: Callable[[], V]
 ) -> Iterator[tuple[V, str]]:
-    always, is_open = rules.constant(True), rules.is_unknown(applies)
-    yield rules.is_false(applies), "not_applicable"
+    always = rules.constant(True)
+    if applies is not always:
+        yield rules.is_false(applies), "not_applicable"
     if clause.kind == "informative":
         yield always, "informative"
     elif clause.kind == "requirement":
         if answered := rules.design.answered_status(clause.id):
             yield always, answered
-        yield is_open, "undetermined"  # even out of range: it is open either way, and withholds no verdict
+        yield rules.is_unknown(applies), "undetermined"  # even out of range: it withholds no verdict either way
         yield always, "manual"
     else:
-        if clause.definitions:
-            is_open = rules.either(is_open, partial(_is_needed, rules, clause, cells), lambda: is_open)
-        yield rules.either(is_open, partial(rules.is_out_of_range, applies), lambda: is_open), "out_of_range"
-        yield is_open, "undetermined"
+        if applies is not always:
+            yield from _while_undecided(rules, clause, cells, applies)
         found = result()
         yield rules.is_out_of_range(found), "out_of_range"
         yield rules.is_unknown(found), "missing_input"
@@ -57,6 +56,14 @@ def _statuses(
             where_it_holds, elsewhere = statuses_of(clause, rules.design)
             yield from ((found, where_it_holds), (always, elsewhere))
         yield always, "computed"
+
+
+def _while_undecided(rules: Rules[V], clause: Clause, cells: Cells, applies: V) -> Iterator[tuple[V, str]]:
+    is_open = rules.is_unknown(applies)
+    if clause.definitions:
+        is_open = rules.either(is_open, partial(_is_needed, rules, clause, cells), lambda: is_open)
+    yield rules.either(is_open, partial(rules.is_out_of_range, applies), lambda: is_open), "out_of_range"
+    yield is_open, "undetermined"
 
 
 def _is_needed(rules: Rules[V], clause: Clause, cells: Cells) -> V:

@@ -1,6 +1,7 @@
 """The verdict, and the failure modes that it does and does not cover."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..catalogue.clause import Clause
@@ -46,6 +47,7 @@ def verdict_of(
     )
 
 
+@lru_cache(maxsize=16_384)
 def holding_back(clause: Clause, vocabulary: Vocabulary, strict: bool) -> frozenset[str]:
     """The statuses of a clause that leave a design incomplete."""
     if clause.check:

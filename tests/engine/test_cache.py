@@ -1,8 +1,11 @@
 """The cache on disk saves time, and whatever state it is in, it changes no result."""
 
 import os
+import subprocess
+import sys
 
 import pytest
+from samples import ROOT
 
 from clausewise import cache
 
@@ -76,3 +79,10 @@ def test_old_versions_go_and_nothing_else(folder, rules, write):
         rules.write_text(f"q: {version}")
         cache.on_disk("key", rules.read_text)
     assert len(entries(folder)) == cache._VERSIONS_KEPT + 1 and other.exists()
+
+
+def test_a_check_prints_the_same_from_an_empty_cache_and_a_full_one(folder):
+    design = ROOT / "docs" / "examples" / "building_cadiz.yaml"
+    command = [sys.executable, "-m", "clausewise", "check", design, "--format", "json"]
+    worked_out, read_back = (subprocess.run(command, capture_output=True).stdout for _ in range(2))
+    assert entries(folder) and b'"checksum"' in worked_out and read_back == worked_out

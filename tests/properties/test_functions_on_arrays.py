@@ -71,6 +71,13 @@ OPERANDS = {
         fixed(0.0),
         *PRESSURE,
     ],
+    "level_over_length": [
+        columns(0, 5, 12, np.round),
+        fixed(Array(np.arange(12) / 10)),
+        columns(0.05, 0.15, 12),
+        numbers(0.1, 0.6, np.nan, 9.0),
+        fixed(0.5),
+    ],
     "height_of_force": [numbers(0, 1e5, np.nan), *PRESSURE, *PRESSURE],
 }
 
@@ -83,7 +90,8 @@ def cells(operand):
 def test_with_any_operands_varying(name):
     chance = np.random.default_rng(1)
     varying = [make(chance) for make in OPERANDS[name]]
-    each_alone = [[x if x is one else cells(x)[9] for x in varying] for one in varying if not isinstance(one, float)]
+    many = [one for one in varying if isinstance(one, np.ndarray | Stack)]
+    each_alone = [[x if x is one else cells(x)[9] for x in varying] for one in many]
     for operands in [varying, *each_alone]:
         with np.errstate(all="ignore"):
             found = cells(on_arrays(name, *operands))

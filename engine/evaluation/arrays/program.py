@@ -15,7 +15,8 @@ from .kernels import KERNELS
 
 # Small enough that a block's arrays stay in the processor's cache, and below the size at which malloc maps new pages.
 BLOCK = 16_000
-_MOST_CELLS = 50_000_000  # held at once: a design with long tables is run in smaller blocks
+_MOST_BYTES = 400_000_000  # held at once: a design with long tables is run in smaller blocks
+_GIVE_MASKS = frozenset({"<", "<=", ">", ">=", "==", "and", "or", "not", "lacks"})
 _PLAIN: dict[str, Callable[..., Any]] = {
     "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "==": operator.eq,
     "upper": upper, "lower": lower,
@@ -54,6 +55,7 @@ class Recorder:
         self.inputs = inputs
         self.operations: list[tuple[str, tuple[Any, ...]]] = []
         self._positive: set[Slot] = set()  # those that are above zero wherever they have a value
+        self._opposites: dict[Slot, Slot] = {}
         self._recorded: dict[tuple[Any, ...], Slot] = {}
 
     def emit(self, kernel: str, *operands: Any) -> Any:
@@ -107,8 +109,14 @@ class Recorder:
             return decisive
         result: Mask = not decisive
         for mask in masks:
-            if type(mask) is Slot and mask is not result:
-                result = self.emit(kernel, result, mask) if type(result) is Slot else mask
+            if type(mask) is not Slot or mask is result:
+                continue
+            if type(result) is not Slot:
+                result = mask
+            elif self._opposites.get(result) is mask:
+                return decisive
+            else:
+                result = self.emit(kernel, result, mask)
         return result
 
     def all(self, *masks: Mask) -> Mask:
@@ -120,9 +128,10 @@ class Recorder:
     def negated(self, mask: Mask) -> Mask:
         if type(mask) is not Slot:
             return not mask
-        kernel, operands = self.operations[mask.number - self.inputs]
-        opposite: Mask = operands[0] if kernel == "not" else self.emit("not", mask)
-        return opposite
+        if mask not in self._opposites:
+            opposite = self.emit("not", mask)
+            self._opposites |= {mask: opposite, opposite: mask}
+        return self._opposites[mask]
 
     def lacks(self, number: Numbers) -> Mask:
         lacking: Mask = self.emit("lacks", number) if type(number) is Slot else number != number
@@ -144,16 +153,20 @@ class Recorder:
     def program(self, outputs: Mapping[Any, Any]) -> "Program":
         """Only what the outputs need."""
         needed = {output.number for output in outputs.values() if type(output) is Slot}
-        steps, held, most_held = [], len(needed), 1
+        steps, held, most_held = [], sum(map(self._bytes_of, needed)), 1
         for number in reversed(range(self.inputs, self.inputs + len(self.operations))):
             if number in needed:
                 kernel, operands = self.operations[number - self.inputs]
                 last_uses = {x.number for x in operands if type(x) is Slot and x.number not in needed}
                 steps.append((number, kernel, operands, tuple(last_uses)))
                 needed |= last_uses
-                held += len(last_uses) - 1
+                held += sum(map(self._bytes_of, last_uses)) - self._bytes_of(number)
                 most_held = max(most_held, held)
-        return Program(tuple(reversed(steps)), dict(outputs), min(BLOCK, _MOST_CELLS // most_held + 1))
+        return Program(tuple(reversed(steps)), dict(outputs), min(BLOCK, _MOST_BYTES // most_held + 1))
+
+    def _bytes_of(self, slot: int) -> int:
+        """For each design."""
+        return 1 if slot >= self.inputs and self.operations[slot - self.inputs][0] in _GIVE_MASKS else 8
 
 
 @dataclass(frozen=True)
