@@ -45,6 +45,23 @@ clauses:
       - {given: {C: 1.525, C_log: 1.6}, expect: {status: computed}}
       - {given: {C: 1.515, C_log: 1.6}, expect: {status: doubtful}}
 
+  # A report may give a mean C between two types, and name the softer.
+  - id: coefficient-fits-the-type
+    refs: ["2.4"]
+    title: {en: A given C is not that of a better type of ground than the one named, es: El C dado no es el de un terreno mejor que el indicado}
+    applies: given(C) and given(ground_type) and ground_type in ("II", "III", "IV")
+    guard: ground_type == "II" and C > 1 or ground_type == "III" and C > 1.3 or C > 1.6
+    says:
+      en: C is given as {C}, which belongs to a better ground than type {ground_type}.
+      es: C figura como {C}, que corresponde a un terreno mejor que el tipo {ground_type}.
+    examples:
+      - {given: {ground_type: II, C: 1.01}, expect: {status: computed}}
+      - {given: {ground_type: II, C: 1}, expect: {status: doubtful}}
+      - {given: {ground_type: III, C: 1.31}, expect: {status: computed}}
+      - {given: {ground_type: III, C: 1.3}, expect: {status: doubtful}}
+      - {given: {ground_type: IV, C: 1.61}, expect: {status: computed}}
+      - {given: {ground_type: IV, C: 1.6}, expect: {status: doubtful}}
+
   - id: risk-coefficient-fits
     refs: ["2.2"]
     title: {en: A risk coefficient that is given fits the importance, es: El coeficiente de riesgo dado concuerda con la importancia}

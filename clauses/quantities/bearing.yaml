@@ -2,6 +2,7 @@
 scope: bearing
 section: {kind: data, name: {en: Bearing capacity of a strip, es: Capacidad portante de una zapata corrida}}
 quantities:
+  on_bare_rock: {name: {en: The base is on rock with no undrained strength, es: La base apoya en roca sin resistencia sin drenaje}, type: boolean, if_given: at_most}
   model:
     name: {en: Soil model of Annex F, es: Modelo de suelo del anexo F}
     choices:

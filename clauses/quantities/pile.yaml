@@ -4,7 +4,7 @@ failure_modes:
   transverse: {name: {en: transverse resistance of the pile, es: resistencia transversal del pilote}}
   axial: {name: {en: axial resistance and settlement of the pile, es: resistencia axil y asiento del pilote}}
   strength: {name: {en: bending of the pile under the structure's inertia and the soil's movement, es: flexión del pilote por la inercia de la estructura y el movimiento del suelo}}
-  capacity_design: {name: {en: overstrength of a dissipative structure on the piles, es: sobrerresistencia de una estructura disipativa sobre los pilotes}, applies: dissipative}
+  capacity_design: {name: {en: overstrength of a dissipative structure on the piles, es: sobrerresistencia de una estructura disipativa sobre los pilotes}, applies: dissipative and not (given(V_E) and given(Omega))}
   ties: {name: {en: relative movement of the pile caps, es: movimiento relativo entre encepados}}
 quantities:
   d: {name: {en: Diameter of the pile, es: Diámetro del pilote}, unit: m, above: 0, max: 20, plausible: [0.1, 4], adverse: low}

@@ -123,6 +123,31 @@ clauses:
       - {given: {loose_saturated_sand: true, cpt: [{saturated_sand: true}]}, expect: {status: computed}}
       - {given: {loose_saturated_sand: true, cpt: [{saturated_sand: false}]}, expect: {status: doubtful}}
 
+  - id: friction-is-that-of-sand
+    refs: ["B.3"]
+    title: {en: Some of the sand that the site reports has the low friction of a sand, es: Parte de la arena que declara el emplazamiento tiene el bajo rozamiento de una arena}
+    applies: known(loose_sand_reported) and loose_sand_reported and cone_finds_sand
+    guard: any(cpt.saturated_sand and not (known(cpt.F_r) and cpt.F_r > 3 %), cpt)
+    says:
+      en: "The site has loose sand, but all the cone's sand has a friction ratio over 3 %, so its loosest would be read as clay: check the unit of f_s."
+      es: "El emplazamiento tiene arena suelta, pero toda la arena del cono tiene una razón de fricción mayor del 3 %, y la más suelta se leería como arcilla: revise la unidad de f_s."
+    examples:
+      - {given: {loose_saturated_sand: true, cpt: [{saturated_sand: true, F_r: 3 %}]}, expect: {status: computed}}
+      - {given: {loose_saturated_sand: true, cpt: [{saturated_sand: true, F_r: 3.03 %}]}, expect: {status: doubtful}}
+
+  - id: sounding-leaves-the-shallow-sand
+    refs: ["4.1.4(3)"]
+    title: {en: With no log the sounding does not stop in shallow sand that may liquefy, es: Sin sondeo el ensayo no se detiene en una arena somera que puede licuar}
+    applies: not has(layers) and count(cpt) > 1 and last(cpt.z, cpt) < 5 m and cone_finds_sand
+    guard: not last(cpt.counts, cpt)
+    says:
+      en: "The sounding ends at {last(cpt.z, cpt)}, short of 5 m and still in sand that may liquefy."
+      es: "El ensayo acaba a {last(cpt.z, cpt)}, sin llegar a 5 m y todavía en arena que puede licuar."
+    examples:
+      - {given: {cone_finds_sand: true, cpt: [{z: 4 m}, {z: 4.95 m, counts: true}]}, expect: {status: doubtful}}
+      - {given: {cone_finds_sand: true, cpt: [{z: 4 m}, {z: 4.95 m, counts: false}]}, expect: {status: computed}}
+      - {given: {cone_finds_sand: true, cpt: [{z: 4 m}, {z: 5 m, counts: true}]}, expect: {status: not_applicable}}
+
   - id: sounding-covers-the-sand
     refs: ["B.3"]
     scope: layers

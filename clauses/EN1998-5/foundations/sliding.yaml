@@ -55,13 +55,31 @@ clauses:
           F_undrained(200 kN/m, 0 kN*m/m, 3 m): 80 kN/m
           F_undrained(0 kN/m, 10 kN*m/m, 3 m): 0 kN/m
 
+  - id: base-on-bare-rock
+    refs: ["5.4.1.1(4)"]
+    scope: bearing
+    basis: derived
+    title: {en: "On rock, an undrained strength counts only if the design gives one", es: "En roca, solo se cuenta una resistencia sin drenaje si el proyecto la da"}
+    applies: has(footing) and not footing.above_water_table or has(wall) and wall.spread_base and wall.base_submerged
+    defines:
+      on_bare_rock: given(soil.type) and soil.type == "rock" and not given(soil.c_u) and not given(soil.c_d)
+    examples:
+      - {parts: [footing], given: {soil.type: rock}, expect: {on_bare_rock: true}}
+      - {parts: [footing], given: {soil.type: rock, soil.c_u: 400 kPa}, expect: {on_bare_rock: false}}
+
   - id: submerged-base-resistance
     refs: ["5.4.1.1(4)"]
     title: {en: Resistance of a base below the water table, es: Resistencia de una base bajo el nivel freático}
     applies: not above_water_table
     defines:
       F_Rd:
-        - when: given(delta)
+        - when: bearing.on_bare_rock
+          then: max(N_Ed, 0 kN) * tan(delta) / soil.gamma_phi
+          basis: derived
+          assumption:
+            en: Rock has no undrained strength to lose, so the base resists by friction under N_Ed, which must be net of uplift.
+            es: La roca no tiene resistencia sin drenaje que perder, así que la base resiste por rozamiento con N_Ed, descontada la subpresión.
+        - when: not bearing.on_bare_rock and given(delta)
           then: min(L * soil.F_undrained(N_Ed / L, M_Ed / L, B), max(N_Ed, 0 kN) * tan(delta) / soil.gamma_phi)
           assumption:
             en: Water does not roughen a base, so its friction by (5.1) still limits the undrained resistance.
@@ -72,6 +90,7 @@ clauses:
         expect: {F_Rd: 600 kN}
       - {given: {<<: *wet, delta: 21 deg}, expect: {F_Rd: 600 kN}}
       - {given: {<<: *wet, delta: 20 deg}, expect: {F_Rd: 582.35 kN}}
+      - {given: {above_water_table: false, soil.type: rock, N_Ed: 1000 kN, delta: 45 deg}, expect: {F_Rd: 800 kN}}
 
   - id: submerged-base-roughness
     refs: ["5.4.1.1(4)"]
@@ -83,66 +102,19 @@ clauses:
       en: Sliding counts on {F_Rd}, whatever the friction of the base. Give footing.delta to have it checked.
       es: El deslizamiento cuenta con {F_Rd}, sea cual sea el rozamiento de la base. Dé footing.delta para comprobarlo.
 
-  - id: lateral-resistance
-    refs: ["5.4.1.1(5)", "5.3.2(3)"]
-    title: {en: Share of the passive resistance that counts, es: Fracción del empuje pasivo que se cuenta}
-    defines:
-      E_pd:
-        - {when: side_contact, then: 30 % * E_p}
-        - {otherwise: 0 kN}
-    examples:
-      - {given: {side_contact: true, E_p: 500 kN}, expect: {E_pd: 150 kN}}
-      - {given: {side_contact: false}, expect: {E_pd: 0 kN}}
-
-  - id: passive-resistance-cap
-    refs: ["5.3.2(3)", "5.4.1.1(5)"]
-    title:
-      en: Lateral resistance needs firm contact, and stays within 30 % of the full passive value
-      es: La resistencia lateral exige un contacto firme y no supera el 30 % del empuje pasivo total
-    applies: E_pd > 0 kN
-    rule_of_choice: true
-    # Written with "not" so that counting the whole 30 % does not show as a utilisation of 1.
-    check: side_contact and not E_pd > 30 % * E_p
-    examples:
-      - {given: {side_contact: true, E_pd: 150 kN, E_p: 500 kN}, expect: {status: pass}}
-      - {given: {side_contact: true, E_pd: 151 kN, E_p: 500 kN}, expect: {status: fail}}
-      - {given: {side_contact: false, E_pd: 10 kN}, expect: {status: fail}}
-      - {given: {E_pd: 10 kN}, expect: {status: missing_input}}
-      - {given: {E_pd: 0 kN}, expect: {status: not_applicable}}
-
-  - id: greatest-passive-resistance
-    refs: ["5.4.1.1(5)"]
+  # 17° is a low value for concrete on clay.
+  - id: submerged-base-needs-its-friction
+    refs: ["5.4.1.1(4)"]
     basis: derived
-    title: {en: Bound on the passive resistance beside the footing, es: Cota del empuje pasivo junto a la zapata}
-    applies: given(E_p) and (given(depth) or not (given(type) and type == "box"))
-    assumption:
-      en: The bound is three times Rankine's resistance, which leaves room for friction on the face and for its ends.
-      es: La cota es el triple del empuje de Rankine, lo que deja margen para el rozamiento en la cara y para sus extremos.
-    defines:
-      h_side:
-        - {when: given(depth), then: depth}
-        - {otherwise: "min(B, L)"}
-      E_p_max:
-        - {when: bearing.model == "cohesive", then: 3 * L * (1 / 2 * soil.rho * g * h_side**2 + 2 * soil.c_d * h_side)}
-        - {otherwise: 3 * L * 1 / 2 * soil.rho * g * h_side**2 * tan(45 deg + soil.phi / 2)**2}
-    examples:
-      - given: {E_p: 1 kN, soil.type: dense_sand, soil.phi: 30 deg, soil.rho: 2000 kg/m3, B: 2 m, L: 3 m}
-        expect: {h_side: 2 m, E_p_max: 1059.5 kN}
-      - given: {E_p: 1 kN, soil.type: clay, soil.c_d: 50 kPa, soil.rho: 2000 kg/m3, depth: 2 m, L: 3 m}
-        expect: {h_side: 2 m, E_p_max: 2153.2 kN}
-
-  - id: passive-resistance-fits-the-sides
-    refs: ["5.4.1.1(5)"]
-    basis: derived
-    title: {en: The given passive resistance fits the size of the footing, es: El empuje pasivo dado concuerda con el tamaño de la zapata}
-    applies: known(E_p_max) and E_pd > 0 kN
-    guard: E_p <= E_p_max
+    title: {en: A submerged base whose friction is not given would hold even if smooth, es: Una base sumergida cuyo rozamiento no se da resistiría aun siendo lisa}
+    applies: known(F_Rd) and known(V_Ed) and known(E_pd) and not above_water_table and not given(delta) and abs(V_Ed) <= F_Rd + E_pd
+    guard: abs(V_Ed) <= N_Ed * tan(17 deg) / soil.gamma_phi + E_pd
     says:
-      en: E_p is {E_p}, but {h_side} of soil against the footing gives at most {E_p_max}.
-      es: E_p es {E_p}, pero {h_side} de suelo contra la zapata dan como mucho {E_p_max}.
+      en: The base takes {abs(V_Ed)}, but a smooth one resists only {N_Ed * tan(17 deg) / soil.gamma_phi + E_pd}. Give footing.delta.
+      es: La base recibe {abs(V_Ed)}, pero una lisa solo resiste {N_Ed * tan(17 deg) / soil.gamma_phi + E_pd}. Dé footing.delta.
     examples:
-      - {given: {E_p: 500 kN, E_p_max: 500 kN}, expect: {status: computed}}
-      - {given: {E_p: 505 kN, E_p_max: 500 kN}, expect: {status: doubtful}}
+      - {given: &smooth {above_water_table: false, N_Ed: 1000 kN, F_Rd: 400 kN, E_pd: 10 kN, V_Ed: 254 kN}, expect: {status: computed}}
+      - {given: {<<: *smooth, V_Ed: -255 kN}, expect: {status: doubtful}}
 
   - id: footing-sliding
     refs: ["5.4.1.1(6)", "5.4.1.1(2)"]

@@ -149,3 +149,20 @@ clauses:
       - {given: {has_saturated_sand: true, layers: [{h: 4.95 m, assessed: true}]}, expect: {status: doubtful}}
       - {given: {has_saturated_sand: true, layers: [{h: 4.95 m, assessed: false}]}, expect: {status: computed}}
       - {given: {has_saturated_sand: true, layers: [{h: 5 m, assessed: true}]}, expect: {status: not_applicable}}
+
+  # The count takes the most fines and a hammer of 80 %. Up to 25 blows the curve is near a ninetieth of it; half as much again is allowed.
+  - id: chart-fits-the-blow-count
+    refs: ["B.3", "B.4"]
+    scope: layers
+    title: {en: A resistance read from a chart fits the layer's low blow count, es: La resistencia leída en un gráfico concuerda con el bajo golpeo de la capa}
+    applies: >-
+      given(CRR_chart) and given(N_SPT) and site.liquefaction_test != "spt" and assessed
+      and N_SPT * sqrt(100 kPa / sigma_v0_eff) <= 12
+    guard: CRR_chart <= (5 + 1.6 * N_SPT * sqrt(100 kPa / sigma_v0_eff)) / 60
+    says:
+      en: "The chart is read as {CRR_chart}, but {N_SPT} blows in the same layer give at most {(5 + 1.6 * N_SPT * sqrt(100 kPa / sigma_v0_eff)) / 60}."
+      es: "El gráfico se lee como {CRR_chart}, pero {N_SPT} golpes en la misma capa dan como mucho {(5 + 1.6 * N_SPT * sqrt(100 kPa / sigma_v0_eff)) / 60}."
+    examples:
+      - {given: &charted {site.liquefaction_test: cpt, assessed: true, N_SPT: 6, sigma_v0_eff: 25 kPa, CRR_chart: 0.403}, expect: {status: computed}}
+      - {given: {<<: *charted, CRR_chart: 0.404}, expect: {status: doubtful}}
+      - {given: {<<: *charted, sigma_v0_eff: 24.8 kPa}, expect: {status: not_applicable}}

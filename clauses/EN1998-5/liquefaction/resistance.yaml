@@ -71,3 +71,19 @@ clauses:
       - given: {saturated_sand: true, site.M_s: 7, CRR_75: 0.2, sigma_v0: 90 kPa, sigma_v0_eff: 50 kPa}
         expect: {CRR: 0.26, tau_cr: 13 kPa}
       - {given: {site.M_s: 7, CRR_75: 0.2, sigma_v0: 50 kPa, sigma_v0_eff: 90 kPa}, expect: {tau_cr: out_of_range}}
+
+  # 1.3 is the ratio of CM at magnitudes 5.5 and 6.
+  - id: magnitude-fits-the-spectrum
+    refs: ["B.2"]
+    scope: site
+    basis: derived
+    title: {en: "Under a Type 1 spectrum, the sand does not rely on a magnitude of 5.5", es: "Con un espectro de tipo 1, la arena no depende de una magnitud de 5,5"}
+    applies: given(spectrum_type) and spectrum_type == 1 and given(M_s) and M_s <= 5.5 and known(FS_L_min) and FS_L_min >= 1 / lambda_L
+    guard: FS_L_min / 1.3 >= 1 / lambda_L
+    says:
+      en: "A Type 1 spectrum is for magnitudes over 5.5, and at 6 the safety factor would be {FS_L_min / 1.3} against {1 / lambda_L}."
+      es: "El espectro de tipo 1 es para magnitudes mayores de 5,5, y con 6 el coeficiente de seguridad sería {FS_L_min / 1.3} frente a {1 / lambda_L}."
+    examples:
+      - {given: &small {spectrum_type: 1, M_s: 5.5, FS_L_min: 1.625, lambda_L: 0.8}, expect: {status: computed}}
+      - {given: {<<: *small, FS_L_min: 1.62}, expect: {status: doubtful}}
+      - {given: {<<: *small, M_s: 5.55}, expect: {status: not_applicable}}

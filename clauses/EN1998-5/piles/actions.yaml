@@ -43,6 +43,20 @@ clauses:
       - {given: {V_E: 100 kN, dissipative: true, Omega: 1.8}, expect: {V_Ed: 180 kN}}
       - {given: {V_E: 100 kN, dissipative: false}, expect: {V_Ed: 100 kN}}
 
+  - id: pile-load-says-its-kind
+    refs: ["5.3.1(1)"]
+    basis: derived
+    title: {en: "A pile has room for overstrength, unless the design says whether the structure dissipates", es: "El pilote tiene margen para la sobrerresistencia, salvo que el proyecto diga si la estructura es disipativa"}
+    applies: not known(dissipative) and given(V_Ed) and given(R_tr_d) and V_Ed <= R_tr_d
+    guard: 1.5 * V_Ed <= R_tr_d
+    says:
+      en: The pile resists {R_tr_d} against {V_Ed}, which leaves no room for the overstrength of a dissipative structure. Give pile.dissipative.
+      es: El pilote resiste {R_tr_d} frente a {V_Ed}, sin margen para la sobrerresistencia de una estructura disipativa. Dé pile.dissipative.
+    examples:
+      - {given: {V_Ed: 100 kN, R_tr_d: 150 kN}, expect: {status: computed}}
+      - {given: {V_Ed: 100 kN, R_tr_d: 149 kN}, expect: {status: doubtful}}
+      - {given: {V_Ed: 100 kN, R_tr_d: 149 kN, dissipative: false}, expect: {status: not_applicable}}
+
   - id: pile-of-a-ductile-structure
     refs: ["5.3.1(1)"]
     basis: derived

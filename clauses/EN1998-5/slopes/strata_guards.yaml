@@ -119,6 +119,19 @@ clauses:
       - {given: {strata: [*body], water: [[0 m, -30 m], [70 m, -30 m]]}, expect: {status: computed}}
       - {given: {strata: [*body], water: [[0 m, -30.2 m], [70 m, -30.2 m]]}, expect: {status: doubtful}}
 
+  - id: water-line-reaches-the-water-table
+    refs: ["4.1.3.3(4)"]
+    scope: slope
+    title: {en: Somewhere the water line is as shallow as the site's water table, es: En algún punto la línea del agua es tan somera como el nivel freático del emplazamiento}
+    applies: given(water) and given(site.z_w)
+    guard: -greatest_rise(water, ground) <= site.z_w + 1 m
+    says:
+      en: "The water line is at least {-greatest_rise(water, ground)} below the ground, but the site has water at {site.z_w}."
+      es: "La línea del agua está al menos {-greatest_rise(water, ground)} bajo el terreno, pero el emplazamiento tiene agua a {site.z_w}."
+    examples:
+      - {given: {strata: [*body], site.z_w: 2 m, water: [[0 m, -3 m], [70 m, -3 m]]}, expect: {status: computed}}
+      - {given: {strata: [*body], site.z_w: 2 m, water: [[0 m, -3.01 m], [70 m, -3.01 m]]}, expect: {status: doubtful}}
+
   - id: profile-is-of-a-plausible-size
     refs: ["4.1.3.3(4)"]
     scope: slope

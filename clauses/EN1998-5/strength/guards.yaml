@@ -40,3 +40,15 @@ clauses:
     examples:
       - {parts: [footing], given: {type: rock, site.ground_type: B}, expect: {status: computed}}
       - {parts: [footing], given: {type: rock, site.ground_type: C}, expect: {status: doubtful}}
+
+  - id: clay-fits-the-site
+    refs: ["3.1(2)"]
+    title: {en: The clay of a soft site is not a hard one, es: La arcilla de un emplazamiento blando no es dura}
+    applies: given(c_u) and known(site.ground_type) and site.ground_type in ("D", "S1")
+    guard: c_u <= 250 kPa
+    says:
+      en: c_u is {c_u}, which is that of a hard clay, but ground type {site.ground_type} is soft.
+      es: c_u es {c_u}, propia de una arcilla dura, pero el terreno tipo {site.ground_type} es blando.
+    examples:
+      - {parts: [footing], given: {c_u: 250 kPa, site.ground_type: D}, expect: {status: computed}}
+      - {parts: [footing], given: {c_u: 252 kPa, site.ground_type: D}, expect: {status: doubtful}}

@@ -36,6 +36,21 @@ clauses:
       - {given: {spread_base: false, type: flexible, delta_base: 30 deg}, expect: {status: doubtful}}
       - {given: {spread_base: false, type: flexible, shape: cantilever}, expect: {status: doubtful}}
 
+  - id: supports-do-not-hide-the-base
+    refs: ["7.4.1(3)"]
+    scope: wall
+    basis: derived
+    title: {en: A wall that describes both its base and supports says which holds it, es: Un muro que describe su base y unos apoyos dice cuál lo sujeta}
+    applies: type == "gravity_fixed" and given(V_Rd_support) and not given(spread_base) and not has(pile)
+    guard: not given(N_Rd) and not (given(soil.type) and soil.type == "rock" and given(delta_base))
+    says:
+      en: V_Rd_support sets the wall on piles, so the base that the design describes is not checked. Leave it out, or set wall.spread_base to false.
+      es: V_Rd_support pone el muro sobre pilotes, y no se comprueba la base que describe el proyecto. Omítalo, o ponga wall.spread_base a falso.
+    examples:
+      - {given: &supported {type: gravity_fixed, V_Rd_support: 600 kN/m}, expect: {status: computed}}
+      - {given: {<<: *supported, N_Rd: 4000 kN/m}, expect: {status: doubtful}}
+      - {given: {<<: *supported, soil.type: rock, delta_base: 40 deg}, expect: {status: doubtful}}
+
   - id: wall-support-force
     refs: ["7.4.1(3)"]
     scope: wall
@@ -80,12 +95,12 @@ clauses:
     applies: spread_base
     defines:
       F_Rd:
-        - when: base_submerged and given(delta_base)
+        - when: base_submerged and not bearing.on_bare_rock and given(delta_base)
           then: min(soil.F_undrained(N_Ed, M_Ed, B), max(N_Ed, 0 kN/m) * tan(delta_base) / soil.gamma_phi)
           assumption:
             en: Water does not roughen a base, so its friction by (5.1) still limits the undrained resistance.
             es: El agua no hace más rugosa la base, así que su rozamiento según (5.1) sigue limitando la resistencia sin drenaje.
-        - {when: base_submerged and not given(delta_base), then: "soil.F_undrained(N_Ed, M_Ed, B)"}
+        - {when: base_submerged and not bearing.on_bare_rock and not given(delta_base), then: "soil.F_undrained(N_Ed, M_Ed, B)"}
         - {otherwise: "max(N_Ed, 0 kN/m) * tan(delta_base) / soil.gamma_phi", equation: "5.1"}
       E_pd:
         - {when: h_p > 0 m, then: 30 % * E_passive}
@@ -97,6 +112,7 @@ clauses:
         expect: {F_Rd: 75 kN/m, E_pd: 9 kN/m}
       - {given: {<<: *wet, delta_base: 11 deg}, expect: {F_Rd: 75 kN/m}}
       - {given: {<<: *wet, delta_base: 10 deg}, expect: {F_Rd: 70.531 kN/m}}
+      - {given: {spread_base: true, base_submerged: true, soil.type: rock, N_Ed: 500 kN/m, delta_base: 45 deg}, expect: {F_Rd: 400 kN/m}}
 
   - id: wall-base-roughness
     refs: ["5.4.1.1(4)"]
@@ -108,6 +124,20 @@ clauses:
     says:
       en: Sliding counts on {smallest(wall_signs.F_Rd, wall_signs)}, whatever the friction of the base. Give wall.delta_base to have it checked.
       es: El deslizamiento cuenta con {smallest(wall_signs.F_Rd, wall_signs)}, sea cual sea el rozamiento de la base. Dé wall.delta_base para comprobarlo.
+
+  - id: submerged-wall-needs-its-friction
+    refs: ["5.4.1.1(4)"]
+    basis: derived
+    title: {en: A submerged wall whose base friction is not given would hold even if smooth, es: Un muro sumergido cuyo rozamiento en la base no se da resistiría aun siendo liso}
+    applies: known(F_Rd) and known(V_Ed) and known(E_pd) and spread_base and base_submerged and not given(delta_base) and V_Ed <= F_Rd + E_pd
+    guard: V_Ed <= N_Ed * tan(17 deg) / soil.gamma_phi + E_pd
+    says:
+      en: The base takes {V_Ed}, but a smooth one resists only {N_Ed * tan(17 deg) / soil.gamma_phi + E_pd}. Give wall.delta_base.
+      es: La base recibe {V_Ed}, pero una lisa solo resiste {N_Ed * tan(17 deg) / soil.gamma_phi + E_pd}. Dé wall.delta_base.
+    examples:
+      - given: &smooth {spread_base: true, base_submerged: true, N_Ed: 1000 kN/m, F_Rd: 400 kN/m, E_pd: 10 kN/m, V_Ed: 254 kN/m}
+        expect: {status: computed}
+      - {given: {<<: *smooth, V_Ed: 255 kN/m}, expect: {status: doubtful}}
 
   - id: wall-base-friction-limit
     refs: ["5.4.1.1(3)"]

@@ -122,3 +122,25 @@ clauses:
     examples:
       - given: {shape: cantilever, wall_signs: [{M_heel: 50 kN*m/m, V_heel: 80 kN/m}, {M_heel: 60 kN*m/m, V_heel: -90 kN/m}]}
         expect: {M_Ed_heel: 60 kN*m/m, V_Ed_heel: 90 kN/m}
+
+  # The stresses are those of a heavily reinforced slab of ordinary concrete, with links.
+  - id: slab-can-be-reinforced
+    refs: ["7.4.3(3)"]
+    scope: wall
+    title: {en: A slab whose bars are not given is thick enough for some, es: Una zapata cuyas barras no se dan tiene canto suficiente para armarla}
+    applies: not reinforced_slab and all(known(wall_signs.in_contact) and wall_signs.in_contact, wall_signs)
+    guard: >-
+      (L_toe == 0 m or M_Ed_toe <= 6 MPa * t_base**2 and V_Ed_toe <= 3 MPa * t_base)
+      and (L_heel == 0 m or M_Ed_heel <= 6 MPa * t_base**2 and V_Ed_heel <= 3 MPa * t_base)
+    says:
+      en: With any bars, {t_base} of concrete resists at most {6 MPa * t_base**2} and {3 MPa * t_base}, which the toe or the heel exceeds.
+      es: Con cualquier armado, {t_base} de hormigón resisten como mucho {6 MPa * t_base**2} y {3 MPa * t_base}, que la puntera o el talón superan.
+    examples:
+      - given: &full
+          {shape: cantilever, t_base: 0.5 m, L_toe: 1 m, L_heel: 2 m, wall_signs: [{in_contact: true}, {in_contact: true}],
+           M_Ed_toe: 1500 kN*m/m, V_Ed_toe: 1500 kN/m, M_Ed_heel: 1500 kN*m/m, V_Ed_heel: 1500 kN/m}
+        expect: {status: computed}
+      - {given: {<<: *full, M_Ed_toe: 1510 kN*m/m}, expect: {status: doubtful}}
+      - {given: {<<: *full, V_Ed_toe: 1510 kN/m}, expect: {status: doubtful}}
+      - {given: {<<: *full, M_Ed_heel: 1510 kN*m/m}, expect: {status: doubtful}}
+      - {given: {<<: *full, V_Ed_heel: 1510 kN/m}, expect: {status: doubtful}}
