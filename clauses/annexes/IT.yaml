@@ -17,7 +17,7 @@ quantities:
   site.a_ratio_DL: {name: {en: "Ratio of the surface accelerations, SLD over SLV", es: "Cociente de aceleraciones en superficie, SLD entre SLV"}, symbol: r_a, above: 0}
   site.T_ratio_DL: {name: {en: "Ratio of the corner periods, SLD over SLV", es: "Cociente de periodos de esquina, SLD entre SLV"}, symbol: r_T, above: 0}
   wall.beta_m: {name: {en: Share of the peak acceleration on a wall, es: Fracción de la aceleración máxima en un muro}, above: 0, max: 1}
-  slope.beta_s: {name: {en: Share of the peak acceleration on a slope, es: Fracción de la aceleración máxima en un talud}, above: 0, max: 1}
+  slope.beta_s: {name: {en: Share of the peak acceleration on a slope, es: Fracción de la aceleración máxima en un talud}, above: 0, max: 1, if_given: at_least}
 
 clauses:
   - id: coefficient-of-use
@@ -395,10 +395,6 @@ change:
     defines: {k_v_ratio: 0.5}
     examples:
       - expect: {k_v_ratio: 0.5}
-  - clause: EN1998-5/given-slope-coefficient-fits-the-site
-    applies: method == "pseudo_static" and (given(k_h) or given(beta_s)) and known(a_max)
-    examples:
-      - {given: {beta_s: 0.19, site.a_g: 0.25 g, site.S: 1.2, site.relief: T1}, expect: {status: doubtful}}
 
   - clause: EN1998-5/wall-horizontal-coefficient
     basis: secondary
@@ -427,16 +423,6 @@ change:
     defines: {k_v_ratio: 0.5}
     examples:
       - {given: {searched: true}, expect: {k_v_ratio: 0.5}}
-  - clause: EN1998-5/given-coefficient-fits-the-site
-    title: {en: A seismic coefficient from a study is of the size of the rule's, es: El coeficiente sísmico de un estudio es del orden del de la regla}
-    applies: given(k_h) and known(alpha) and known(site.S) and known(beta_m)
-    guard: k_h >= 50 % * beta_m * alpha * site.S
-    says:
-      en: k_h is given as {k_h}, under half of the {beta_m * alpha * site.S} of the rule.
-      es: k_h figura como {k_h}, menos de la mitad del {beta_m * alpha * site.S} de la regla.
-    examples:
-      - {given: {k_h: 0.15, alpha: 0.25, site.S: 1.2, beta_m: 1}, expect: {status: computed}}
-      - {given: {k_h: 0.149, alpha: 0.25, site.S: 1.2, beta_m: 1}, expect: {status: doubtful}}
   - clause: EN1998-5/pore-pressure-against-the-site
     applies: not backfill.high_pore_pressure and beta_m < 1 and known(site.loose_sand_reported) and not known(site.FS_L_min)
     says:
