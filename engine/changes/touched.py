@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from ..design.alternatives import each_alternative
 from ..design.design import Design
 from ..design.title_block import TitleBlock
-from ..evaluation.derivation import Derivation, evaluate
+from ..evaluation.derivation import Derivation, evaluate, governing_of
 from ..evaluation.outcomes import UNDECIDED
 from ..evaluation.verdict import Coverage
-from ..evaluation.worst import MILDEST_FIRST, worst_of
+from ..evaluation.worst import MILDEST_FIRST
 from ..expression.notation import Notation
 from ..text import NO_TEXT, Text
 from .comparison import ClauseMove, Comparison, ModeMove, ValueMove
@@ -119,7 +119,7 @@ def _evaluated(design: Design, strict: bool) -> tuple[Derivation, dict[str, Deri
         only = evaluate(design, strict)
         return only, {"": only}
     each = {name: evaluate(one, strict) for name, one in each_alternative(design)}
-    return worst_of(design, each), each
+    return governing_of(design, each), each
 
 
 def _like_with_like(

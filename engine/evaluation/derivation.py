@@ -39,9 +39,7 @@ class MissingInput(NamedTuple):
 
 def evaluate(design: Design, strict: bool = False) -> "Derivation":
     if design.alternatives:
-        each = {name: evaluate(one, strict) for name, one in each_alternative(design)}
-        worst, governing = worst_of(design, {name: Judged(d.design, d.verdict, d.outcomes) for name, d in each.items()})
-        return replace(each[worst], design=governing)
+        return governing_of(design, {name: evaluate(one, strict) for name, one in each_alternative(design)})
     evaluator = Evaluator(design)
     evaluator.walk_the_plan()
     outcomes = [outcome_of(clause, evaluator) for clause in (*design.rulebook.clauses, *input_guards(design))]
@@ -57,6 +55,12 @@ def evaluate(design: Design, strict: bool = False) -> "Derivation":
     ]
     wanted, done = frozenset(evaluator.wanted), tuple(evaluator.done)
     return Derivation(design, tuple(outcomes), wanted, done, evaluator, strict, verdict)
+
+
+def governing_of(design: Design, each: Mapping[str, "Derivation"]) -> "Derivation":
+    """Among the evaluations of its alternatives."""
+    worst, annotated = worst_of(design, {name: Judged(d.design, d.verdict, d.outcomes) for name, d in each.items()})
+    return replace(each[worst], design=annotated)
 
 
 @dataclass(frozen=True, eq=False)
