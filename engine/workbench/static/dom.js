@@ -37,7 +37,8 @@ function keepingInPlace(field, change) {
   const sheet = field?.matches("input, select, textarea") && field.closest(".sheet");
   const before = sheet && field.getBoundingClientRect().top;
   change();
-  if (sheet && field.isConnected) sheet.scrollTop += field.getBoundingClientRect().top - before;
+  const shift = sheet && field.isConnected && field.getBoundingClientRect().top - before;
+  if (shift) sheet.scrollTop += shift;
 }
 
 export const afterRedraw = (action) => {

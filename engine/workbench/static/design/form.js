@@ -107,9 +107,8 @@ export function formTab(design) {
       return isShown && h("section.card", { key: section.name }, pinning("given", grid(design, section, form, remove)));
     }
     const lists = { given: [], offered: [], assumed: [], derived: [], more: [] };
-    for (const [name, quantity] of Object.entries(session.declarations.quantities)) {
-      if (name.startsWith(`${section.name}.`) && matches(search, quantity.title, name))
-        lists[listOf(name, quantity)]?.push(name);
+    for (const [name, quantity] of session.quantitiesOf(section.name)) {
+      if (matches(search, quantity.title, name)) lists[listOf(name, quantity)]?.push(name);
     }
     const fields = (list) =>
       pinning(

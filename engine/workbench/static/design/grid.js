@@ -191,11 +191,9 @@ function tools(context) {
   const { session } = design;
   const own = session.own[section.name];
   const label = t("Add a column…", "Añadir una columna…");
-  const others = Object.entries(session.declarations.quantities)
-    .filter(
-      ([name, quantity]) =>
-        name.startsWith(`${section.name}.`) && quantity.in_use && !inputs.includes(name.split(".")[1]),
-    )
+  const others = session
+    .quantitiesOf(section.name)
+    .filter(([name, quantity]) => quantity.in_use && !inputs.includes(name.split(".")[1]))
     .map(([name, { title, is_input }]) => [
       name.split(".")[1],
       is_input ? title : `${title} (${t("override", "sustituir")})`,

@@ -20,6 +20,7 @@ export class Session {
   #queue = Promise.resolve();
   #timer = setInterval(() => document.hidden || this.watch(), WATCH_MS);
   #own = null;
+  #bySection = {};
 
   constructor(file) {
     this.file = file;
@@ -34,6 +35,11 @@ export class Session {
   get own() {
     this.#own ??= withEdits(this.state.own ?? {}, this.pending);
     return this.#own;
+  }
+
+  // Pairs of a name and its declaration.
+  quantitiesOf(section) {
+    return this.#bySection[section] ?? [];
   }
 
   get text() {
@@ -61,9 +67,9 @@ export class Session {
   }
 
   edit(...edits) {
+    this.#inTurn(() => this.#save()); // queued before the redraw, so that the server works while the page does
     this.#setPending([...this.pending, ...edits]);
     this.wasChangedElsewhere = false;
-    this.#inTurn(() => this.#save());
   }
 
   travel(direction) {
@@ -116,7 +122,10 @@ export class Session {
 
   async #ask(name, given) {
     this.state = await call(name, { file: this.file, declarations: this.declarations?.mark, ...given });
-    this.declarations = this.state.declarations ?? this.declarations;
+    if (this.state.declarations) {
+      this.declarations = this.state.declarations;
+      this.#bySection = Object.groupBy(Object.entries(this.declarations.quantities), ([name]) => name.split(".")[0]);
+    }
     this.refusal = null;
     this.#own = null;
   }
