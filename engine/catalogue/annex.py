@@ -14,6 +14,7 @@ from ..files.located import listed, place_of, plain
 from ..text import Text
 from .clause import Note
 from .fields import read_notes, read_words
+from .seniority import first_names
 from .sources import Source, shipped_annexes, source_from_text, user_source
 
 RECOMMENDED = "EN"
@@ -106,7 +107,8 @@ def _find(reference: str, folder: Path, own: Mapping[str, Source], place: Place)
     if not names_a_file(reference):
         shipped = {name.casefold(): load for name, load in shipped_annexes().items()}
         name = reference.strip().casefold()
-        if name in shipped:
+        is_taken = name in own and name.upper() not in first_names()
+        if name in shipped and not is_taken:
             return Annex(shipped[name]())
         if name in own:
             return Annex(own[name])

@@ -19,7 +19,9 @@ from .graph import check_graph
 from .overlay import Overlay, with_declared_inputs
 from .plot_reader import Plot, read_plots
 from .quantity_reader import extend_vocabulary
+from .renaming import Exchange
 from .rulebook import Catalogue, Rulebook, with_drawn_on
+from .seniority import names_taken, with_precedence
 from .sources import SHIPPED, Source, shipped_codes, shipped_folder, user_folders
 from .typecheck import ANY_NUMBER, BOOLEAN, NUMBER, Checker, check_clause, check_plot
 from .vocabulary import Vocabulary
@@ -125,7 +127,8 @@ def _shipped_drawings() -> list[Drawing]:
 
 def drawings_in(catalogue: Catalogue) -> list[Drawing]:
     """Ours are read only when one is wanted. One of the user's takes the place of ours with the same id."""
-    return list({drawing.id: drawing for drawing in (*_shipped_drawings(), *catalogue.own_drawings)}.values())
+    ours = Exchange(catalogue.names_taken)(_shipped_drawings())
+    return list({drawing.id: drawing for drawing in (*ours, *catalogue.own_drawings)}.values())
 
 
 def known_codes(own: tuple[Source, ...]) -> dict[str, Code]:
@@ -168,14 +171,17 @@ def assemble(chain: tuple[Annex, ...], own: tuple[Source, ...], needed: frozense
     wanted = set(codes) if needed is None else needed | _codes_touched(sources, codes)
     loaded = frozenset(with_drawn_on(wanted, codes))
     files = [source.raw for source in own if source.kind != "annex"]
-    vocabulary = extend_vocabulary(_shipped_vocabulary(), files, faults)
-
     ours = [code for code in shipped_codes() if code in loaded]
     clauses = {clause.id: clause for code in ours for clause in _shipped_clauses(code)}
+    taken = tuple(names_taken(sources, _shipped_vocabulary(), clauses))
+    exchange = Exchange(taken)
+    vocabulary, clauses = extend_vocabulary(exchange(_shipped_vocabulary()), files, faults), exchange(clauses)
+
     related = [name for name in shipped_codes() if {name, *codes[name].supersedes} & loaded]
-    plots = [plot for code in related for plot in _shipped_plots(code)]
+    plots = exchange([plot for code in related for plot in _shipped_plots(code)])
     plots += [plot for file in files for plot in read_plots(file, vocabulary, faults)]
     entries = {name: entry for code in ours for name, entry in _shipped_entries(code).items()} if files else {}
+    entries = {name: entry for name, entry in entries.items() if name not in taken}
     own_entries = [entry for file in files for entry in entries_of(file)]
     _gather(entries, own_entries, faults)
 
@@ -184,14 +190,24 @@ def assemble(chain: tuple[Annex, ...], own: tuple[Source, ...], needed: frozense
 
     clauses |= {clause.id: clause for clause in read_clauses(own_entries, vocabulary, find, faults)}
     fallbacks: dict[str, Clause] = {}
-    for annex in chain:
-        vocabulary = with_declared_inputs(extend_vocabulary(vocabulary, [annex.raw], faults), annex, faults)
-        overlay = Overlay(annex, clauses, vocabulary, codes, loaded, faults)
-        overlay.apply(find)
-        fallbacks |= overlay.fallbacks
+
+    def overlaid(annexes: Iterable[Annex], vocabulary: Vocabulary) -> Vocabulary:
+        for annex in annexes:
+            vocabulary = with_declared_inputs(extend_vocabulary(vocabulary, [annex.raw], faults), annex, faults)
+            overlay = Overlay(annex, clauses, vocabulary, codes, loaded, faults)
+            overlay.apply(find)
+            fallbacks.update(overlay.fallbacks)
+        return vocabulary
+
+    # Our annexes come first in the chain, and know our quantities by their own names.
+    clauses = exchange(clauses)
+    vocabulary = overlaid([annex for annex in chain if annex.source.is_shipped], exchange(vocabulary))
+    clauses, fallbacks = exchange(clauses), exchange(fallbacks)
+    vocabulary = overlaid([annex for annex in chain if not annex.source.is_shipped], exchange(vocabulary))
     is_all_ours = all(source.is_shipped for source in sources)
+    clauses = clauses if is_all_ours else with_precedence(clauses)
     drawings = tuple(drawing for file in files for drawing in read_drawings(file, vocabulary, faults))
-    catalogue = Catalogue(vocabulary, codes, clauses, tuple(plots), chain, fallbacks, is_all_ours, drawings)
+    catalogue = Catalogue(vocabulary, codes, clauses, tuple(plots), chain, fallbacks, is_all_ours, drawings, taken)
     if not is_all_ours:
         check_catalogue(catalogue, faults, with_shipped=False)
     faults.stop_if_any()

@@ -20,6 +20,7 @@ from .clause_reader import (
 )
 from .fields import read_notes, read_signature, read_words
 from .fingerprint import structure
+from .seniority import later_definers
 from .table_merging import merged_table
 from .vocabulary import Scope, Vocabulary
 
@@ -100,8 +101,9 @@ class Overlay:
             raise refuse(f'there is no clause "{brief(name)}".{hint}', place_of(name))
         old = self.clauses[name]
         scope = Scope(self.vocabulary, old.scope)
-        other_kind = (change.keys() & {"check", "guard"}) - {old.kind}
-        if other_kind or (change.keys() & {"defines", "table"} and not old.definitions):
+        # "check" serves for a guard too, as some guards were checks when annexes were written for them.
+        has_other_kind = ("guard" in change and not old.is_guard) or ("check" in change and old.check is None)
+        if has_other_kind or (change.keys() & {"defines", "table"} and not old.definitions):
             raise refuse(f"{name} is a {old.kind}, and stays one. Add a clause that replaces it.")
         basis = str(change.get("basis", self.annex.basis))
         stated = {**change, "table": merged_table(old.table, change["table"])} if "table" in change else change
@@ -155,6 +157,7 @@ class Overlay:
         definers = [c for c in self.clauses.values() if any(d.target == target.name for d in c.definitions)]
         for clause in definers:
             self.clauses[clause.id] = self._redefined(clause, [definition], self.annex.basis)
+        later = [] if self.annex.source.is_shipped else later_definers(target.name, definers)
         name = self.annex.name
         own = Clause(
             id=f"{name}/{target.name}",
@@ -168,10 +171,11 @@ class Overlay:
             part=self.vocabulary.part_of(target.scope),
             axes=self.vocabulary.axes_of(target.name),
             definitions=(self._stamped(definition, self.annex.basis),),
+            replaces=tuple(clause.id for clause in later),
             annex=name,
             place=place_of(signature),
         )
-        if definers:
+        if len(definers) > len(later):
             self.fallbacks[target.name] = own
         else:
             self.clauses[own.id] = own

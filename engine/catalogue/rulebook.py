@@ -41,6 +41,7 @@ class Catalogue:
     fallbacks: dict[str, Clause]
     is_shipped: bool = False  # no file of the user's has a part in it
     own_drawings: tuple[Drawing, ...] = ()
+    names_taken: tuple[str, ...] = ()  # ours that the user's files also declare, so that ours are set aside
     _rulebooks: dict[tuple[str, ...], "Rulebook"] = field(default_factory=dict, init=False)
 
     def rulebook(self, codes: Iterable[str]) -> "Rulebook":
@@ -49,7 +50,8 @@ class Catalogue:
             in_force = with_drawn_on(named, self.codes)
             rank = {name: position for position, name in enumerate(in_force)}
             clauses = [c for c in self.clauses.values() if c.code in rank or c.code not in self.codes]
-            defined = {definition.target for clause in clauses for definition in clause.definitions}
+            giving_way = {name for fallback in self.fallbacks.values() for name in fallback.replaces}
+            defined = {d.target for clause in clauses if clause.id not in giving_way for d in clause.definitions}
             clauses += [clause for target, clause in self.fallbacks.items() if target not in defined]
             clauses.sort(key=lambda clause: (rank.get(clause.code, len(rank)), clause.order))
             self._rulebooks[named] = Rulebook(self, tuple(self.codes[name] for name in in_force), tuple(clauses))

@@ -18,6 +18,8 @@ from .validation import kind_of_file, validate
 
 __all__ = ["SHIPPED", "Source", "shipped_annexes", "shipped_codes", "shipped_folder", "user_folders", "user_source"]
 
+FIRST_RELEASE = SHIPPED / "first_release.yaml"
+
 
 @dataclass(frozen=True, eq=False)
 class Source:
@@ -83,7 +85,7 @@ def user_folders(folders: Iterable[Path]) -> tuple[Source, ...]:
             with faults.at(Place(str(path))):
                 if path != folder and not inside(path, folder):
                     raise refuse("this is a link that leads outside the folder. Put a copy in its place.")
-                if not path.name.endswith(".schema.json"):
+                if not path.name.endswith(".schema.json") and path.resolve() != FIRST_RELEASE:
                     sources[os.path.realpath(path)] = user_source(path)
     faults.stop_if_any()
     return tuple(sources.values())

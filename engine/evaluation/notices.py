@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from ..catalogue.annex import RECOMMENDED
 from ..catalogue.clause import BASES, Note
 from ..catalogue.rulebook import names_in
+from ..catalogue.seniority import ASIDE
 from ..design.values import implausible
 from ..text import Text, join
 from .outcomes import UNDECIDED
@@ -36,6 +37,7 @@ def warnings_of(trace: Trace) -> list[Note]:
     notes = [
         *standings_note(trace.design),
         *trace.design.warnings,
+        *_names_taken(trace),
         *_idle_justifications(trace),
         *_deviations(trace),
         *_overrides(trace),
@@ -59,6 +61,16 @@ def _decisive_steps(trace: Trace) -> list[Step]:
     ends = [step for outcome in trace.outcomes if outcome.clause.is_check for step in outcome.leads]
     ends += [step for name in trace.key_results for step in trace.leads_of(name)]
     return [step for step in chain_of(ends or trace.leads, leads_only=True) if step.is_known]
+
+
+def _names_taken(trace: Trace) -> Iterator[Note]:
+    text = Text(
+        "Your own rules declare {x}, and only they read it. The catalogue's of that name is now {aside}.",
+        "Sus propias reglas declaran {x}, y solo ellas lo leen. El del catálogo se llama ahora {aside}.",
+    )
+    for name in trace.design.rulebook.catalogue.names_taken:
+        if "/" not in name:
+            yield Note("warning", text.fill(x=name, aside=name + ASIDE))
 
 
 def _idle_justifications(trace: Trace) -> Iterator[Note]:
