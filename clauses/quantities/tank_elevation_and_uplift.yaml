@@ -26,24 +26,27 @@ quantities:
     plausible: [0, 10000]
     input: true
     adverse: neither
-  m_1: {name: {en: Mass that moves with the elevated tank, es: Masa que se mueve con el depósito elevado}, unit: t, above: 0}
-  S_1: {name: {en: Its moment on the wall per unit acceleration, es: Su momento en la pared por unidad de aceleración}, unit: t*m, min: 0}
+  m_1: {name: {en: Mass that moves with the elevated tank, es: Masa que se mueve con el depósito elevado}, unit: t, above: 0, if_given: same}
+  S_1: {name: {en: Its moment on the wall per unit acceleration, es: Su momento en la pared por unidad de aceleración}, unit: t*m, min: 0, if_given: same}
   S_1_base:
     name: {en: Its moment on the foundation per unit acceleration, es: Su momento en la cimentación por unidad de aceleración}
     symbol: S′_1
     unit: t*m
     min: 0
-  omega_c: {name: {en: Circular frequency of sloshing, es: Frecuencia angular convectiva}, unit: 1/s, above: 0}
-  K_c: {name: {en: Stiffness of the sloshing spring, es: Rigidez del muelle convectivo}, unit: kN/m, min: 0}
+    if_given: same
+  omega_c: {name: {en: Circular frequency of sloshing, es: Frecuencia angular convectiva}, unit: 1/s, above: 0, if_given: same}
+  K_c: {name: {en: Stiffness of the sloshing spring, es: Rigidez del muelle convectivo}, unit: kN/m, min: 0, if_given: same}
   omega_s:
     name: {en: Circular frequency of the tank with the sloshing mass held, es: Frecuencia angular del depósito con la masa convectiva fija}
     unit: 1/s
     above: 0
-  omega_gap: {name: {en: Difference of the squared frequencies, es: Diferencia de los cuadrados de las frecuencias}, symbol: Δ(ω²), unit: 1/s2, min: 0}
+    if_given: same
+  omega_gap: {name: {en: Difference of the squared frequencies, es: Diferencia de los cuadrados de las frecuencias}, symbol: Δ(ω²), unit: 1/s2, min: 0, if_given: same}
   uplift_moment:
     name: {en: Moment with which to enter Figures A.11 and A.12, es: Momento con el que entrar en las figuras A.11 y A.12}
     symbol: (M/WH)
     min: 0
+    if_given: at_least
   uplift_factor:
     name:
       en: Membrane force with uplift over that when anchored, found or read from Figure A.11 (ENV A.10)
@@ -77,7 +80,7 @@ quantities:
     above: 0
     plausible: [0.2, 70]
     adverse: neither
-  s_plate_net: {name: {en: Thickness of the base plate after corrosion, es: Espesor de la placa de base tras la corrosión}, symbol: "s_plate,net", unit: mm, above: 0}
+  s_plate_net: {name: {en: Thickness of the base plate after corrosion, es: Espesor de la placa de base tras la corrosión}, symbol: "s_plate,net", unit: mm, above: 0, if_given: at_most}
   m_r_shell:
     name: {en: Mass of the roof that bears on the shell, es: Masa de la cubierta que apoya en la lámina}
     symbol: "m_r,shell"
@@ -86,21 +89,21 @@ quantities:
     plausible: [0, 2000]
     adverse: neither
     input: true
-  m_w_net: {name: {en: Mass of the corroded wall, es: Masa de la pared corroída}, symbol: "m_w,net", unit: t, min: 0}
-  w_t: {name: {en: Weight that holds down a metre of shell, es: Peso que sujeta un metro de lámina}, unit: kN/m}
-  w_down: {name: {en: "Weight on a metre of shell, with the vertical action", es: "Peso sobre un metro de lámina, con la acción vertical"}, unit: kN/m, min: 0}
-  w_a: {name: {en: Liquid that a metre of base plate can lift, es: Líquido que puede levantar un metro de placa de base}, unit: kN/m, min: 0}
-  J: {name: {en: Anchorage ratio, es: Relación de anclaje}, min: 0, key: true}
-  lifts: {name: {en: The shell lifts, es: La lámina se levanta}, type: boolean}
+  m_w_net: {name: {en: Mass of the corroded wall, es: Masa de la pared corroída}, symbol: "m_w,net", unit: t, min: 0, if_given: at_most}
+  w_t: {name: {en: Weight that holds down a metre of shell, es: Peso que sujeta un metro de lámina}, unit: kN/m, if_given: at_most}
+  w_down: {name: {en: "Weight on a metre of shell, with the vertical action", es: "Peso sobre un metro de lámina, con la acción vertical"}, unit: kN/m, min: 0, if_given: at_least}
+  w_a: {name: {en: Liquid that a metre of base plate can lift, es: Líquido que puede levantar un metro de placa de base}, unit: kN/m, min: 0, if_given: at_most}
+  J: {name: {en: Anchorage ratio, es: Relación de anclaje}, min: 0, key: true, if_given: at_least}
+  lifts: {name: {en: The shell lifts, es: La lámina se levanta}, type: boolean, if_given: at_least}
   stability_from_plate: {name: {en: Overturning is judged from the base plate, es: El vuelco se juzga a partir de la placa de base}, type: boolean}
   uplift_ratio:
     name: {en: Compression of a lifted shell over that of an anchored one, es: Compresión de una lámina levantada entre la de una anclada}
     symbol: k_u
     arguments: {J: tank.J}
-  M_lifted: {name: {en: Greatest moment that the lifted length can hold, es: Mayor momento que puede equilibrar la longitud levantada}, unit: kN*m, min: 0}
-  w_membrane: {name: {en: Rise of the lifted plate as a membrane, es: Elevación de la placa levantada como membrana}, unit: mm, min: 0}
+  M_lifted: {name: {en: Greatest moment that the lifted length can hold, es: Mayor momento que puede equilibrar la longitud levantada}, unit: kN*m, min: 0, if_given: at_most}
+  w_membrane: {name: {en: Rise of the lifted plate as a membrane, es: Elevación de la placa levantada como membrana}, unit: mm, min: 0, if_given: at_least}
   mu_contact: {name: {en: Share of the diameter still in contact, es: Fracción del diámetro que sigue en contacto}, symbol: μ, min: 0}
-  p_plate: {name: {en: Pressure on the base plate, es: Presión sobre la placa de base}, unit: kPa, min: 0}
-  sigma_rb: {name: {en: Radial membrane stress in the base plate, es: Tensión radial de membrana en la placa de base}, unit: MPa, min: 0}
-  theta_plate: {name: {en: Plastic rotation of the base plate, es: Rotación plástica de la placa de base}, unit: rad, min: 0}
-  a_quality: {name: {en: Factor for the quality of construction, es: Factor de calidad de la ejecución}, symbol: a, above: 0}
+  p_plate: {name: {en: Pressure on the base plate, es: Presión sobre la placa de base}, unit: kPa, min: 0, if_given: same}
+  sigma_rb: {name: {en: Radial membrane stress in the base plate, es: Tensión radial de membrana en la placa de base}, unit: MPa, min: 0, if_given: at_least}
+  theta_plate: {name: {en: Plastic rotation of the base plate, es: Rotación plástica de la placa de base}, unit: rad, min: 0, if_given: at_least}
+  a_quality: {name: {en: Factor for the quality of construction, es: Factor de calidad de la ejecución}, symbol: a, above: 0, if_given: at_most}

@@ -23,22 +23,23 @@ quantities:
   omega_f: {name: {en: Circular frequency of the flexible mode, es: Frecuencia angular del modo flexible}, unit: 1/s, above: 0}
   g_gamma: {name: {en: Factor of the flexible frequency, es: Factor de la frecuencia flexible}, symbol: g(γ), above: 0}
   wall_ratio: {name: {en: Inertia of the wall relative to the liquid, es: Inercia de la pared relativa al líquido}, symbol: μ_s, min: 0}
-  f_mean: {name: {en: Mean of the mode shape, es: Media de la forma modal}, symbol: ∫f}
-  f_square_mean: {name: {en: Mean square of the mode shape, es: Media cuadrática de la forma modal}, symbol: ∫f², min: 0}
-  psi: {name: {en: Participation factor of the flexible mode, es: Factor de participación del modo flexible}}
+  f_mean: {name: {en: Mean of the mode shape, es: Media de la forma modal}, symbol: ∫f, if_given: same}
+  f_square_mean: {name: {en: Mean square of the mode shape, es: Media cuadrática de la forma modal}, symbol: ∫f², min: 0, if_given: same}
+  psi: {name: {en: Participation factor of the flexible mode, es: Factor de participación del modo flexible}, if_given: same}
   m_f: {name: {en: Flexible mass, es: Masa flexible}, unit: t, min: 0}
   h_f: {name: {en: Height of the flexible mass, es: Altura de la masa flexible}, unit: m, min: 0}
   h_f_base: {name: {en: Flexible height with base pressure, es: Altura flexible con presión en el fondo}, symbol: h′_f, unit: m, min: 0}
-  Q_i: {name: {en: Shear of the rigid term, es: Cortante del término rígido}, unit: kN}
-  M_i: {name: {en: Moment of the rigid term above the base plate, es: Momento del término rígido sobre la placa de base}, unit: kN*m}
-  M_i_base: {name: {en: Moment of the rigid term below the base plate, es: Momento del término rígido bajo la placa de base}, symbol: M′_i, unit: kN*m}
-  Q_f: {name: {en: Shear of the flexible term, es: Cortante del término flexible}, unit: kN, min: 0}
-  M_f: {name: {en: Moment of the flexible term above the base plate, es: Momento del término flexible sobre la placa de base}, unit: kN*m, min: 0}
+  Q_i: {name: {en: Shear of the rigid term, es: Cortante del término rígido}, unit: kN, if_given: same}
+  M_i: {name: {en: Moment of the rigid term above the base plate, es: Momento del término rígido sobre la placa de base}, unit: kN*m, if_given: same}
+  M_i_base: {name: {en: Moment of the rigid term below the base plate, es: Momento del término rígido bajo la placa de base}, symbol: M′_i, unit: kN*m, if_given: same}
+  Q_f: {name: {en: Shear of the flexible term, es: Cortante del término flexible}, unit: kN, min: 0, if_given: at_least}
+  M_f: {name: {en: Moment of the flexible term above the base plate, es: Momento del término flexible sobre la placa de base}, unit: kN*m, min: 0, if_given: at_least}
   M_f_base:
     name: {en: Moment of the flexible term below the base plate, es: Momento del término flexible bajo la placa de base}
     symbol: M′_f
     unit: kN*m
     min: 0
+    if_given: at_least
   epsilon_0: {name: {en: Share of the mass in the first mode, es: Fracción de la masa que participa en el primer modo}, min: 0}
-  Q_w: {name: {en: Quick estimate of the base shear, es: Estimación rápida del cortante en la base}, unit: kN, min: 0}
+  Q_w: {name: {en: Quick estimate of the base shear, es: Estimación rápida del cortante en la base}, unit: kN, min: 0, if_given: at_least}
   sigma_hoop: {name: {en: Hoop stress from the base shear, es: Tensión anular debida al cortante en la base}, unit: MPa, min: 0}

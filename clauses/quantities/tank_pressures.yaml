@@ -8,8 +8,8 @@ quantities:
   gamma_1: {name: {en: Wave number of the breathing mode, es: Número de onda del modo de respiración}, above: 0}
   f_vd: {name: {en: Frequency of the breathing mode, es: Frecuencia del modo de respiración}, unit: Hz, above: 0}
   T_vd: {name: {en: Period of the breathing mode, es: Periodo del modo de respiración}, unit: s, above: 0}
-  f_gamma: {name: {en: Factor of the breathing pressure, es: Factor de la presión de respiración}, symbol: f(γ), above: 0}
-  a_vf: {name: {en: Acceleration of the breathing mode, es: Aceleración del modo de respiración}, unit: m/s2, min: 0}
+  f_gamma: {name: {en: Factor of the breathing pressure, es: Factor de la presión de respiración}, symbol: f(γ), above: 0, if_given: at_least}
+  a_vf: {name: {en: Acceleration of the breathing mode, es: Aceleración del modo de respiración}, unit: m/s2, min: 0, if_given: at_least}
   mu_i:
     name: {en: Rigid impulsive pressure per unit acceleration, es: Presión impulsiva rígida por unidad de aceleración}
     unit: kg/m2

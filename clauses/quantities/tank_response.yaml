@@ -7,6 +7,7 @@ quantities:
       series: {en: series of the rigid cylinder, es: series del cilindro rígido}
       half_full: {en: horizontal cylinder about half full, es: cilindro horizontal a medio llenar}
       solid: {en: all the liquid moves with the tank, es: todo el líquido se mueve con el depósito}
+    if_given: same
   response_model:
     name: {en: Model of the impulsive response, es: Modelo de la respuesta impulsiva}
     choices:
@@ -15,9 +16,10 @@ quantities:
       oscillator: {en: the whole impulsive mass vibrates with the wall, es: toda la masa impulsiva vibra con la pared}
       split: {en: a rigid term and a flexible term, es: un término rígido y otro flexible}
       elevated: {en: masses on a flexible support, es: masas sobre un apoyo flexible}
-  gamma: {name: {en: Slenderness of the liquid, es: Esbeltez del líquido}, above: 0}
+    if_given: same
+  gamma: {name: {en: Slenderness of the liquid, es: Esbeltez del líquido}, above: 0, if_given: same}
   m: {name: {en: Mass of the liquid, es: Masa del líquido}, unit: t, above: 0}
-  H_wall: {name: {en: Height of the wall, es: Altura de la pared}, unit: m, above: 0}
+  H_wall: {name: {en: Height of the wall, es: Altura de la pared}, unit: m, above: 0, if_given: same}
   C_i: {name: {en: Coefficient of the impulsive period, es: Coeficiente del periodo impulsivo}, above: 0}
   C_c: {name: {en: Coefficient of the convective period, es: Coeficiente del periodo convectivo}, unit: s/m^0.5, above: 0}
   m_i_ratio: {name: {en: Impulsive share of the mass, es: Fracción impulsiva de la masa}, symbol: (m_i/m), min: 0}
@@ -47,9 +49,9 @@ quantities:
   a_rigid: {name: {en: Acceleration of what moves with the base, es: Aceleración de lo que se mueve con la base}, unit: m/s2, min: 0}
   a_imp: {name: {en: Impulsive acceleration, es: Aceleración impulsiva}, unit: m/s2, min: 0}
   a_con: {name: {en: Convective acceleration, es: Aceleración convectiva}, unit: m/s2, min: 0}
-  Q_c: {name: {en: Convective shear, es: Cortante convectivo}, unit: kN, min: 0}
-  M_c: {name: {en: Convective moment above the base plate, es: Momento convectivo sobre la placa de base}, unit: kN*m, min: 0}
-  M_c_base: {name: {en: Convective moment below the base plate, es: Momento convectivo bajo la placa de base}, symbol: M′_c, unit: kN*m, min: 0}
+  Q_c: {name: {en: Convective shear, es: Cortante convectivo}, unit: kN, min: 0, if_given: at_least}
+  M_c: {name: {en: Convective moment above the base plate, es: Momento convectivo sobre la placa de base}, unit: kN*m, min: 0, if_given: at_least}
+  M_c_base: {name: {en: Convective moment below the base plate, es: Momento convectivo bajo la placa de base}, symbol: M′_c, unit: kN*m, min: 0, if_given: at_least}
   Q: {name: {en: Base shear, es: Cortante en la base}, unit: kN, min: 0, key: true}
   M: {name: {en: Overturning moment above the base plate, es: Momento de vuelco sobre la placa de base}, unit: kN*m, min: 0, key: true}
   M_base:
@@ -59,15 +61,15 @@ quantities:
     min: 0
     key: true
   d_max: {name: {en: Height of the sloshing wave, es: Altura de la ola convectiva}, unit: m, min: 0, key: true}
-  lambda_1: {name: {en: First root of J₁′, es: Primera raíz de J₁′}, above: 0}
+  lambda_1: {name: {en: First root of J₁′, es: Primera raíz de J₁′}, above: 0, if_given: same}
   T_slosh:
     name: {en: Sloshing period of a rectangle, es: Periodo convectivo de un rectángulo}
     symbol: T_1
     unit: s
     arguments: {half_length: m, depth: m}
   T_con_B: {name: {en: Convective period across the width, es: Periodo convectivo según la anchura}, symbol: "T_con,B", unit: s, min: 0}
-  d_L: {name: {en: Wave from the action along the length, es: Ola debida a la acción según la longitud}, unit: m, min: 0}
-  d_B: {name: {en: Wave from the action across the width, es: Ola debida a la acción según la anchura}, unit: m, min: 0}
-  A_liquid: {name: {en: Cross-section of the liquid, es: Sección transversal del líquido}, unit: m2, above: 0}
+  d_L: {name: {en: Wave from the action along the length, es: Ola debida a la acción según la longitud}, unit: m, min: 0, if_given: at_least}
+  d_B: {name: {en: Wave from the action across the width, es: Ola debida a la acción según la anchura}, unit: m, min: 0, if_given: at_least}
+  A_liquid: {name: {en: Cross-section of the liquid, es: Sección transversal del líquido}, unit: m2, above: 0, if_given: same}
   L_eq: {name: {en: Half length of the equivalent rectangle, es: Semilongitud del rectángulo equivalente}, unit: m, min: 0}
   H_eq: {name: {en: Depth of the equivalent rectangle, es: Altura del rectángulo equivalente}, unit: m, above: 0}

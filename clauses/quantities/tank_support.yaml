@@ -22,7 +22,7 @@ quantities:
     input: true
     plausible: [0, 5000]
     adverse: high
-  F_anchor_least: {name: {en: Least anchor tension that statics allows, es: Menor tracción de anclaje que admite la estática}, symbol: "F_anchor,min", unit: kN}
+  F_anchor_least: {name: {en: Least anchor tension that statics allows, es: Menor tracción de anclaje que admite la estática}, symbol: "F_anchor,min", unit: kN, if_given: at_least}
   F_anchor_Rd:
     name: {en: Tension at which an anchor yields, es: Tracción con la que plastifica un anclaje}
     symbol: "F_a,Rd"
@@ -136,11 +136,12 @@ quantities:
     input: true
     plausible: [1, 5]
     adverse: high
-  bolted: {name: {en: Is held by anchors, es: Se sujeta con anclajes}, type: boolean}
+  bolted: {name: {en: Is held by anchors, es: Se sujeta con anclajes}, type: boolean, if_given: at_least}
   Omega_anchor:
     name: {en: Factor from the analysis to the forces on the anchors, es: Factor que lleva del análisis a las fuerzas en los anclajes}
     symbol: Ω_a
     min: 1
+    if_given: at_least
   axisymmetric:
     name: {en: The tank and its support are axisymmetric, es: El depósito y su soporte son axisimétricos}
     type: boolean

@@ -107,9 +107,9 @@ quantities:
     plausible: [1, 15]
     input: true
     adverse: low
-  q_max: {name: {en: Greatest behaviour factor allowed, es: Coeficiente de comportamiento máximo admitido}, above: 0}
-  m_rest: {name: {en: Mass of the support or floor that the analysis leaves out, es: Masa del soporte o del fondo que el análisis omite}, unit: t, min: 0}
-  Q_rest: {name: {en: Inertia force of that mass, es: Fuerza de inercia de esa masa}, unit: kN, min: 0}
+  q_max: {name: {en: Greatest behaviour factor allowed, es: Coeficiente de comportamiento máximo admitido}, above: 0, if_given: at_most}
+  m_rest: {name: {en: Mass of the support or floor that the analysis leaves out, es: Masa del soporte o del fondo que el análisis omite}, unit: t, min: 0, if_given: at_least}
+  Q_rest: {name: {en: Inertia force of that mass, es: Fuerza de inercia de esa masa}, unit: kN, min: 0, if_given: at_least}
   q_con: {name: {en: Behaviour factor of the sloshing, es: Coeficiente de comportamiento de la parte convectiva}, min: 1, max: 1}
   gamma_p1: {name: {en: Factor on the pipe's forces at the shell, es: Factor sobre las fuerzas de la tubería en la pared}, min: 1, max: 3}
   gamma_p2: {name: {en: Overstrength factor of the pipe, es: Factor de sobrerresistencia de la tubería}, min: 1, max: 3}
@@ -118,13 +118,16 @@ quantities:
     symbol: "a_imp,DL"
     unit: m/s2
     min: 0
-  Q_DL: {name: {en: Base shear for damage limitation, es: Cortante en la base para la limitación de daños}, unit: kN, min: 0}
+    if_given: at_least
+  Q_DL: {name: {en: Base shear for damage limitation, es: Cortante en la base para la limitación de daños}, unit: kN, min: 0, if_given: at_least}
   M_DL:
     name: {en: Moment above the base plate for damage limitation, es: Momento sobre la placa de base para la limitación de daños}
     unit: kN*m
     min: 0
+    if_given: at_least
   d_max_DL:
     name: {en: Height of the sloshing wave for damage limitation, es: Altura de la ola convectiva para la limitación de daños}
     symbol: "d_max,DL"
     unit: m
     min: 0
+    if_given: at_least

@@ -25,16 +25,19 @@ DOUBTFUL = [
     (ANCHORED, {"p_gas": "16 bar"}, "gas-fits-a-storage-tank"),
     (ANCHORED, {"p_gas": "80 kPa", "F_anchor": "150 kN"}, "anchor-tension-fits-the-moment"),
     (ANCHORED, {"V_anchor": "1 kN", "mu_plate": 0.1}, "anchor-shear-fits-the-base-shear"),
-    (ANCHORED, {"p_gas": "15 kPa", "p_over": "0 kPa"}, "pressure-under-the-roof-holds-the-gas"),
+    (ANCHORED, {"p_gas": "15 kPa", "p_over": "0 kPa"}, "tank.p_over"),
     (ANCHORED, {"h_i_base": "1 m"}, "impulsive-heights-fit-the-depth"),
     (ANCHORED, {"h_i_ratio": 0.04}, "impulsive-heights-fit-the-depth"),
     (ANCHORED, {"m_i_ratio": 0.07}, "impulsive-share-fits-the-tank"),
     (ANCHORED, {"C_i": 0.63}, "period-fits-the-wall"),
-    (ANCHORED, {"q": 4, "q_max": 4, "Omega": 1.2}, "limit-on-q-is-the-standards"),
+    (ANCHORED, {"q": 4, "q_max": 4, "Omega": 1.2}, "tank.q_max"),
     (ANCHORED, {"a_vr": "0 g"}, "vertical-accelerations-fit-the-site"),
-    (OIL, {"J": 0.5}, "anchorage-ratio-fits-the-moment"),
-    (OIL, {"w_a": "100 kN/m"}, "lifted-liquid-fits-the-plate"),
-    (OIL, {"w_t": "60 kN/m"}, "holding-weight-fits-the-shell"),
+    (SHAFT, {"I_shaft": "1 m4"}, "tank.I_shaft"),
+    (SHAFT, {"M_empty": "900 kN*m"}, "tank.M_empty"),
+    (OIL, {"lifts": False}, "tank.lifts"),
+    (OIL, {"J": 0.5}, "tank.J"),
+    (OIL, {"w_a": "100 kN/m"}, "tank.w_a"),
+    (OIL, {"w_t": "60 kN/m"}, "tank.w_t"),
 ]
 
 
@@ -48,7 +51,7 @@ def test_is_doubted(edition, name, changes, clause):
 
 @pytest.mark.parametrize(
     ("course", "clause"),
-    [({"s_net": "10 mm"}, "net-thickness-fits-the-course"), ({"sigma_hoop": "9 MPa"}, "hoop-stress-fits-the-pressure")],
+    [({"s_net": "10 mm"}, "courses.s_net"), ({"sigma_hoop": "9 MPa"}, "hoop-stress-fits-the-pressure")],
 )
 def test_a_course_that_flatters_itself_is_doubted(course, clause):
     courses = [{"h": "2 m", "s": "6 mm"} | course] + [{"h": "2 m", "s": "6 mm"}] * 3

@@ -45,6 +45,7 @@ clauses:
       - given: {support_material: concrete, D_shaft: 4 m, A_shaft: 2 m2, I_shaft: 4 m4, m: 600 t, m_empty: 400 t, M_base: 18000 kN*m, M_rest: 2000 kN*m}
         expect: {sigma_shaft: 14.905 MPa, sigma_shaft_max: 30 MPa}
       - {given: {support_material: steel, D_shaft: 4.005 m, t_shaft: 5 mm, E_shaft: 210 GPa}, expect: {sigma_shaft_max: 115.57 MPa}}
+      - {given: {support_material: steel, D_shaft: 4.04 m, t_shaft: 40 mm, E_shaft: 210 GPa}, expect: {sigma_shaft_max: 316.33 MPa}}
 
   - id: shaft-can-carry-the-tank
     refs: ["4.5.2.1(1)"]
