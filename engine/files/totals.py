@@ -74,9 +74,12 @@ def _above(block: Block, column: int) -> Iterator[Any]:
 def _adds_up(total: Any, cells: Iterator[Any]) -> bool:
     """With decimal points or with decimal commas, since the file's notation is not settled yet."""
     sums, count = [0.0, 0.0], 0
+    totals = in_either_notation(total)
     for cell in cells:
         numbers = in_either_notation(cell)
         sums = [so_far + number for so_far, number in zip(sums, numbers, strict=True)]
         count += numbers[0] != 0
-    pairs = zip(sums, in_either_notation(total), strict=True)
+        if not any(found <= 2 * stated for found, stated in zip(sums, totals, strict=True)):
+            return False  # spares the rest of a long table
+    pairs = zip(sums, totals, strict=True)
     return count > 1 and any(math.isclose(found, stated, rel_tol=_ROUNDING) for found, stated in pairs)

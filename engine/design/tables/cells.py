@@ -166,9 +166,9 @@ class _Cells:
         if isinstance(cell, str) and (meant := number_meant(cell, quantity)) is not None:
             entry.meant.append((column.heading, cell, meant))
             cell = meant
-        elif isinstance(cell, str) and (length := _as_on_drawings(cell, column.meaning.unit)):
-            entry.meant.append((column.heading, cell, length))
-            cell = length
+        elif isinstance(cell, str) and (plain := _as_on_drawings(cell, column.meaning.unit)):
+            entry.meant.append((column.heading, cell, plain))
+            cell = plain
         if layout.tests and key == layout.tests.depth and (span := _RANGE.fullmatch(str(cell))):
             top, end = (
                 self._value(f"{word} {span[3]}", column, self.headers.quantities[FROM])[1] for word in span.groups()[:2]
