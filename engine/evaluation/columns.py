@@ -101,6 +101,8 @@ class Column(Mapping[Index, Step]):
 
     def values_by_row(self) -> Any:
         """As nested lists, with None where there is no value."""
+        if len(self.shape) == 1 and len(self._found) == self.shape[0]:
+            return [step.value if step.is_known else None for _, step in self._found]
         values = np.empty(self.shape, dtype=object)
         for cells, step in self._found:
             values[cells] = step.value if step.is_known else None

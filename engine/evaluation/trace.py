@@ -42,7 +42,7 @@ class Trace:
 
     @cached_property
     def _value_leads(self) -> list[Step]:
-        return [step for item in self._done for step in (item.leads if isinstance(item, Column) else [item])]
+        return [step for item in self._done for step in ([item] if isinstance(item, Step) else item.leads)]
 
     @cached_property
     def _leads_by_name(self) -> dict[str, list[Step]]:
@@ -53,7 +53,7 @@ class Trace:
 
     @cached_property
     def _columns(self) -> dict[str, Column]:
-        return {item.leads[0].name: item for item in self._done if isinstance(item, Column) and item}
+        return {item.leads[0].name: item for item in self._done if not isinstance(item, Step) and item.leads}
 
     @cached_property
     def columns(self) -> Mapping[str, Mapping[Index, Step]]:
@@ -71,7 +71,9 @@ class Trace:
     def value(self, name: str) -> Any:
         """In SI. A column is a list, with None in rows that have no value; a grid or matrix is a list of lists."""
         column = self._columns[name]
-        values = column.values_by_row() if column.shape else column[()].value
+        if not column.shape:
+            return _listed(column.made[()].value)
+        values = column.values_by_row()
         return _listed(values) if any(isinstance(step.value, Array) for step in column.leads) else values
 
     def size(self, table: str) -> int:

@@ -87,9 +87,12 @@ def coverage_of(
 ) -> Iterator[Coverage]:
     vocabulary = design.rulebook.vocabulary
     in_play = [outcome for outcome in outcomes if outcome.status not in ("not_applicable", "informative")]
+    by_mode: dict[str, list[Outcome]] = {}
+    for outcome in in_play:
+        for name in dict.fromkeys(outcome.clause.covers):
+            by_mode.setdefault(name, []).append(outcome)
     for mode in vocabulary.failure_modes.values():
-        part = vocabulary.part_of(mode.scope) or mode.scope
-        covering = [outcome for outcome in in_play if mode.name in outcome.clause.covers]
+        part, covering = vocabulary.part_of(mode.scope) or mode.scope, by_mode.get(mode.name, [])
         is_decided = any(outcome.status in DECIDED for outcome in covering)
         if is_decided or (part in design.sections and not is_ruled_out(mode)):
             yield _coverage(mode.name, part, mode.title, covering)

@@ -17,7 +17,7 @@ def blocks(page, language):
     return re.findall(rf"^```{language}\n(.*?)^```", (DOCS / page).read_text(encoding="utf-8"), re.M | re.S)
 
 
-@pytest.mark.parametrize("page", ["annex-revision.md", "solving.md", "sweeps.md"])
+@pytest.mark.parametrize("page", ["annex-revision.md", "python.md", "solving.md", "sweeps.md"])
 def test_the_commands_of_a_page_print_what_it_shows(run, tmp_path, monkeypatch, page):
     """A block that opens with a file's name is saved as that file. In a console block, ... is lines left out."""
     shutil.copytree(DOCS / "examples", tmp_path / "docs" / "examples")
@@ -37,6 +37,11 @@ def test_the_commands_of_a_page_print_what_it_shows(run, tmp_path, monkeypatch, 
             for passage in shown.split("...\n"):
                 assert " ".join(passage.split()) in " ".join(done.out.split()), done.out
     assert commands
+
+
+def test_the_formula_of_the_manual_is_in_sympy():
+    [block] = blocks("formulas.md", "python")
+    exec(block, {})
 
 
 def test_the_clause_file_of_the_manual_lints(write):
