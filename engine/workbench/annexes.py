@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from .. import Diff, diff, impact
+from .. import Diff, Impact, diff, impact
 from ..api.catalogue import catalogue_under, lint_report
 from ..api.changes_shown import diff_data, impact_data
 from ..api.national_choices import national_choices, rules_matching, typeset
@@ -17,8 +17,9 @@ from ..files.yaml_editing import set_value, value_at
 from ..files.yaml_reader import parse_yaml
 from ..text import Text
 from .annex_draft import with_change
-from .calls import Call, answers
+from .calls import Call, Download, answers
 from .fault_paths import paths_by_place
+from .handover import written
 from .listing import design_paths
 
 
@@ -114,16 +115,24 @@ def _faults(faults: tuple[Fault, ...], draft: Draft, call: Call) -> list[dict[st
     ]
 
 
+def _impact_of(draft: Draft, call: Call) -> Impact:
+    before = _annex(call, "against") if call.text("against", "") else draft.base
+    return impact(design_paths(call.folder), before, draft.path, clauses=call.clauses, progress=call.job.report)
+
+
 @answers("impact")
 def impact_on_designs(call: Call) -> dict[str, Any]:
-    designs = design_paths(call.folder)
     with _drafting(call) as draft:
-        before = _annex(call, "against") if call.text("against", "") else draft.base
-        found = impact(designs, before, draft.path, clauses=call.clauses, progress=call.job.report)
-        data = impact_data(found, catalogue_under(draft.path, call.clauses), call.lang)
+        data = impact_data(_impact_of(draft, call), catalogue_under(draft.path, call.clauses), call.lang)
     for design in data["designs"]:
         design["file"] = call.folder.name(design["file"])
     return {**data, "errors": [call.folder.shortened(error) for error in data["errors"]]}
+
+
+@answers("impact_report")
+def impact_report(call: Call) -> Download:
+    with _drafting(call) as draft:
+        return written(call, Text("impact", "efecto").say(call.lang), _impact_of(draft, call).write_report)
 
 
 @answers("save_annex")

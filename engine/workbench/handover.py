@@ -25,8 +25,8 @@ def report(call: Call) -> Download:
     result = checked(call)
     if call.text("format") == "json":
         return Download(f"{call.path().stem}.json", json.dumps(result.to_dict(call.lang), indent=1).encode())
-    options = {key: call.text(key) for key in ("detail", "units") if key in call.given}
-    return written(call, call.path().stem, partial(result.write_report, digits=call.take("digits", int, 4), **options))
+    detail, units, digits = call.text("detail", "standard"), call.text("units", "SI"), call.take("digits", int, 4)
+    return written(call, call.path().stem, partial(result.write_report, detail=detail, units=units, digits=digits))
 
 
 def written(call: Call, stem: str, write_report: Callable[[Path, Language], None]) -> Download:

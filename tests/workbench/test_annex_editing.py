@@ -2,10 +2,12 @@
 
 import re
 
+import pypdf
 import pytest
 from playwright.sync_api import expect
 
 import clausewise
+from clausewise.catalogue.sources import shipped_annexes
 
 IMPORTANCE = "EN1998-4/importance-factor"
 
@@ -27,6 +29,10 @@ def test_an_annex_is_edited_its_impact_read_and_it_is_saved(served, new_page):
     expect(page.locator(".touched summary .chip")).to_have_text(["PASS", "FAIL"])
     page.locator(".touched summary").click()
     expect(page.locator(".touched")).to_contain_text("4.905 m/s²")  # 2.5 · 0.2 g
+    with page.expect_download() as download:
+        page.get_by_role("button", name="PDF").click()
+    words = " ".join(sheet.extract_text() for sheet in pypdf.PdfReader(download.value.path()).pages)
+    assert "tank.yaml" in words and "FAIL" in words and served.root.parent.name not in words
     assert len(list(served.root.iterdir())) == 2
 
     page.reload()
@@ -81,7 +87,7 @@ def test_an_annex_that_does_not_load_is_not_saved(served):
     assert list(served.root.iterdir()) == []
 
 
-@pytest.mark.parametrize("annex", ["EN", "ES", "FR", "FR-ICPE", "IT", "PT"])
+@pytest.mark.parametrize("annex", shipped_annexes())
 def test_every_choice_typed_back_as_it_is_shown_changes_nothing(served, annex):
     def body(cases):
         texts = [{key: part["text"] for key, part in case.items() if part} for case in cases]

@@ -1,7 +1,7 @@
 // What moved between two runs of one design: its checks, clauses and values.
 
 import { h } from "./dom.js";
-import { icon, statusChip, symbol, table, unseen } from "./parts.js";
+import { icon, statusChip, subscripted, symbol, table, unseen } from "./parts.js";
 import { t } from "./words.js";
 
 export const fromTo = (before, after) =>
@@ -14,7 +14,7 @@ export function clauseMovements(clauses) {
       "tr",
       h(
         "td",
-        move.title,
+        subscripted(move.title),
         move.causes.length > 0 && h("small", `${t("Because of", "Debido a")}: ${move.causes.join("; ")}`),
       ),
       h("td", side(move, "before")),
@@ -31,7 +31,7 @@ export function valueMovements(values, heading = t("Value", "Valor")) {
   const row = (move) =>
     h(
       "tr",
-      h("td", move.title, " ", symbol(move.symbol)),
+      h("td", subscripted(move.title), " ", symbol(move.symbol)),
       h("td", side(move, "before")),
       h("td", h("b", side(move, "after"))),
     );

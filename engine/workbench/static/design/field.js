@@ -3,8 +3,11 @@
 import { afterRedraw, h } from "../dom.js";
 import { iconButton, linkButton, select, subscripted, symbol, textInput } from "../parts.js";
 import { isBareNumber, isEmpty, isGridOfNumbers, shownFrom, writtenFrom } from "../typing.js";
-import { capitalised, counted, t } from "../words.js";
+import { capitalised, counted, matches, t } from "../words.js";
 import { isSame, valueAt } from "./edits.js";
+
+const CHOICES_LISTED = 40;
+const NAMES_SUGGESTED = 12;
 
 export const idOf = (path) => `field-${path.join("-")}`;
 
@@ -133,6 +136,7 @@ export function control(session, quantity, path, props) {
   if (quantity.type === "boolean" || quantity.type === "choice") {
     const isSaved = isSame(own, valueAt(session.state.own, path));
     const understood = isSaved ? (valueAt(session.state.form.stated, path) ?? own) : own;
+    if (quantity.choices.length > CHOICES_LISTED) return nameAmong(quantity, own, change, props);
     if (quantity.type === "boolean" && !isCell) return yesOrNo(understood, change, props);
     return choice(quantity, isEmpty(own) ? null : understood, change, props);
   }
@@ -168,6 +172,20 @@ function yesOrNo(value, change, { placeholder, ...props }) {
     { ...props, role: "radiogroup", tabindex: -1 },
     option(true, t("Yes", "Sí")),
     option(false, "No"),
+  );
+}
+
+// Too many for a list, as the towns of a country: the name is typed, and those that fit are suggested.
+function nameAmong(quantity, own, change, props) {
+  const list = `${props.id}-names`;
+  const isTypedIn = document.activeElement?.id === props.id;
+  const fitting = isTypedIn ? quantity.choices.filter(([name]) => matches(String(own ?? ""), name)) : [];
+  const options = fitting.slice(0, NAMES_SUGGESTED).map(([name]) => h("option", { key: name, value: name }));
+  const placeholder = props.placeholder ?? t("Type its name", "Escriba su nombre");
+  return h(
+    "span",
+    textInput(own, (typed) => change(typed.trim() || null), { ...props, placeholder, list }),
+    h("datalist", { id: list }, options),
   );
 }
 

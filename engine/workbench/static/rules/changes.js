@@ -7,6 +7,7 @@ import {
   button,
   dated,
   dialog,
+  downloads,
   fold,
   labelled,
   linkButton,
@@ -21,7 +22,7 @@ import { call, Task } from "../server.js";
 import { counted, t } from "../words.js";
 
 export function changesPanel(draft, { annexes, reload, currentMark }) {
-  const [impact, saving] = [new Task(), new Task()];
+  const [impact, report, saving] = [new Task(), new Task(), new Task()];
   const isFile = /\.(ya?ml|json)$/i.test(draft.annex);
   const opened = new Set();
   let against = draft.annex;
@@ -159,9 +160,21 @@ export function changesPanel(draft, { annexes, reload, currentMark }) {
             progressOf(impact),
             impact.result && dated(impact.basis === draft.basis + against, findings(impact.result, against, opened)),
           ),
+          impact.result && reportLine(),
         ),
     );
   }
+
+  const reportLine = () =>
+    h(
+      "footer",
+      progressOf(report),
+      h(
+        "div.spread",
+        h("span.muted", t("A report of the changes and their impact", "Un informe de los cambios y de su efecto")),
+        downloads(report, "impact_report", { ...draft.subject, against }),
+      ),
+    );
 
   function closeImpact() {
     showsImpact = false;
