@@ -123,3 +123,23 @@ def test_blow_counts_beside_a_sounding_are_assessed_too():
     design = sounding(lambda z: DENSE, spt_energy_ratio="60 %", tested_at_design_water_table=True)
     design["layers"][0] |= {"z": "4 m", "N_SPT": 5, "fines": "4 %"}
     assert clausewise.check(design).verdict == "fail"
+
+
+def without_a_log(design):
+    return {section: value for section, value in design.items() if section != "layers"}
+
+
+def test_a_friction_ten_times_too_high_does_not_turn_loose_sand_into_clay():
+    def soil(slip):
+        return lambda z: (3.5, 20 * slip) if 3 < z < 4 else (14, 80 * slip)
+
+    assert clausewise.check(without_a_log(sounding(soil(1)))).verdict == "fail"
+    assert "friction-is-that-of-sand" in doubts(without_a_log(sounding(soil(10))))
+
+
+def test_a_sounding_that_stops_in_shallow_sand_is_a_doubt():
+    def sounded_to(bottom):
+        return without_a_log(sounding(lambda z: (7, 40), bottom=bottom, a_gR="0.08 g"))
+
+    assert doubts(sounded_to(3.5)) == {"sounding-leaves-the-shallow-sand"}
+    assert clausewise.check(sounded_to(6)).verdict == "pass"

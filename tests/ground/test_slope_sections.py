@@ -94,6 +94,7 @@ def test_a_circle_at_the_edge_of_the_search_is_a_doubt():
         (sound(water=line([(-30, -90), (60, -85)])), "water-is-given-by-levels"),
         (sound((0, 31, 19, [(-40, 0), (0, 0), (60, 10), (100, 10)]), water=line([(-40, 0), (0, 0), (100, 9)])),
          "saturated-stratum-does-not-degrade"),
+        (changed(sound(water=line([(-30, -9), (60, -9)])), site={"z_w": "2 m"}), "water-line-reaches-the-water-table"),
         (sound(saturated=True), "water-line-is-given"),
         (changed(sound(), site={"z_w": "1 m"}), "water-line-is-given"),
         (sound(saturated=False, water=line([(-30, 0), (0, 0), (60, 6)])), "unsaturated-slope-is-dry"),
