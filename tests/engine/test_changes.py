@@ -36,6 +36,31 @@ def test_diff_shows_a_cell_side_by_side_with_the_checks_downstream(differences):
 
 
 @pytest.mark.parametrize(
+    ("clause", "table", "cells"),
+    [
+        ("EN1998-4/damage-limitation-factor", "rows: [[III, 0.5]]", [("III", "0.4", "0.5")]),
+        ("EN1998-4/damage-limitation-factor", "rows: [[[III, IV], 0.5]]", [("III | IV", "0.4", "0.5")]),
+        ("EN1998-4/damage-limitation-factor", "rows: [[III, 0.4]]", []),
+        ("TOY/length-factor", "rows: [[4, 1.15]]", [("4 m", "1.1 (interpolated)", "1.15")]),
+        ("TOY/length-factor", "rows: [[4, 1.1], [12, 3]]", [("12 m", None, "3")]),
+        (
+            "TOY/material-factor",
+            "by: material, columns: [k_mod], rows: [[steel, 1], [any, 0.7]]",
+            [("timber", "0.8", "0.7"), ("glass", "empty", "0.7")],
+        ),
+    ],
+)
+def test_a_cell_has_the_value_that_the_old_table_gave_however_its_rows_lay(differences, clause, table, cells):
+    found = differences(f"change: [{{clause: {clause}, table: {{{table}}}}}]")
+    assert [(cell["row"], cell["before"], cell["after"]) for cell in found] == cells
+
+
+def test_a_new_clause_stands_beside_the_one_that_it_replaces(differences):
+    found = differences("clauses: [{id: own, scope: beam, title: t, replaces: TOY/swing, defines: {swing: 20 %}}]")
+    assert (found[-1]["subject"], found[-1]["before"], found[-1]["after"]) == ("beam.swing", "10 %", "20 %")
+
+
+@pytest.mark.parametrize(
     "change",
     [
         "{clause: EN1998-4/impulsive-period, defines: {T_imp: H * C_i * sqrt(rho * R / (E * s_eq))}}",
@@ -232,6 +257,7 @@ OWN = "clauses: [{id: own, title: t, %s}]"
         (TABLE % "[any, 1]", TABLE % "[timber, '-'], [any, 1]"),
         (OWN % "scope: beam, kind: requirement", OWN % "scope: beam, kind: requirement, replaces: TOY/bending"),
         (OWN % "scope: beam, kind: requirement", OWN % "scope: beam, kind: informative"),
+        (OWN % "scope: beam, check: L < 9 m", OWN % "scope: beam, guard: L < 9 m, says: It is long."),
         (OWN % "scope: beam, check: beam.L < 9 m", OWN % "scope: tank, check: beam.L < 9 m"),
     ],
 )
