@@ -58,7 +58,9 @@ def scaled(chance, formula):
 
 def defines(definition, cases):
     name = f"{definition.target}({', '.join(definition.arguments)})" if definition.arguments else definition.target
-    written = [{"when": source(when), "then": source(then)} if when else {"otherwise": source(then)} for when, then in cases]
+    written = [
+        {"when": source(when), "then": source(then)} if when else {"otherwise": source(then)} for when, then in cases
+    ]
     return {str(name): written[0]["otherwise"] if cases[0][0] is None else written}
 
 

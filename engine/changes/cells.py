@@ -65,8 +65,13 @@ def _matched_keys(table: Definition) -> tuple[Node, ...]:
 def _options(row: Branch, keys: tuple[Node, ...]) -> list[dict[str, str]]:
     """For each key, the values that the row is for, with their names; none if it is for any."""
     tests = () if row.when is None else row.when.args if row.when.op == "and" else (row.when,)
-    by_key = {test.args[0]: test.args[1:] for test in tests}
-    return [{str(structure(value)): formula_text(value).strip('"') for value in by_key.get(key, ())} for key in keys]
+    by_key = {_identity(test.args[0]): test.args[1:] for test in tests}
+    options = (by_key.get(_identity(key), ()) for key in keys)
+    return [{_identity(value): formula_text(value).strip('"') for value in values} for values in options]
+
+
+def _identity(formula: Node) -> str:
+    return str(structure(formula))
 
 
 def _names_of_values(old: Definition, new: Definition, vocabulary: Vocabulary) -> list[dict[str, str]]:

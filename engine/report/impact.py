@@ -81,8 +81,8 @@ def counts(findings: Findings) -> Text:
 
 def reproduction_count(findings: Findings) -> Text:
     words = Text(
-        "Stored results: {all}, of which {n} no longer reproduce.",
-        "Resultados guardados: {all}, de los que {n} ya no se reproducen.",
+        "Stored results: {all}; no longer reproduced: {n}.",
+        "Resultados guardados: {all}; que ya no se reproducen: {n}.",
     )
     lost = sum(not signed.is_reproduced for signed in findings.signed)
     return words.fill(all=len(findings.signed), n=lost) if findings.signed else NO_TEXT

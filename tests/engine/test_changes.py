@@ -40,6 +40,7 @@ def test_diff_shows_a_cell_side_by_side_with_the_checks_downstream(differences):
     [
         ("EN1998-4/damage-limitation-factor", "rows: [[III, 0.5]]", [("III", "0.4", "0.5")]),
         ("EN1998-4/damage-limitation-factor", "rows: [[[III, IV], 0.5]]", [("III | IV", "0.4", "0.5")]),
+        ("EN1998-4/damage-limitation-factor", "rows: [[II, 1]]", [("II", "0.5", "1")]),
         ("EN1998-4/damage-limitation-factor", "rows: [[III, 0.4]]", []),
         ("TOY/length-factor", "rows: [[4, 1.15]]", [("4 m", "1.1 (interpolated)", "1.15")]),
         ("TOY/length-factor", "rows: [[4, 1.1], [12, 3]]", [("12 m", None, "3")]),

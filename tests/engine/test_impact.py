@@ -77,7 +77,11 @@ def test_a_note_that_now_answers_other_numbers_is_pointed_out(write, depth, chan
     design = write("d.yaml", yaml.safe_dump(beam(beam={"depth": depth}, justify={DOUBT: "The flanges are plated."})))
     found = clausewise.impact(design, "EN", write("a.yaml", f"annex: A\n{SMALLER}"), clauses=FOLDERS)
     doubt = moves(found.to_dict()["designs"][0])[DOUBT]
-    assert (doubt["change"], doubt["status"]["after"], doubt["note"]) == (change, "justified", "The flanges are plated.")
+    assert (doubt["change"], doubt["status"]["after"], doubt["note"]) == (
+        change,
+        "justified",
+        "The flanges are plated.",
+    )
     found.write_report(design.with_suffix(".md"))
     assert "written under the old rules" in design.with_suffix(".md").read_text(encoding="utf-8")
 
@@ -121,7 +125,9 @@ def test_a_stored_result_is_compared_without_its_design_file(signed):
 
 
 @pytest.mark.parametrize(("gamma", "status", "verdict"), [(2.1, 3, "pass"), (2.5, 1, "fail")])
-def test_a_stored_result_that_no_longer_reproduces_is_named_though_untouched(run, write, signed, gamma, status, verdict):
+def test_a_stored_result_that_no_longer_reproduces_is_named_though_untouched(
+    run, write, signed, gamma, status, verdict
+):
     write("office.yaml", f"annex: OFFICE\nset: {{beam.gamma: {gamma}}}")
     done = run("impact", signed, "--from", "EN", "--to", "PT", "--format", "json")
     [stored] = json.loads(done.out)["stored"]

@@ -52,11 +52,15 @@ class Plain:
         self.standings = {entry["id"]: [entry["status"], entry["utilisation"]] for entry in judged}
         self.modes = {mode["id"]: mode["status"] for mode in data["failure_modes"]}
         self.in_use = list(data["fingerprints"])
-        results = [step["name"] for step in data["steps"] if kinds[step["clause"]] != "parameter" and not step["arguments"]]
+        results = [
+            step["name"] for step in data["steps"] if kinds[step["clause"]] != "parameter" and not step["arguments"]
+        ]
         graph = clausewise.graph(file, annex, clauses=folders)
         ends = [name for name in {*results, *self.standings} if name in graph]
         self.used = {name for layer in nx.bfs_layers(graph.reverse(copy=False), ends) for name in layer}
-        self.rows = {(s["name"], *s["row"]): [s["value"], s["utilisation"]] for s in data["steps"] if s["name"] in kinds}
+        self.rows = {
+            (s["name"], *s["row"]): [s["value"], s["utilisation"]] for s in data["steps"] if s["name"] in kinds
+        }
         self.calls = {(s["name"], str(s["arguments"])): s["value"] for s in data["steps"] if s["arguments"]}
         self.needs = {entry["id"]: entry["missing"] for entry in judged}
         self.sayings = {entry["id"]: entry["text"] for entry in data["doubts"] + data["findings"]}
@@ -155,7 +159,9 @@ def trial(seed, folder):
     edits = random_edits(random.Random(seed), catalogue, in_use)
     annex = written(folder / f"annex-{seed}.yaml", edits)
     try:
-        changes = {change["id"]: change for change in clausewise.diff("EN", annex, clauses=folders).to_dict()["changes"]}
+        changes = {
+            change["id"]: change for change in clausewise.diff("EN", annex, clauses=folders).to_dict()["changes"]
+        }
     except clausewise.InputError:
         return Counter(["annex refused"])
     hold_diff(changes, edits)
