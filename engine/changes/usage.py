@@ -21,7 +21,7 @@ class Usage:
     def __init__(self, derivation: Derivation) -> None:
         self._derivation = derivation
         self._used: set[str] = set()
-        self._search = self._names_read()
+        self._search = _names_read(derivation)
 
     def __contains__(self, name: str) -> bool:
         steps = self._derivation.leads_of(name)
@@ -33,21 +33,22 @@ class Usage:
                 return True
         return False
 
-    def _names_read(self) -> Iterator[str]:
-        seen: set[int] = set()
-        for start in self._starts():
-            pending = [start]
-            while pending:
-                for step in steps_in(pending.pop(), seen, leads_only=True):
-                    yield step.name
-                    pending.append([step.reads])
 
-    def _starts(self) -> Iterator[list[Any]]:
-        derivation = self._derivation
-        for name in derivation.columns:
-            yield [step for step in derivation.leads_of(name) if is_a_result(step)]
-        for outcome in derivation.outcomes:
-            clause = outcome.clause
-            if clause.kind in JUDGED and outcome.status not in IDLE:
-                quoted = names_in(clause.says.formulas.values()) if clause.says else ()
-                yield [*outcome.leads, *derivation.read_by_conditions(outcome), *map(derivation.leads_of, quoted)]
+def _names_read(derivation: Derivation) -> Iterator[str]:
+    seen: set[int] = set()
+    for start in _starts(derivation):
+        pending = [start]
+        while pending:
+            for step in steps_in(pending.pop(), seen, leads_only=True):
+                yield step.name
+                pending.append([step.reads])
+
+
+def _starts(derivation: Derivation) -> Iterator[list[Any]]:
+    for name in derivation.columns:
+        yield [step for step in derivation.leads_of(name) if is_a_result(step)]
+    for outcome in derivation.outcomes:
+        clause = outcome.clause
+        if clause.kind in JUDGED and outcome.status not in IDLE:
+            quoted = names_in(clause.says.formulas.values()) if clause.says else ()
+            yield [*outcome.leads, *derivation.read_by_conditions(outcome), *map(derivation.leads_of, quoted)]

@@ -32,12 +32,13 @@ class _LateReads:
 class Column(Mapping[Index, Step]):
     def __init__(self, shape: tuple[int, ...], found: list[tuple[Cells, Step]], rule: Callable[[Index], Step]) -> None:
         """`found` is what `rule` gave for each row or batch."""
-        self.shape, self._found, self._rule = shape, found, rule
+        self.shape, self._found = shape, found
         self.made: dict[Index, Step] = {}
         self._parts: list[Step | Batch] = []
         self.leads: list[Step] = []  # a step for each single row and each batch
         for cells, step in found:
             if cells and is_batch(cells):
+                self._rule = rule  # only here: it leads back to the evaluator, and a cycle is slow to free
                 value = step.value.item(0) if isinstance(step.value, np.ndarray) else step.value
                 self.leads.append(replace(step, index=index_at(cells), value=value))
                 self._parts.append(Batch(self.leads[-1], partial(self._steps_in, cells)))

@@ -8,6 +8,8 @@ from release import release_in
 from samples import ROOT, TANK_TEXT, changed
 from timing import Figure, command
 
+DESIGNS = (250, 1000)
+
 
 def sweeps(folder):
     (folder / "tank.yaml").write_text(TANK_TEXT)
@@ -34,7 +36,7 @@ def impact(folder):
     (folder / "acme.yaml").write_text("annex: ACME\nset: {project.gamma_I: 1.5}")
     annexes = ["--from", "EN", "--to", folder / "acme.yaml"]
     chance, found = random.Random(0), []
-    for count in (250, 1000):
+    for count in DESIGNS:
         (designs := folder / str(count)).mkdir()
         for number in range(count):
             sizes = {"R": f"{chance.uniform(5, 7):.2f} m", "H": f"{chance.uniform(5, 7.2):.2f} m"}

@@ -17,7 +17,7 @@ import long_tables
 import many_files
 import single_design
 import sweep_rows
-from timing import Clock, Figure, processor_time
+from timing import Clock, Figure, command, processor_time
 
 import clausewise
 
@@ -51,6 +51,7 @@ def main():
     if asked.cpu:
         Clock.now = processor_time
     compileall.compile_dir(Path(clausewise.__file__).parent, quiet=1)  # as pip does, and has done for the rivals
+    command("check", single_design.TANK)  # fills the cache
 
     print("| Name | Work | Measured | Target | Holds |\n|---|---|---|---|---|")
     missed = 0

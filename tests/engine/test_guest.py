@@ -1,9 +1,11 @@
 """Inside another program Clausewise changes nothing global, works from threads, and ends with an honest status."""
 
+import gc
 import os
 import pickle
 import subprocess
 import sys
+import weakref
 
 import pytest
 from samples import ROOT, TANK_TEXT, TOY, beam, tank
@@ -100,6 +102,16 @@ def test_a_result_cannot_be_changed():
     result.values["loads.x"].clear()
     result.to_dict()["design"]["beam"].clear()
     assert result.values["loads.x"] == [1, 3] and result.to_dict()["design"]["beam"]
+
+
+def test_a_result_is_freed_without_the_cycle_collector():
+    """Collecting the traces of many designs took a quarter of their time."""
+    gc.disable()
+    try:
+        evaluator = weakref.ref(clausewise.check(TANK)._derivation._evaluator)
+        assert evaluator() is None
+    finally:
+        gc.enable()
 
 
 def test_a_result_does_not_follow_its_mapping():
