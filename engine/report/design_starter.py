@@ -77,7 +77,7 @@ def _keys(design: Design, section: str, needs: Needs, language: Language) -> Ite
     listed = [quantity for quantity in quantities if quantity.name in needs.required or quantity.bare_name in typed]
     for position, quantity in enumerate(listed):
         indent = ("  - " if position == 0 else "    ") if is_table else "  "
-        value = inline_text(typed[quantity.bare_name], False) if quantity.bare_name in typed else ""
+        value = _chosen(design, quantity, typed[quantity.bare_name]) if quantity.bare_name in typed else ""
         yield from _key(f"{indent}{quantity.bare_name}: {value}", _describe(quantity, rulebook), language)
     if is_table and not listed:
         yield "  - {}"
@@ -85,6 +85,11 @@ def _keys(design: Design, section: str, needs: Needs, language: Language) -> Ite
         if quantity.name in needs.offered and not is_table:
             words = join(": ", [Text("Optional", "Opcional"), _describe(quantity, rulebook)])
             yield from _key(f"  # {quantity.bare_name}:", words, language)
+
+
+def _chosen(design: Design, quantity: Quantity, typed: object) -> str:
+    """A flag typed on the command line is text, which YAML would quote."""
+    return inline_text(design.values.get((quantity.name, ()), typed) if quantity.type == "boolean" else typed, False)
 
 
 def _key(start: str, description: Text, language: Language) -> Iterator[str]:

@@ -54,8 +54,9 @@ def _columns_of(tables: list[str], model: Design) -> set[str]:
 
 
 def _asked(derivation: Derivation, chosen: set[str], derived: set[str]) -> set[str]:
-    """By the checks and guards. An input is derived if the model derives it, or the user's own choice opens the way."""
-    asked = [name for outcome in derivation.outcomes if outcome.clause.check for name in outcome.missing]
+    """By what decides the verdict. An input is derived if the model derives it, or the user's choice opens the way."""
+    deciding = [outcome for outcome in derivation.outcomes if outcome.clause.check or outcome.clause.covers]
+    asked = [name for outcome in deciding for name in outcome.missing]
     routes = {
         definition.target: outcome.missing
         for outcome in derivation.outcomes

@@ -17,7 +17,9 @@ def blocks(page, language):
     return re.findall(rf"^```{language}\n(.*?)^```", (DOCS / page).read_text(encoding="utf-8"), re.M | re.S)
 
 
-@pytest.mark.parametrize("page", ["annex-revision.md", "python.md", "solving.md", "sweeps.md"])
+@pytest.mark.parametrize(
+    "page", ["annex-revision.md", "python.md", "solving.md", "sweeps.md", "tutorial.md", "tutorial.es.md"]
+)
 def test_the_commands_of_a_page_print_what_it_shows(run, tmp_path, monkeypatch, page):
     """A block that opens with a file's name is saved as that file. In a console block, ... is lines left out."""
     shutil.copytree(DOCS / "examples", tmp_path / "docs" / "examples")
