@@ -18,6 +18,7 @@ from ..expression.printing import formula_text
 from ..expression.units import Unit
 from .equivalence import equivalent
 
+ANY_OTHER = "any other"
 _MOST_ENTRIES = 200_000
 _DIGITS_BETWEEN_ROWS = 6
 _OTHER = "*"  # the values of a key that no row names
@@ -85,7 +86,7 @@ def _names_of_values(old: Definition, new: Definition, vocabulary: Vocabulary) -
     for known, key in zip(names, new.keys, strict=False):
         choices = vocabulary.quantities[key.name].choices if key.op == "quantity" else {}
         if not choices or not choices.keys() <= set(known.values()):
-            known[_OTHER] = "any other" if known else ANY
+            known[_OTHER] = ANY_OTHER if known else ANY
     return names
 
 

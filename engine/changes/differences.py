@@ -28,6 +28,7 @@ class Line(NamedTuple):
     content: Node | Text
     case: Node | Text | None = None
     remark: Text = NO_TEXT
+    keys: tuple[Node, ...] = ()  # of a row, what its table is entered with
 
 
 class Difference(NamedTuple):
@@ -42,7 +43,7 @@ def text_of(lines: tuple[Line, ...], scope: str) -> Text:
     def words(part: Node | Text | None) -> Text:
         return both_languages(part, scope) if isinstance(part, Node) else part or NO_TEXT
 
-    return join("\n", (join(": ", [words(case), join(" ", [words(what), remark])]) for what, case, remark in lines))
+    return join("\n", (join(": ", [words(case), join(" ", [words(what), remark])]) for what, case, remark, _ in lines))
 
 
 def differences(old: Clause, new: Clause, vocabulary: Vocabulary) -> list[Difference]:
@@ -121,7 +122,7 @@ def _cell(cell: Cell | None) -> tuple[Line, ...]:
 
 def _lines(definition: Definition) -> tuple[Line, ...]:
     if definition.cells is not None:
-        return tuple(Line(cell or _EMPTY, same(row)) for row, cell in definition.cells.items())
+        return tuple(Line(cell or _EMPTY, same(row), keys=definition.keys) for row, cell in definition.cells.items())
     otherwise = Text("otherwise", "en otro caso") if len(definition.branches) > 1 else None
     return tuple(Line(branch.then or _EMPTY, branch.when or otherwise) for branch in definition.branches)
 

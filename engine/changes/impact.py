@@ -61,10 +61,10 @@ class Findings:
         is_open = lost or self.faults or any(design.is_now_incomplete for design in self.touched)
         return "incomplete" if is_open else "pass"
 
-    @property
-    def still_failing(self) -> int:
-        touched = sum(design.before == design.after == "fail" for design in self.touched)
-        return touched + sum(verdict == "fail" for verdict in self.untouched.values())
+    def staying(self, verdict: str) -> int:
+        """How many designs have this verdict on both sides."""
+        touched = sum(design.before == design.after == verdict for design in self.touched)
+        return touched + list(self.untouched.values()).count(verdict)
 
     def rule_changes(self) -> RuleChanges:
         before, after = (assemble(chain, self.own_rules, None) for chain in self.chains)

@@ -46,14 +46,21 @@ class _Report:
         self.rules = findings.rule_changes()
         self.reach = Counter(cause for design in findings.touched for cause in design.causes)
         deciding = {cause for design in findings.touched if design.now_fails for cause in design.main_causes}
-        self.changes = sorted(self.rules.changes, key=lambda c: (c.clause.id not in deciding, -self.reach[c.clause.id]))
+        weight = Counter(
+            cause
+            for d in findings.touched
+            for moves in (d.clauses, d.values)
+            for move in moves
+            for cause in move.causes
+        )
+        self.changes = sorted(self.rules.changes, key=lambda c: (c.clause.id not in deciding, -weight[c.clause.id]))
         self.numbers = RuleNumbers({c.clause.id: (n, rule_name(n, c)) for n, c in enumerate(self.changes, 1)})
         self.folder = _shared_folder(findings)
 
     def document(self) -> Document:
         page, touched = self.page, self.findings.touched
         self._headline()
-        self._failures([design for design in touched if design.now_fails])
+        self._failures(touched)
         self._incomplete([design for design in touched if design.is_now_incomplete])
         reach = {change.clause.id: self._reach(change) for change in self.changes}
         write_rules(page, self.names, self.rules, self.changes, reach, self.is_workbook)
@@ -83,18 +90,21 @@ class _Report:
         failing = sum(design.now_fails for design in findings.touched)
         incomplete = sum(design.is_now_incomplete for design in findings.touched)
         better = sum(design.after == "pass" and design.before != "pass" for design in findings.touched)
-        tone, news = findings.verdict, Text("No design comes to fail", "Ningún proyecto deja de cumplir")
+        is_clear = all(design.after == "pass" for design in findings.touched)
+        tone = "incomplete" if findings.verdict == "pass" and not is_clear else findings.verdict
+        news = Text("No design comes to fail", "Ningún proyecto deja de cumplir")
         if failing:
             news = Text("Designs that now fail: {n}", "Proyectos que dejan de cumplir: {n}").fill(n=failing)
         elif incomplete:
             news = Text("Designs now incomplete: {n}", "Proyectos que quedan incompletos: {n}").fill(n=incomplete)
-        elif tone != "pass":
+        elif findings.verdict != "pass":
             news = Text("Some files need attention", "Algunos archivos requieren atención")
         totals = Text("Touched: {a}. Untouched: {b}.", "Afectados: {a}. Sin cambios: {b}.")
         tallies = {
             Text("Now incomplete: {n}.", "Quedan incompletos: {n}."): incomplete if failing else 0,
             Text("Now pass: {n}.", "Pasan a cumplir: {n}."): better,
-            Text("Failed already: {n}.", "Incumplían ya antes: {n}."): findings.still_failing,
+            Text("Failed already: {n}.", "Incumplían ya antes: {n}."): findings.staying("fail"),
+            Text("Incomplete already: {n}.", "Incompletos ya antes: {n}."): findings.staying("incomplete"),
             Text("Could not be read: {n}.", "No se pudieron leer: {n}."): findings.unreadable,
         }
         counted = [totals.fill(a=len(findings.touched), b=len(findings.untouched))]
@@ -102,7 +112,8 @@ class _Report:
         detail = join(" ", [*counted, words.reproduction_count(findings)])
         page.add(Paragraph(page.styled(news, "strong") + page.styled(detail, "detail"), tone))
 
-    def _failures(self, designs: list[Touched]) -> None:
+    def _failures(self, designs: tuple[Touched, ...]) -> None:
+        """With the new failures of designs that failed already."""
         page = self.page
         rows = [self._failure(design, design.new_failures) for design in designs if design.new_failures]
         header = [words.DESIGN, Text("What now fails", "Lo que deja de cumplir"), BEFORE, AFTER, _MARGIN, RULE]

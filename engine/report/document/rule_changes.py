@@ -3,13 +3,16 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import groupby, zip_longest
 
-from ...catalogue.names import is_worded, quantity_name
+from ...catalogue.names import YES_OR_NO, choice_name, is_worded, quantity_name
 from ...catalogue.rulebook import Catalogue
+from ...catalogue.table_reader import ANY
 from ...catalogue.vocabulary import Quantity, Vocabulary
+from ...changes.cells import ANY_OTHER
 from ...changes.diff import ClauseChange, RuleChanges
 from ...changes.differences import Difference, Line
 from ...expression.nodes import Node
-from ...text import NO_TEXT, Language, Text, join
+from ...expression.printing import both_languages, decimal
+from ...text import NO_TEXT, Language, Text, join, same
 from .. import impact as words
 from ..typeset.boxes import EQUALS, row
 from ..typeset.layout import Layout
@@ -23,6 +26,8 @@ MORE = Text(
     "Y {n} más, que figuran en el informe en libro (.xlsx).",
 )
 _CLAUSE = Text("Clause", "Cláusula")
+_SHORT_LABEL = 8  # letters: such rows run on in one line
+_MOST_CITED = 12
 _MOST_LINES = 40  # of one clause; a table of places has thousands
 
 
@@ -31,10 +36,18 @@ def diff_report(names: list[str], found: RuleChanges, language: Language, is_wor
     page.paragraph(
         Text("Clauses that differ: {n}.", "Cláusulas que difieren: {n}.").fill(n=len(found.changes)), "label"
     )
-    reach = {change.clause.id: words.downstream(change) for change in found.changes}
+    reach = {change.clause.id: _downstream(change, is_workbook) for change in found.changes}
     write_rules(page, names, found, found.changes, reach, is_workbook)
     page.disclaimer()
     return page.document()
+
+
+def _downstream(change: ClauseChange, is_workbook: bool) -> Text:
+    if is_workbook or len(change.checks) <= _MOST_CITED:
+        return words.downstream(change)
+    codes = ", ".join(dict.fromkeys(check.code for check in change.checks))
+    count = Text("Checks downstream: {n}, in {x}.", "Comprobaciones que dependen: {n}, de {x}.")
+    return count.fill(n=len(change.checks), x=codes)
 
 
 def title_of(names: list[str]) -> Text:
@@ -96,6 +109,32 @@ def _write_table(page: Composer, names: list[str], rows: Iterable[list[Inline]],
     page.paragraph(MORE.fill(n=len(every) - len(shown)) if len(every) > len(shown) else NO_TEXT, "small")
 
 
+def _label(line: Line) -> str:
+    return line.case.en if isinstance(line.case, Text) else ""
+
+
+def _key_name(key: Node, vocabulary: Vocabulary) -> Text:
+    return quantity_name(vocabulary.quantities[key.name]) if key.op == "quantity" else both_languages(key)
+
+
+def _row_in_words(label: str, keys: tuple[Node, ...], vocabulary: Vocabulary) -> Text:
+    """ "steel | timber, any" reads "Material: steel, timber"."""
+    parts = label.split(", ") if len(keys) > 1 else [label]
+    if len(parts) != len(keys):
+        return same(label)
+    said = []
+    for key, part in zip(keys, parts, strict=True):
+        quantity = vocabulary.quantities.get(key.name) or Quantity("")
+        values = [choice_name(quantity, one) if one in quantity.choices else _value(one) for one in part.split(" | ")]
+        said.append(join(": ", [_key_name(key, vocabulary), join(", ", values)]) if part != ANY else NO_TEXT)
+    return join("; ", said) if any(part.en for part in said) else Text("in any other case", "en cualquier otro caso")
+
+
+def _value(written: str) -> Text:
+    known = {"true": YES_OR_NO[True], "false": YES_OR_NO[False], ANY_OTHER: Text(ANY_OTHER, "cualquier otro")}
+    return known.get(written) or Text(written, decimal(written, "es") if written[:1].isdigit() else written)
+
+
 class _Setter:
     """Typesets the differences of one clause."""
 
@@ -105,7 +144,7 @@ class _Setter:
     @property
     def has_only_numbers(self) -> bool:
         lines = (line for one in self.change.differences for line in (*one.before, *one.after))
-        return all(not case and (isinstance(what, Text) or not what.args) for what, case, _ in lines)
+        return all(not case and (isinstance(what, Text) or not what.args) for what, case, *_ in lines)
 
     def rows(self) -> Iterator[list[Inline]]:
         """What differs, a line of it before, and a line of it after."""
@@ -123,27 +162,31 @@ class _Setter:
         if difference.what != "cell":
             return name
         table = next(one for one in clause.definitions if one.target == difference.subject)
-        keys = [vocabulary.quantities.get(key.name) for key in table.keys]
-        by = join(", ", [quantity_name(key) for key in keys if key]) if all(keys) else NO_TEXT
-        return name + page.styled(join(": ", [by, difference.row]), "detail")
+        return name + page.styled(_row_in_words(difference.row, table.keys, vocabulary), "detail")
 
     def _side(self, lines: tuple[Line, ...], vocabulary: Vocabulary, subject: str) -> list[Inline]:
         quantity = vocabulary.quantities.get(subject)
         arguments = quantity.arguments if quantity else ()
         layout = Layout(vocabulary.quantities, self.page.language, arguments, sections=vocabulary.sections)
-        is_a_table = len(lines) > 1 and quantity is not None and all(isinstance(line.case, Text) for line in lines)
-        if is_a_table and self.packs_tables:
+        is_a_small_table = len(lines) > 1 and all(line.keys and len(_label(line)) <= _SHORT_LABEL for line in lines)
+        if is_a_small_table and self.packs_tables:
+            keys = join(", ", [_key_name(key, vocabulary) for key in lines[0].keys])
             cells = [self._muted("; ") + self._line(line, layout, None) for line in lines[:_MOST_LINES]]
             rest = self._muted(f"; … (+{len(lines) - _MOST_LINES})" if lines[_MOST_LINES:] else "")
-            return [sum(cells, ())[1:] + rest]
-        named = quantity if quantity and not is_worded(quantity) else None
-        return [self._line(line, layout, named) for line in lines] or [self.page.styled("–")]
+            return [self._muted(join("", ["(", keys, ") "])) + sum(cells, ())[1:] + rest]
+        worded = [
+            line._replace(case=_row_in_words(_label(line), line.keys, vocabulary)) if line.keys else line
+            for line in lines
+        ]
+        return [self._line(line, layout, quantity) for line in worded] or [self.page.styled("–")]
 
     def _line(self, line: Line, layout: Layout, quantity: Quantity | None) -> Inline:
-        content, case, remark = line
+        content, case, remark, _ = line
+        if quantity and isinstance(content, Node) and content.op == "word":
+            content = choice_name(quantity, content.value)
         if isinstance(content, Text):
             shown = self.page.styled(content)
-        elif quantity:
+        elif quantity and not is_worded(quantity):
             shown = (math(row(layout.symbol(quantity), EQUALS, layout.box(content))),)
         else:
             is_a_fact = content.op == "quantity" and layout.quantities[content.name].type == "boolean"
