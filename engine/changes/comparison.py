@@ -67,7 +67,9 @@ class Comparison:
         self.modes = list(self._modes())
 
     def __bool__(self) -> bool:
-        return bool(self.values or self.clauses or self.modes)
+        """That another formula gives the same number, or one that the design overrides, is no difference."""
+        telling = (move.kind in JUDGED or "out_of_range" in (move.before, move.after) for move in self.clauses)
+        return bool(self.values or self.modes or any(telling))
 
     def _is_used(self, name: str) -> bool:
         return name in self._usages[0] or name in self._usages[1]

@@ -33,8 +33,9 @@ def test_a_value_that_nothing_in_the_design_reads_does_not_touch_it(touched):
     assert touched("set: {site.S: 1.3}", EXAMPLES / "building_simplified.yaml") is None
 
 
-def test_a_value_that_the_design_gives_itself_does_not_touch_it(touched):
-    assert touched("set: {beam.gamma: 1.6}", beam(beam={"gamma": 1.35})) is None
+@pytest.mark.parametrize("annex", ["set: {beam.gamma: 1.6}", "change: [{clause: TOY/load-factor, withdrawn: true}]"])
+def test_a_rule_for_a_value_that_the_design_gives_itself_does_not_touch_it(touched, annex):
+    assert touched(annex, beam(beam={"gamma": 1.35})) is None
 
 
 def test_a_design_that_became_incomplete_shows_no_utilisation_and_blames_what_took_the_answer_away(touched):

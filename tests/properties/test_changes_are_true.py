@@ -90,8 +90,7 @@ def hold_impact(before, after, touched, edits):
     if touched is None:
         assert not differs, f"untouched, though these differ: {differs} {details}"
         return set()
-    # Another formula may take over, and give the same number.
-    assert differs or any(differing(before.statuses, after.statuses) & used), "touched, though nothing in use differs"
+    assert differs, "touched, though nothing in use differs"
     assert touched["verdict"] == {"before": before.verdict, "after": after.verdict}
     listed = {move["name"]: [move["before"], move["after"]] for move in touched["values"] if not move["arguments"]}
     assert listed == {name: [before.values.get(name), after.values.get(name)] for name in values}
