@@ -7,7 +7,6 @@ from ..catalogue.clause import Clause
 from ..catalogue.rulebook import names_in
 from ..evaluation.outcomes import Outcome
 from ..evaluation.steps import Step, steps_in
-from .differences import same_case
 from .equivalence import equivalent
 from .pairing import Pair, latest
 from .sides import IDLE, Sides, lacks_of, plain_value, same_value
@@ -190,7 +189,6 @@ class Causes:
 
     def _rewritten(self, name: str, steps: list[Step], other_side: int) -> Ids:
         """The edited clauses that answered with a case which the other side does not have."""
-        offered = [branch for _, d in self._rules.sides[other_side].definers.get(name, ()) for branch in d.branches]
         taken = {(step.clause, step.branch) for step in steps if step.clause and step.branch}
-        new = (clause for clause, case in taken if not any(same_case(case, b, self._vocabulary) for b in offered))
+        new = (clause for clause, case in taken if not self._rules.offers(other_side, name, case))
         return _ids(pair for pair in map(self._rules.pair_of, new) if self._rules.edits(pair))

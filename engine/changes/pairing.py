@@ -3,10 +3,10 @@
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from functools import cached_property, lru_cache
 
-from ..catalogue.clause import Clause
+from ..catalogue.clause import Branch, Clause
 from ..catalogue.rulebook import Rulebook, names_in
 from ..catalogue.vocabulary import Vocabulary
-from .differences import Difference, added, differences, removed
+from .differences import Difference, added, differences, removed, same_case
 
 Pair = tuple[Clause | None, Clause | None]
 
@@ -29,6 +29,7 @@ class RulePairs:
         self._pair_of = {clause: pair for pair in self.pairs for clause in pair if clause}
         self._edits: dict[Pair, frozenset[str]] = {}
         self._deciding: dict[str, list[Pair]] = {}
+        self._offered: dict[tuple[int, Branch], bool] = {}
 
     def pair_of(self, clause: Clause) -> Pair:
         """A guard that a design brings with it belongs to neither side."""
@@ -52,6 +53,13 @@ class RulePairs:
             replacers = [other for clause in definers for other in self.edited_replacers(self.pair_of(clause))]
             self._deciding[name] = list(dict.fromkeys([*self._edited(definers), *replacers]))
         return self._deciding[name]
+
+    def offers(self, side: int, name: str, case: Branch) -> bool:
+        """Whether some definition of the quantity on that side has this case."""
+        if (side, case) not in self._offered:
+            own = (branch for _, one in self.sides[side].definers.get(name, ()) for branch in one.branches)
+            self._offered[side, case] = any(same_case(case, branch, self.sides[1].vocabulary) for branch in own)
+        return self._offered[side, case]
 
     @cached_property
     def edited_functions(self) -> list[str]:
