@@ -22,7 +22,7 @@ quantities:
     input: true
     plausible: [0, 5000]
     adverse: high
-  F_anchor_least: {name: {en: Least anchor tension that statics allows, es: Menor tracción de anclaje que admite la estática}, symbol: "F_anchor,min", unit: kN, if_given: at_least}
+  F_anchor_least: {name: {en: Least credible anchor tension, es: Menor tracción de anclaje verosímil}, symbol: "F_anchor,min", unit: kN, if_given: at_least}
   F_anchor_Rd:
     name: {en: Tension at which an anchor yields, es: Tracción con la que plastifica un anclaje}
     symbol: "F_a,Rd"

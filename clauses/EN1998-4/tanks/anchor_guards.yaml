@@ -9,15 +9,15 @@ clauses:
     refs: ["4.5.2.4(1)"]
     title: {en: Least tension that holds the shell down, es: Menor tracción que sujeta la lámina}
     applies: bolted and given(F_anchor) and known(n_anchors) and shape == "vertical_cylinder" and support == "ground"
-    # The shell tips on its edge. Anchors that yield share the load equally; elastic ones by their distance from the edge.
+    # Anchors that yield share the load equally about the shell's edge. Elastic ones vary across it, with 10 % of room.
     defines:
       F_anchor_least:
         - when: q > 1.5 and ductile_anchors
           then: (M / R - (m_w + m_r) * g + p_over * pi * R**2) / n_anchors
-        - otherwise: (4 / 3 * (M / R - (m_w + m_r) * g) + p_over * pi * R**2) / n_anchors
+        - otherwise: 0.9 * (2 * M / R - (m_w + m_r) * g + p_over * pi * R**2) / n_anchors
     examples:
       - given: &held {F_anchor: 50 kN, q: 1.5, ductile_anchors: true, M: 5981 kN*m, R: 5 m, m_w: 15 t, m_r: 5 t, n_anchors: 20, p_over: 10 kPa}
-        expect: {F_anchor_least: 105.94 kN}
+        expect: {F_anchor_least: 134.17 kN}
       - {given: {<<: *held, q: 1.52}, expect: {F_anchor_least: 89.27 kN}}
 
   - id: anchor-tension-fits-the-moment

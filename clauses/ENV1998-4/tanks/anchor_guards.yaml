@@ -7,11 +7,11 @@ clauses:
     refs: [3.4.2.4(1)]
     title: {en: Least tension that holds the shell down, es: Menor tracción que sujeta la lámina}
     applies: anchored and bolted and given(F_anchor) and known(n_anchors) and shape == "vertical_cylinder" and support == "ground"
-    # The shell tips on its edge, and elastic anchors share the load by their distance from it.
+    # The forces of elastic anchors vary linearly across the shell, with 10 % of room.
     defines:
-      F_anchor_least: (4 / 3 * (M / R - (m_w + m_r) * g) + p_over * pi * R**2) / n_anchors
+      F_anchor_least: 0.9 * (2 * M / R - (m_w + m_r) * g + p_over * pi * R**2) / n_anchors
     examples:
-      - {given: {F_anchor: 50 kN, M: 5981 kN*m, R: 5 m, m_w: 15 t, m_r: 5 t, n_anchors: 20, p_over: 10 kPa}, expect: {F_anchor_least: 105.94 kN}}
+      - {given: {F_anchor: 50 kN, M: 5981 kN*m, R: 5 m, m_w: 15 t, m_r: 5 t, n_anchors: 20, p_over: 10 kPa}, expect: {F_anchor_least: 134.17 kN}}
 
   - {id: anchor-tension-fits-the-moment, refs: [3.4.2.4(1)], same_as: EN1998-4/anchor-tension-fits-the-moment}
   - {id: anchor-shear-fits-the-base-shear, refs: [3.4.2.4(1)], same_as: EN1998-4/anchor-shear-fits-the-base-shear}
