@@ -10,10 +10,11 @@ from ..catalogue.vocabulary import Quantity, Vocabulary
 from ..expression.nodes import Node, number
 from ..text import Text
 from .design import Design
-from .sizes import CODE, size_guard_id, size_guards
+from .sizes import guard_of, plain_title, size_guards
 
 _ROUNDING = number("0.02")  # of the derived value: room for a number that was rounded by hand
 _TITLE = Text("The given {name} agrees with the rules", "El valor dado de {name} concuerda con las reglas")
+_TOPIC = Text("Given values that the rules also derive", "Valores dados que las reglas también deducen")
 _SAYS = Text(
     "{name} ({title}) is given as {{given}}, but the design's other data lead to {{derived}}.",
     "{name} ({title}) viene dado como {{given}}, pero los demás datos del proyecto llevan a {{derived}}.",
@@ -36,22 +37,13 @@ def is_held_to_rules(quantity: Quantity, design: Design) -> bool:
 def override_guard(quantity: Quantity, vocabulary: Vocabulary) -> Clause:
     given = Node("quantity", name=quantity.name)
     derived = Node("by_rules", (given,))
-    title = quantity.title.map(lambda words: words.replace("{", "(").replace("}", ")"))
-    return Clause(
-        id=size_guard_id(quantity.name),
-        code=CODE,
-        scope=quantity.scope,
-        refs=(),
-        title=_TITLE.fill(name=quantity.name),
-        topic=Text("Given values that the rules also derive", "Valores dados que las reglas también deducen"),
-        kind="guard",
-        basis="derived",
-        part=vocabulary.part_of(quantity.scope),
-        axes=vocabulary.axes_of(quantity.name),
-        applies=Node("and", (Node("given", name=quantity.name), Node("!=", (given, derived)))),
+    guard = guard_of(quantity, vocabulary, _TITLE, _TOPIC)
+    words = _SAYS.fill(name=quantity.name, title=plain_title(quantity))
+    return replace(
+        guard,
+        applies=Node("and", (guard.applies, Node("!=", (given, derived)))),
         check=_agreement(quantity, given, derived),
-        says=Saying(_SAYS.fill(name=quantity.name, title=title), {"given": given, "derived": derived}),
-        place=quantity.place,
+        says=Saying(words, {"given": given, "derived": derived}),
     )
 
 

@@ -1,5 +1,6 @@
 """A guard for each input against a value far outside its plausible range."""
 
+from dataclasses import replace
 from functools import lru_cache
 
 from ..catalogue.clause import Clause
@@ -49,21 +50,32 @@ def size_guard(quantity: Quantity, vocabulary: Vocabulary) -> Clause:
     unit, value = quantity.unit, Node("quantity", name=quantity.name)
     low, high = (number(format_number(limit / unit.factor, ALL_DIGITS), unit) for limit in trusted_range(quantity))
     usual_low, usual_high = map(quantity.text, quantity.plausible)
-    title = quantity.title.map(lambda words: words.replace("{", "(").replace("}", ")"))
-    words = _SAYS.fill(name=quantity.name, title=title, low=usual_low, high=usual_high)
+    words = _SAYS.fill(name=quantity.name, title=plain_title(quantity), low=usual_low, high=usual_high)
+    return replace(
+        guard_of(quantity, vocabulary, _TITLE, Text("Size of the inputs", "Valor de los datos")),
+        check=Node("and", (Node("<=", (low, value)), Node("<=", (value, high))), "chain"),
+        says=Saying(words, {"value": value}),
+    )
+
+
+def plain_title(quantity: Quantity) -> Text:
+    """Without the braces that a saying would read as a formula."""
+    return quantity.title.map(lambda words: words.replace("{", "(").replace("}", ")"))
+
+
+def guard_of(quantity: Quantity, vocabulary: Vocabulary, title: Text, topic: Text) -> Clause:
+    """A guard that applies where the quantity is given, still without its condition."""
     return Clause(
         id=size_guard_id(quantity.name),
         code=CODE,
         scope=quantity.scope,
         refs=(),
-        title=_TITLE.fill(name=quantity.name),
-        topic=Text("Size of the inputs", "Valor de los datos"),
+        title=title.fill(name=quantity.name),
+        topic=topic,
         kind="guard",
         basis="derived",
         part=vocabulary.part_of(quantity.scope),
         axes=vocabulary.axes_of(quantity.name),
         applies=Node("given", name=quantity.name),
-        check=Node("and", (Node("<=", (low, value)), Node("<=", (value, high))), "chain"),
-        says=Saying(words, {"value": value}),
         place=quantity.place,
     )

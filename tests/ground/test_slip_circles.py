@@ -40,6 +40,12 @@ def test_the_wet_slope_of_pockoski_and_duncan():
     assert values["slope.FS_static"] == pytest.approx(1.300, rel=0.004)
 
 
+def test_the_wet_slope_of_arai_and_tagyo():
+    water = line([(0, 15), (18, 15), (30, 23), (48, 29), (66, 32)])
+    values = found([(41.65, 15, 18.82, [(0, 15), (18, 15), (48, 35), (66, 35)])], water=water, y_floor="0 m")
+    assert values["slope.FS_static"] == pytest.approx(1.118, rel=0.004)
+
+
 def test_the_weak_band_of_arai_and_tagyo():
     strata = [
         (29.4, 12, 18.82, [(0, 15), (18, 15), (48, 35), (96, 35)]),
