@@ -92,10 +92,12 @@ def new(
     clauses: Paths = (),
     lang: Language = "en",
     choices: Mapping[str, Any] | None = None,
+    change: str | Iterable[str] = (),
 ) -> str:
     """The text of a commented design file for a part or table; or, for "annex", of an annex extending `annex`.
 
-    `choices`, as {"tank.material": "steel"}, are filled in, and decide which other keys are listed.
+    `choices`, as {"tank.material": "steel"}, are filled in, and decide which other keys are listed. An annex starts with
+    the present rules of the clauses that `change` names, each by its id, its paragraph or a quantity that it defines.
     """
     from ..design.examples import nearest_example
     from ..report.annex_starter import annex_starter
@@ -104,8 +106,12 @@ def new(
 
     catalogue = catalogue_under(annex, clauses)
     reference = os.fspath(annex or RECOMMENDED)
+    references = [change] if isinstance(change, str) else list(change)
     if _one_of(part, [*starter_subjects(catalogue), "annex"]) == "annex":
-        return annex_starter(catalogue, reference, lang)
+        changed = [clause for name in references for clause in named(catalogue, name)]
+        return annex_starter(catalogue, reference, lang, list(dict.fromkeys(changed)))
+    if references:
+        raise refuse(Text("it goes with `new annex`.", "va con `new annex`."), Place("--change"))
     codes = [find_code(name, catalogue.codes) for name in comma_separated(code)] or usual_code(catalogue, part)
     begun = read_design({"codes": codes, **_first_sections(catalogue, part, choices or {})}, annex, clauses)
     needs = needs_of(begun, nearest_example(begun, part))

@@ -61,7 +61,7 @@ def _is_editable(clause: Clause) -> bool:
 
 def _rule(clause: Clause, catalogue: Catalogue, lang: Language) -> dict[str, Any]:
     in_table = [d for d in clause.definitions if clause.table and d.cells is not None]
-    formulas = [d for d in clause.definitions if d not in in_table]
+    formulas = [d for d in clause.definitions if d not in in_table and not d.file]
     return {
         "id": clause.id,
         "code": clause.code,

@@ -11,6 +11,7 @@ from .. import limits
 from ..errors import NOWHERE, Place, brief, refuse, suggest
 from ..files.folders import SUFFIXES, inside, relative_path
 from ..files.located import listed, place_of, plain
+from ..files.table_reader import TableFile
 from ..text import Text
 from .clause import Note
 from .fields import read_notes, read_words
@@ -33,6 +34,7 @@ def annex_reference(annex: AnnexSource) -> str:
 @dataclass(frozen=True)
 class Annex:
     source: Source
+    tables: tuple[TableFile, ...] = ()  # with their content, so that an edited one makes another annex
 
     @property
     def raw(self) -> Mapping[str, Any]:
@@ -83,15 +85,18 @@ def names_a_file(reference: str) -> bool:
 
 def annex_chain(reference: str, folder: Path, own: tuple[Source, ...]) -> tuple[Annex, ...]:
     """The annex and its ancestors, the recommended values first. `own` are the files of the user's folders."""
-    by_name = {str(source.raw["annex"]).casefold(): source for source in own if source.kind == "annex"}
-    chain = [_find(reference, folder, by_name, NOWHERE)]
+    return chain_ending_in(opened(_find(reference, folder, own, NOWHERE)), own)
+
+
+def chain_ending_in(last: Annex, own: tuple[Source, ...]) -> tuple[Annex, ...]:
+    chain = [last]
     while not (chain[-1].source.is_shipped and chain[-1].name == RECOMMENDED):
         child = chain[-1]
         written = child.raw.get("extends", RECOMMENDED)
         place, folder = place_of(written, child.raw), child.source.path.parent
-        if names_a_file(written) and not inside(relative_path(folder, written), folder):
-            raise refuse(f'"{brief(written)}" is outside the folder of this annex. Put the two together.', place)
-        parent = _find(str(written), folder, by_name, place)
+        if names_a_file(written):
+            _require_inside(written, folder, place)
+        parent = opened(_find(str(written), folder, own, place))
         if any(parent.source.path.resolve() == annex.source.path.resolve() for annex in chain):
             names = " -> ".join(annex.name for annex in [*chain, parent])
             raise refuse(f"the annexes extend each other in a circle: {names}. End the chain at a shipped one.", place)
@@ -101,21 +106,44 @@ def annex_chain(reference: str, folder: Path, own: tuple[Source, ...]) -> tuple[
     return tuple(reversed(chain))
 
 
-def _find(reference: str, folder: Path, own: Mapping[str, Source], place: Place) -> Annex:
+def opened(source: Source) -> Annex:
+    return Annex(
+        source, tuple(_table_file(table["file"], source.path.parent) for table in source.raw.get("tables", ()))
+    )
+
+
+def _table_file(written: str, folder: Path) -> TableFile:
+    _require_inside(written, folder, place_of(written))
+    path = relative_path(folder, written)
+    with TableFile(str(path)).open() as file:
+        content = file.read(limits.ANNEX_TABLE_BYTES + 1)
+    if len(content) > limits.ANNEX_TABLE_BYTES:
+        message = Text("the file is over the limit of {n} bytes.", "el archivo supera el límite de {n} bytes.")
+        raise refuse(message.fill(n=limits.ANNEX_TABLE_BYTES), Place(str(path)))
+    return TableFile(str(path), content)
+
+
+def _require_inside(written: str, folder: Path, place: Place) -> None:
+    if not inside(relative_path(folder, written), folder):
+        raise refuse(f'"{brief(written)}" is outside the folder of this annex. Put the two together.', place)
+
+
+def _find(reference: str, folder: Path, sources: tuple[Source, ...], place: Place) -> Source:
+    own = {str(source.raw["annex"]).casefold(): source for source in sources if source.kind == "annex"}
     if isinstance(reference, InlineAnnex):
-        return Annex(source_from_text(folder / _NO_FILE, str(reference), "annex"))
+        return source_from_text(folder / _NO_FILE, str(reference), "annex")
     if not names_a_file(reference):
         shipped = {name.casefold(): load for name, load in shipped_annexes().items()}
         name = reference.strip().casefold()
         is_taken = name in own and name.upper() not in first_names()
         if name in shipped and not is_taken:
-            return Annex(shipped[name]())
+            return shipped[name]()
         if name in own:
-            return Annex(own[name])
+            return own[name]
         known = [*shipped_annexes(), *(str(source.raw["annex"]) for source in own.values())]
         message = Text(
             'there is no annex "{name}". On file: {known}. Give any other as a path, like ./acme.yaml.{hint}',
             'no hay ningún anejo "{name}". Disponibles: {known}. Indique otro con su ruta, como ./acme.yaml.{hint}',
         )
         raise refuse(message.fill(name=brief(reference), known=", ".join(known), hint=suggest(reference, known)), place)
-    return Annex(user_source(relative_path(folder, reference), "annex"))
+    return user_source(relative_path(folder, reference), "annex")

@@ -39,6 +39,7 @@ class Definition:
     branches: tuple[Branch, ...]
     cells: dict[str, Node | None] | None = None  # of a table's column, by the row's keys
     keys: tuple[Node, ...] = ()  # what that table is entered with
+    file: str = ""  # the name of the spreadsheet that its rows come from
 
     @property
     def annex(self) -> str:

@@ -16,7 +16,7 @@ from .clause import Clause, Code
 from .clause_reader import Entry, entries_of, read_clauses, read_code, resolve_same_as
 from .drawing_reader import Drawing, check_drawing, read_drawings
 from .graph import check_graph
-from .overlay import Overlay, with_declared_inputs
+from .overlay import Overlay, with_declared_inputs, with_tables
 from .plot_reader import Plot, read_plots
 from .quantity_reader import extend_vocabulary
 from .renaming import Exchange
@@ -193,9 +193,10 @@ def assemble(chain: tuple[Annex, ...], own: tuple[Source, ...], needed: frozense
 
     def overlaid(annexes: Iterable[Annex], vocabulary: Vocabulary) -> Vocabulary:
         for annex in annexes:
-            vocabulary = with_declared_inputs(extend_vocabulary(vocabulary, [annex.raw], faults), annex, faults)
+            vocabulary, tabled = with_tables(extend_vocabulary(vocabulary, [annex.raw], faults), annex, faults)
+            vocabulary = with_declared_inputs(vocabulary, annex, faults)
             overlay = Overlay(annex, clauses, vocabulary, codes, loaded, faults)
-            overlay.apply(find)
+            overlay.apply(find, tabled)
             fallbacks.update(overlay.fallbacks)
         return vocabulary
 

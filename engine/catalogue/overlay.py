@@ -4,10 +4,11 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
-from ..errors import Faults, brief, refuse, suggest
+from ..errors import Faults, Place, brief, refuse, suggest
 from ..files.located import listed, place_of, placed
 from ..text import same
 from .annex import Annex
+from .annex_tables import read_annex_table
 from .clause import Clause, Code, Definition
 from .clause_reader import (
     Entry,
@@ -23,6 +24,8 @@ from .fingerprint import structure
 from .seniority import later_definers
 from .table_merging import merged_table
 from .vocabulary import Scope, Vocabulary
+
+Tabled = tuple[Mapping[str, Any], Definition]  # an entry under `tables`, and one of its columns
 
 
 class Overlay:
@@ -41,11 +44,14 @@ class Overlay:
         self.fallbacks: dict[str, Clause] = {}  # by quantity: for designs whose codes have no clause to take a `set`
         self.absent = set(codes) - loaded
 
-    def apply(self, find: Callable[[str], Entry | None]) -> None:
+    def apply(self, find: Callable[[str], Entry | None], tabled: list[Tabled]) -> None:
         raw = self.annex.raw
         if self.annex.name in self.codes:
             raise refuse(f'"{self.annex.name}" is the name of a code. Give the annex another.', place_of(raw["annex"]))
         self._add(find)
+        for table, definition in tabled:
+            with self.faults.at(place_of(table)):
+                self._define(definition, str(table.get("basis", self.annex.basis)), place_of(table))
         for change in raw.get("change", ()):
             with self.faults.at(place_of(change)):
                 self._change(change)
@@ -154,9 +160,14 @@ class Overlay:
     def _set(self, signature: str, body: Any) -> None:
         target, _ = read_signature(signature, Scope(self.vocabulary))
         definition = read_definition(signature, body, Scope(self.vocabulary, target.scope), self.faults)
+        self._define(definition, self.annex.basis, place_of(signature))
+
+    def _define(self, definition: Definition, basis: str, place: Place) -> None:
+        """Wherever the quantity is defined, and else in a clause of the annex's own."""
+        target = self.vocabulary.quantities[definition.target]
         definers = [c for c in self.clauses.values() if any(d.target == target.name for d in c.definitions)]
         for clause in definers:
-            self.clauses[clause.id] = self._redefined(clause, [definition], self.annex.basis)
+            self.clauses[clause.id] = self._redefined(clause, [definition], basis)
         later = [] if self.annex.source.is_shipped else later_definers(target.name, definers)
         name = self.annex.name
         own = Clause(
@@ -166,14 +177,14 @@ class Overlay:
             refs=(),
             title=target.title,
             kind="parameter",
-            basis=self.annex.basis,
+            basis=basis,
             topic=same(name),
             part=self.vocabulary.part_of(target.scope),
             axes=self.vocabulary.axes_of(target.name),
-            definitions=(self._stamped(definition, self.annex.basis),),
+            definitions=(self._stamped(definition, basis),),
             replaces=tuple(clause.id for clause in later),
             annex=name,
-            place=place_of(signature),
+            place=place,
         )
         if len(definers) > len(later):
             self.fallbacks[target.name] = own
@@ -195,6 +206,15 @@ class Overlay:
         flag = dict(self.codes[code].binding_flags).get(letter)
         if flag and code not in self.absent:
             self._set(flag, placed("true" if binding else "false", place_of(name)))
+
+
+def with_tables(vocabulary: Vocabulary, annex: Annex, faults: Faults) -> tuple[Vocabulary, list[Tabled]]:
+    tabled = []
+    for table, file in zip(annex.raw.get("tables", ()), annex.tables, strict=True):
+        with faults.at(place_of(table)):
+            vocabulary, definitions = read_annex_table(table, file, vocabulary, faults)
+            tabled += [(table, definition) for definition in definitions]
+    return vocabulary, tabled
 
 
 def with_declared_inputs(vocabulary: Vocabulary, annex: Annex, faults: Faults) -> Vocabulary:

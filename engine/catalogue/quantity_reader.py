@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..errors import Faults, refuse, suggest
+from ..expression.printing import GREEK
 from ..expression.units import parse_unit
 from ..files.located import place_of
 from ..text import NO_TEXT
@@ -17,16 +18,11 @@ DESIGN_KEYS = ("format", "title", "notes", "codes", "annex", "confirm", "justify
 ROW_NAME = "name"
 _RESERVED = {"g", "pi", "true", "false", ROW_NAME}
 _BOUNDS = {"min": ">=", "above": ">", "max": "<=", "below": "<"}
-_GREEK_NAMES = (
-    "alpha beta gamma delta epsilon eps zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega "
-    "Gamma Delta Theta Phi Psi Omega"
-)
-_GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεεζηθκλμνξρστφχψωΓΔΘΦΨΩ", strict=True))
 
 
 def default_symbol(bare_name: str) -> str:
     """sigma_c1 is σ_c1, and s_r_max is s_r,max."""
-    base, *lower = [_GREEK.get(piece, piece) for piece in bare_name.split("_") if piece]
+    base, *lower = [GREEK.get(piece, piece) for piece in bare_name.split("_") if piece]
     return f"{base}_{','.join(lower)}" if lower else base
 
 
@@ -69,6 +65,12 @@ def extend_vocabulary(base: Vocabulary, files: Iterable[Mapping[str, Any]], faul
                 scope = Scope(vocabulary, require_section(vocabulary, file["scope"]))
                 vocabulary.costs[read_signature(name, scope)[0].name] = read_formula(formula, scope)
     faults.stop_if_any()
+    return vocabulary
+
+
+def with_quantity(base: Vocabulary, name: str, raw: Mapping[str, Any]) -> Vocabulary:
+    vocabulary = replace(base, quantities=dict(base.quantities))
+    _add_quantity(vocabulary, name, raw)
     return vocabulary
 
 

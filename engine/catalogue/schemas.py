@@ -209,6 +209,22 @@ _DRAWING_FIELDS = {
 }
 _DRAWINGS = _list(record(_DRAWING_FIELDS, "id", "title", "shapes"), 20)
 _CHANGE = record({"clause": {"type": "string"}, "table": record(_TABLE, "rows"), "withdrawn": _FLAG, **_RULE}, "clause")
+_SPREADSHEET = record(
+    {
+        "file": described({"type": "string"}, "A CSV file or workbook, in the annex's folder or below."),
+        "sheet": SCALAR,
+        "key": described(SCALAR, "The heading of the column of names."),
+        "told_apart_by": described(SCALAR, "The heading of a column that tells equal names apart."),
+        "by": described({"type": "string", "pattern": r"^[A-Za-z]\w*\.[A-Za-z]\w*$"}, "A new input, as site.place."),
+        "title": described(_WORDS, "What that input is called."),
+        "columns": described(_mapping({"type": "string"}), "The quantity, and any unit, that each heading stands for."),
+        "decimal": {"enum": ["point", "comma"]},
+        "basis": _BASIS,
+    },
+    "file",
+    "key",
+    "by",
+)
 _FORMAT = {"enum": [1, "1"]}
 
 SCHEMAS: dict[str, Schema] = {
@@ -269,6 +285,7 @@ SCHEMAS: dict[str, Schema] = {
             "basis": _BASIS,
             "set": described({**_DEFINITIONS, "minProperties": 0}, "New values or formulas, by quantity."),
             "change": _list(_CHANGE),
+            "tables": described(_list(_SPREADSHEET, 20), "Spreadsheets that set quantities by a name."),
             "quantities": _QUANTITIES,
             "clauses": _list(record({"code": _CODE, **_CLAUSE}, "id")),
             "inputs": record({"needs": _NAMES, "instead_of": _NAMES}),

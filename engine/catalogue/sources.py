@@ -16,7 +16,16 @@ from ..files.folders import files_under, inside
 from ..files.yaml_reader import parse_yaml, read_yaml
 from .validation import kind_of_file, validate
 
-__all__ = ["SHIPPED", "Source", "shipped_annexes", "shipped_codes", "shipped_folder", "user_folders", "user_source"]
+__all__ = [
+    "SHIPPED",
+    "Source",
+    "shipped_annexes",
+    "shipped_codes",
+    "shipped_folder",
+    "unchecked_source",
+    "user_folders",
+    "user_source",
+]
 
 FIRST_RELEASE = SHIPPED / "first_release.yaml"
 
@@ -60,6 +69,18 @@ def user_source(path: Path, kind: str = "") -> Source:
 @lru_cache(maxsize=2 * limits.CATALOGUE_FILES)
 def source_from_text(path: Path, text: str, kind: str) -> Source:
     faults = Faults()
+    source = _parsed(path, text, kind, faults)
+    validate(source.raw, source.kind, str(path), faults)
+    faults.stop_if_any()
+    return source
+
+
+def unchecked_source(path: Path, faults: Faults) -> Source:
+    """Not yet held against its schema."""
+    return _parsed(path, read_text(path, limits.YAML_BYTES), "", faults)
+
+
+def _parsed(path: Path, text: str, kind: str, faults: Faults) -> Source:
     raw = parse_yaml(text, str(path), faults)
     if isinstance(raw, dict) and "codes" in raw:
         raise refuse("this is a design, not an annex or a clause file. Use `clausewise check` on it.", Place(str(path)))
@@ -67,12 +88,10 @@ def source_from_text(path: Path, text: str, kind: str) -> Source:
     if kind == "annex" and isinstance(raw, dict):  # a heading left empty, as in a new annex, states nothing
         for key in [key for key, value in raw.items() if value is None and key != "annex"]:
             del raw[key]
-    validate(raw, kind, str(path), faults)
-    faults.stop_if_any()
     return Source(path, kind, raw, is_shipped=False)
 
 
-def user_folders(folders: Iterable[Path]) -> tuple[Source, ...]:
+def user_folders(folders: Iterable[Path], read: Callable[[Path], Source] = user_source) -> tuple[Source, ...]:
     faults, sources = Faults(), {}
     for folder in folders:
         most = limits.CATALOGUE_FILES
@@ -86,6 +105,6 @@ def user_folders(folders: Iterable[Path]) -> tuple[Source, ...]:
                 if path != folder and not inside(path, folder):
                     raise refuse("this is a link that leads outside the folder. Put a copy in its place.")
                 if not path.name.endswith(".schema.json") and path.resolve() != FIRST_RELEASE:
-                    sources[os.path.realpath(path)] = user_source(path)
+                    sources[os.path.realpath(path)] = read(path)
     faults.stop_if_any()
     return tuple(sources.values())

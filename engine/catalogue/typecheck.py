@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from fractions import Fraction
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..errors import Faults, InputError, Place, refuse, suggest
@@ -49,6 +50,7 @@ def _is_bare(node: Node, mark: str) -> bool:
     return any(value != 0 if mark == "deg" else abs(value) >= 1 for value in values) and bool(mark)
 
 
+@lru_cache(maxsize=4096)
 def type_of(quantity: Quantity) -> Type:
     kind = "number" if quantity.is_numeric else quantity.type
     return Type(kind, quantity.unit.dimension, frozenset(quantity.choices), _mark(quantity.unit))

@@ -12,6 +12,7 @@ from ..expression.notation import Notation
 from ..expression.printing import SIGNS, value_text
 from ..expression.units import NO_UNIT, Unit
 from ..text import NO_TEXT, Text, join
+from .named_rows import NamedRows
 from .spellings import NO_LAYOUT, NO_SPELLING, Layout, Spelling
 
 
@@ -37,6 +38,7 @@ class Quantity:
     arguments: tuple["Quantity", ...] = ()
     place: Place = NOWHERE
     spelling: Spelling = NO_SPELLING
+    listed_in: tuple[NamedRows, ...] = ()  # the annexes' spreadsheets whose names are its choices
 
     @cached_property
     def scope(self) -> str:
@@ -153,6 +155,9 @@ class Scope:
 
     def arity(self, full_name: str) -> int:
         return len(self.vocabulary.quantities[full_name].arguments)
+
+    def choices(self, full_name: str) -> Collection[str]:
+        return self.vocabulary.quantities[full_name].choices
 
     def spellings(self) -> Collection[str]:
         quantities = self.vocabulary.quantities

@@ -11,7 +11,7 @@ from ..errors import Place, refuse
 from ..files.writing import replacing
 from ..report.terminal import Screen
 from ..report.terminal.catalogue import show_clause, show_list, show_parameters
-from ..text import Text
+from ..text import Text, join
 from .common import (
     BAD_INPUT,
     AnnexOption,
@@ -70,10 +70,19 @@ def new(
     lang: LangOption = Lang.en,
     clauses: ClausesOption = None,
     chosen: Annotated[list[str] | None, typer.Option("--set", help="A first choice, as tank.material=steel.")] = None,
+    change: Annotated[list[str] | None, typer.Option(help="For an annex: start with this clause's rule.")] = None,
 ) -> None:
     """Print a commented design file, or annex file, to start from."""
     choices = {name.strip(): value.strip() for name, _, value in (choice.partition("=") for choice in chosen or ())}
-    text = api.new(part, annex, code=code or (), clauses=clauses or (), lang=language_of(lang), choices=choices)
+    text = api.new(
+        part,
+        annex,
+        code=code or (),
+        clauses=clauses or (),
+        lang=language_of(lang),
+        choices=choices,
+        change=change or (),
+    )
     if file is None:
         sys.stdout.write(text)
     elif file.exists():
@@ -101,11 +110,16 @@ def lint(
     """Check clauses or an annex, and run their examples. Without a path, the shipped catalogue."""
     report, language = api.lint_report(path, clauses or ()), language_of(lang)
     if output is Format.json:
-        faults = [{**fault.place._asdict(), "message": fault.message.say(language)} for fault in report.faults]
-        print_json({"faults": faults, "clauses": report.clauses, "examples": report.examples})
+        faults, notes = (
+            [{**item.place._asdict(), "message": item.message.say(language)} for item in items]
+            for items in (report.faults, report.notes)
+        )
+        print_json({"faults": faults, "notes": notes, "clauses": report.clauses, "examples": report.examples})
     else:
         for fault in report.faults:
             Screen(language, sys.stderr).unbroken(fault.say(language))
+        for note in report.notes:
+            Screen(language).unbroken(join(": ", [str(note.place), Text("note", "nota"), note.message]).say(language))
         total = Text("{c} clauses, {e} examples, {f} faults", "{c} cláusulas, {e} ejemplos, {f} fallos")
         Screen(language).line(total.fill(c=report.clauses, e=report.examples, f=len(report.faults)))
     raise typer.Exit(BAD_INPUT if report.faults else 0)

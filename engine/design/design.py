@@ -60,9 +60,10 @@ class Design:
 
     @property
     def files(self) -> tuple[str, ...]:
-        """The design's own file, those that it extends, and those of its tables."""
+        """The design's own file, those that it extends, and those of its tables and of its annexes'."""
+        annexes = [table.name for annex in self.rulebook.catalogue.annexes for table in annex.tables]
         records = [*self.tables, *(one.record for several in self.alternatives.values() for one in several)]
-        return tuple(filter(None, [self.file, *self.bases, *(record.path for record in records if record)]))
+        return tuple(filter(None, [self.file, *self.bases, *annexes, *(record.path for record in records if record)]))
 
     def answered_status(self, requirement: str) -> str:
         """confirmed or fail where the design has closed the requirement, and else nothing."""

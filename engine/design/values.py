@@ -93,7 +93,18 @@ def _boolean(raw: Any, quantity: Quantity) -> bool:
     return _BOOLEANS[word]
 
 
+def _listed_name(raw: Any, quantity: Quantity) -> str:
+    words = f"{raw:.15g}" if isinstance(raw, float) else str(raw)
+    names = next((names for names in reversed(quantity.listed_in) if names.rows_named(words)), quantity.listed_in[-1])
+    try:
+        return names.label_named(words)
+    except InputError as error:
+        raise refuse(join(": ", [quantity.name, error.faults[0].message]), place_of(raw)) from None
+
+
 def _choice(raw: Any, quantity: Quantity) -> str:
+    if quantity.listed_in:
+        return _listed_name(raw, quantity)
     choice = choice_named(f"{raw:g}" if isinstance(raw, float) else str(raw), quantity)
     if choice is None:
         raise _fault(

@@ -7,6 +7,7 @@ from ..catalogue.annex import RECOMMENDED
 from ..catalogue.clause import BASES, Note
 from ..catalogue.rulebook import names_in
 from ..catalogue.seniority import ASIDE
+from ..catalogue.twins import left_twins
 from ..design.values import implausible
 from ..text import Text, join
 from .outcomes import UNDECIDED
@@ -40,6 +41,7 @@ def warnings_of(trace: Trace) -> list[Note]:
         *_names_taken(trace),
         *_idle_justifications(trace),
         *_deviations(trace),
+        *_twins_left(trace),
         *_overrides(trace),
         *_contradictions(trace),
     ]
@@ -100,6 +102,18 @@ def _deviations(trace: Trace) -> Iterator[Note]:
                 yield Note("deviation", _DEPARTS.fill(x=clause.citation, title=clause.title))
                 continue
             yield Note("deviation", text.fill(annex=", ".join(annexes), x=f"{clause.citation} ({clause.id})"))
+
+
+def _twins_left(trace: Trace) -> Iterator[Note]:
+    text = Text(
+        "Annex {annex} changes {changed}, but this design uses {left}, which it does not change.",
+        "El anejo {annex} modifica {changed}, pero este proyecto usa {left}, que no modifica.",
+    )
+    twins = left_twins(trace.design.rulebook.catalogue)
+    used = {step.clause for step in trace.leads if not step.is_given} if twins else set()
+    for twin in twins:
+        if twin.left in used:
+            yield Note("warning", text.fill(annex=twin.annex, changed=twin.changed.id, left=twin.left.id))
 
 
 def _overrides(trace: Trace) -> Iterator[Note]:

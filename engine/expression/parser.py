@@ -8,8 +8,10 @@ from typing import Protocol
 
 from .. import limits
 from ..errors import InputError, brief, refuse, suggest
+from ..text import Text
 from . import sympy_spelling
 from .arithmetic import OPERATORS
+from .as_printed import as_typed, spelt_out, with_plain_signs
 from .mathematics import FUNCTIONS
 from .nodes import ROW_FUNCTIONS, Node, number
 from .numbers import ALL_DIGITS, LARGEST, format_number, parse_measure
@@ -24,6 +26,8 @@ class Names(Protocol):
 
     def arity(self, full_name: str) -> int: ...
 
+    def choices(self, full_name: str) -> Collection[str]: ...
+
     def spellings(self) -> Collection[str]: ...
 
     def tables(self) -> Collection[str]: ...
@@ -33,11 +37,10 @@ class Names(Protocol):
 
 _OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
 _COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
-_TYPOGRAPHY = str.maketrans({"−": "-", "≤": "<=", "≥": ">=", "·": "*", "×": "*", "“": '"', "”": '"', "\n": " "})
 _UNIT_WORD = rf"(?:{'|'.join(sorted(UNIT_NAMES, key=len, reverse=True))})(?:[2-4²³]|\^0\.5)?(?![\w.(])"
 _WORD_OR_MEASURE = re.compile(
     r""""[^"]*"|'[^']*'|(?<![\w.])(?P<number>[0-9]+\.?[0-9]*(?:[eE][-+]?[0-9]+)?) *"""
-    rf"(?P<unit>%|°C|[°º]|{_UNIT_WORD}(?:/{_UNIT_WORD}|(?<=N)\*m+(?![\w.(]))*)(?P<power> *\*\*)?"
+    rf"(?P<unit>%|°C|[°º]|{_UNIT_WORD}(?:/{_UNIT_WORD}|(?<=N)\*m+(?![\w.(]))*)(?P<power> *(?:\*\*|\^))?"
 )
 _WORD_OR_GLUED_NUMBER = re.compile(
     r""""[^"]*"|'[^']*'|(?<!\w)(?P<number>[0-9][0-9_]*\.?[0-9_]*(?:[eE][-+]?[0-9]+)?[jJ]?)(?=and|else|for|i[fns]|not|or)"""
@@ -45,12 +48,15 @@ _WORD_OR_GLUED_NUMBER = re.compile(
 _ONE_VALUE = re.compile(r"[-+]?[0-9][0-9.,]*([eE][-+]?[0-9]+)?( *[^-+*/<>=!()\s0-9][^+<>=!()\s]*)?")
 _BARE_UNITS = {name for name in UNIT_NAMES if len(name) > 1} | {"m", "s", "g"}
 _MEASURE_MARK = "measure__"
+_WORD_OR_POWER = re.compile(r""""[^"]*"|'[^']*'|[\^²³]""")
+_POWERS = {"^": "**", "²": "**2", "³": "**3"}
+_PRINTED_TABLE = re.compile(r"\b(?:Table|Tabla)(?: [\w.]+)?\(")
 
 
 def parse_formula(text: str, names: Names, arguments: Collection[str] = (), if_anywhere: bool = False) -> Node:
     if len(text) > limits.FORMULA_CHARACTERS:
         raise refuse(f"the formula is over the limit of {limits.FORMULA_CHARACTERS} characters. Split it.")
-    text = text.translate(_TYPOGRAPHY).strip()
+    text = with_plain_signs(text)
     failure = None
     if _ONE_VALUE.fullmatch(text):
         try:
@@ -68,7 +74,7 @@ def parse_cases(text: str, names: Names, arguments: Collection[str] = ()) -> lis
     """The conditions and values of a formula that is one Piecewise; of any other, none."""
     if not text.lstrip().startswith("Piecewise") or len(text) > limits.FORMULA_CHARACTERS:
         return []
-    return _Parser(names, arguments, if_anywhere=False).cases(text.translate(_TYPOGRAPHY).strip())
+    return _Parser(names, arguments, if_anywhere=False).cases(with_plain_signs(text))
 
 
 class _Parser:
@@ -92,16 +98,29 @@ class _Parser:
     def _syntax(self, text: str) -> ast.expr:
         if "#" in text or _MEASURE_MARK in text:
             raise refuse(f'"{brief(text)}" holds something that a formula may not.')
-        if re.search(r"(?<![\w.])[0-9]+,[0-9]", text):
-            raise refuse(f'"{brief(text)}": in a formula write decimals with a point, and a space after a comma.')
+        if _PRINTED_TABLE.search(text):
+            message = Text(
+                'a table is not a formula. Change its rows under "table"; `clausewise new annex --change` writes them.',
+                'una tabla no es una fórmula. Cambie sus filas en "table"; `clausewise new annex --change` las escribe.',
+            )
+            raise refuse(message)
+        typed = _WORD_OR_MEASURE.sub(self._set_measure_aside, as_typed(text, self._is_name, self._takes_one))
+        typed = _WORD_OR_POWER.sub(lambda match: _POWERS.get(match[0], match[0]), typed)
         try:
-            tree = ast.parse(_without_warnings(_WORD_OR_MEASURE.sub(self._set_measure_aside, text)), mode="eval")
-        except InputError:
-            raise
+            tree = ast.parse(_without_warnings(typed), mode="eval")
         except (SyntaxError, ValueError, RecursionError, MemoryError):
-            advice = "Check the brackets, and write * for a product and == for a comparison."
+            advice = "Check the brackets, and write * for a product."
             raise refuse(f'"{brief(text)}" is not a formula. {advice}') from None
         return tree.body
+
+    def _is_name(self, word: str) -> bool:
+        return word in self.arguments or self.names.quantity(word) is not None
+
+    def _takes_one(self, function: str) -> bool:
+        full_name = self.names.quantity(function)
+        if full_name and self.names.arity(full_name):
+            return self.names.arity(full_name) == 1
+        return function in FUNCTIONS and len(FUNCTIONS[function].takes) == 1 and not FUNCTIONS[function].takes_more
 
     def _set_measure_aside(self, match: re.Match[str]) -> str:
         if not match["number"]:
@@ -136,8 +155,8 @@ class _Parser:
                 return number(format_number(value, ALL_DIGITS + 3))
             case ast.Constant(value=str(word)):
                 return Node("word", value=word)
-            case ast.BinOp(op=ast.BitXor()):
-                raise refuse("write a power as x**2, not x^2.")
+            case ast.Tuple(elts=keys) if self.depth == 1 and keys and all(isinstance(k, ast.Compare) for k in keys):
+                return Node("and", self._nodes(keys))  # the keys of a table's row
             case ast.BinOp(left=left, op=op, right=right) if type(op) in _OPERATORS:
                 return _bounded(Node(_OPERATORS[type(op)], self._nodes([left, right])))
             case ast.UnaryOp(op=ast.USub() | ast.Not() as sign, operand=operand):
@@ -161,6 +180,7 @@ class _Parser:
     def _name(self, name: str) -> Node:
         if name in self.measures:
             return self.measures[name]
+        name = next(filter(self._is_name, spelt_out(name)), name)
         if name in self.arguments:
             return Node("argument", name=name)
         if full_name := self.names.quantity(name):
@@ -180,11 +200,16 @@ class _Parser:
 
     def _comparison(self, tree: ast.Compare) -> Node:
         match tree:
-            case ast.Compare(
-                ops=[ast.In() | ast.NotIn() as op], comparators=[ast.List(elts=e) | ast.Tuple(elts=e)]
-            ) if e:
-                member = Node("in", self._nodes([tree.left, *e]))
+            case ast.Compare(ops=[ast.In() | ast.NotIn() as op], comparators=[listed]) if _options(listed):
+                member = self._one_of("in", tree.left, _options(listed))
                 return member if isinstance(op, ast.In) else Node("not", (member,))
+            case ast.Compare(ops=[ast.Eq()], comparators=[ast.BinOp(op=ast.BitOr()) as listed]):
+                return self._one_of("in", tree.left, _options(listed))
+            case ast.Compare(ops=[ast.Eq()], comparators=[ast.Name(id="any")]) if not self._is_name("any"):
+                self._node(tree.left)
+                return Node("truth", value=True)
+            case ast.Compare(ops=[ast.Eq() | ast.NotEq() as sign], comparators=[other]):
+                return self._one_of(_COMPARISONS[type(sign)], tree.left, [other])
         if any(type(op) not in _COMPARISONS for op in tree.ops):
             raise refuse('compare with <, <=, ==, !=, >=, >, or as in: x in ("a", "b").')
         operands = self._nodes([tree.left, *tree.comparators])
@@ -193,7 +218,23 @@ class _Parser:
             raise refuse('join at most two comparisons, as in a < x <= b; use "and" for more.')
         return links[0] if len(links) == 1 else Node("and", links, "chain")
 
+    def _one_of(self, op: str, subject: ast.expr, options: list[ast.expr]) -> Node:
+        """Beside a quantity with choices, a choice may go without its quotes, as a table prints it."""
+        left = self._node(subject)
+        choices = self.names.choices(left.name) if left.op == "quantity" else ()
+
+        def option(tree: ast.expr) -> Node:
+            word = tree.id if isinstance(tree, ast.Name) else str(tree.value) if isinstance(tree, ast.Constant) else ""
+            namesake = self.names.quantity(word) if isinstance(tree, ast.Name) else None
+            is_a_choice = (
+                word in choices and word not in self.arguments and not (namesake and self.names.choices(namesake))
+            )
+            return Node("word", value=word) if is_a_choice else self._node(tree)
+
+        return Node(op, (left, *map(option, options)))
+
     def _call(self, name: str, args: list[ast.expr]) -> Node:
+        name = next(filter(self._is_name, spelt_out(name)), name)
         if name == "has":
             _expect_count(name, args, 1)
             return Node("has", name=_section(args[0], self.names.optional_sections(), "part or table"))
@@ -235,6 +276,15 @@ def _without_warnings(text: str) -> str:
     if "\\" in text or re.search(r"(?i)(?<![\w.\"'])0[box]", text):
         raise SyntaxError(text)
     return _WORD_OR_GLUED_NUMBER.sub(lambda match: f"{match[0]} " if match["number"] else match[0], text)
+
+
+def _options(tree: ast.expr) -> list[ast.expr]:
+    """Of ("a", "b"), of a | b, or the only one."""
+    options = []
+    while isinstance(tree, ast.BinOp) and isinstance(tree.op, ast.BitOr):
+        options.append(tree.right)
+        tree = tree.left
+    return [*(tree.elts if isinstance(tree, ast.List | ast.Tuple) else [tree]), *reversed(options)]
 
 
 def _dotted(tree: ast.expr) -> str:

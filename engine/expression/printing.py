@@ -12,6 +12,11 @@ _BINDING = {"if": 0, "or": 1, "and": 2, "not": 3, "in": 4, **dict.fromkeys(COMPA
 _BINDING |= {"+": 5, "-": 5, "neg": 5, "*": 6, "/": 6, "**": 8}
 ATOM = 9
 SIGNS = {"*": "·", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+_GREEK_NAMES = (
+    "alpha beta gamma delta epsilon eps zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega "
+    "Gamma Delta Theta Phi Psi Omega"
+)
+GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεεζηθκλμνξρστφχψωΓΔΘΦΨΩ", strict=True))
 WORDS = {
     "and": Text("and", "y"),
     "or": Text("or", "o"),

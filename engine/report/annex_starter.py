@@ -2,14 +2,18 @@
 
 import json
 import textwrap
+from collections.abc import Sequence
 
+from ..catalogue.clause import Clause
 from ..catalogue.rulebook import Catalogue
 from ..text import Language, Text, join
 from .design_starter import WIDTH, comment
-from .terminal.catalogue import definition_lines, signature
+from .rule_starter import rule_lines
+from .terminal.catalogue import definition_lines, rows_in_a_file, signature
 
 
-def annex_starter(catalogue: Catalogue, extends: str, language: Language) -> str:
+def annex_starter(catalogue: Catalogue, extends: str, language: Language, changed: Sequence[Clause] = ()) -> str:
+    """With `changed`, it holds the present rules of those clauses, and else a list of the national choices."""
     advice = Text(
         "State only what differs from the annex that this one extends. `clausewise lint` checks the file, and "
         "`clausewise diff` shows what it changes.",
@@ -17,7 +21,11 @@ def annex_starter(catalogue: Catalogue, extends: str, language: Language) -> str
         "`clausewise diff` muestra lo que cambia.",
     )
     lines = [*comment(advice, language), "annex: OFFICE", f"extends: {json.dumps(extends, ensure_ascii=False)}"]
-    lines += ["edition:", "sources:", "", "set:", "  # project.gamma_I: 1.5", "", "change:"]
+    lines += ["edition:", "sources:", ""]
+    if changed:
+        rules = [line for clause in changed for line in (*rule_lines(clause, catalogue, language), "")]
+        return "\n".join([*lines, "change:", *rules])
+    lines += ["set:", "  # project.gamma_I: 1.5", "", "change:"]
     lines += ["  # - clause: CODE/id", "  #   table: {rows: [[III, 1.3]]}", ""]
     lines += comment(Text("The national choices, as they stand:", "Las elecciones nacionales, como están:"), language)
     for clause in sorted(catalogue.clauses.values(), key=lambda clause: (clause.code, clause.order)):
@@ -28,6 +36,7 @@ def annex_starter(catalogue: Catalogue, extends: str, language: Language) -> str
                     f"{when}: {then}" if when else then
                     for when, then in definition_lines(definition, "en", clause.scope)
                 )
+                cases = rows_in_a_file(definition).say(language) if definition.file else cases
                 lines += textwrap.wrap(
                     f"{signature(definition)}: {cases}", WIDTH, initial_indent="#   ", subsequent_indent="#     "
                 )

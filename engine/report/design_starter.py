@@ -44,6 +44,8 @@ def usual_code(catalogue: Catalogue, subject: str) -> list[str]:
 def _describe(quantity: Quantity, rulebook: Rulebook) -> Text:
     meanings = [join(": ", [choice, meaning]) for choice, meaning in quantity.choices.items()]
     forms = {"choice": join(" | ", meanings), "boolean": Text("true | false", "sí | no")}
+    if quantity.listed_in:
+        forms["choice"] = Text("a name in {x}", "un nombre de {x}").fill(x=quantity.listed_in[-1].file)
     unit = f"[{quantity.unit.text}]" if quantity.unit.text else ""
     optional = Text("(the rules may supply it)", "(las reglas pueden aportarlo)")
     form = forms.get(quantity.type) or join(" ", [unit, quantity.range_text()])

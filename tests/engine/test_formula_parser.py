@@ -62,7 +62,7 @@ def test_numbers_carry_their_units(text, value):
         "__import__('os').system('true')", "R.__class__", "().__class__.__bases__", "(lambda: 1)()", "[x for x in R]",
         "open('f')", "R[0]", "f'{R}'", "(x := 1)", "1j", "b'x'", "None", "...", "sqrt(x=1)", "sqrt(*R)",
         "R; H", "R # H",
-        "R ^ 2", "R * 2 m**2", "max(0,5, R)", "R if anchored else H", "9**9**9", "R**1000", "1e999",
+        "R * 2 m**2", "max(0,5, R)", "R if anchored else H", "9**9**9", "R**1000", "1e999",
         "R +", "", "Rr",
         "(" * 300 + "R" + ")" * 300, "-" * 100 + "R",
         "R + " * 600 + "R", "9" * 1900,

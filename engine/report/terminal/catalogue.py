@@ -21,7 +21,7 @@ def definition_lines(definition: Definition, language: Language, scope: str = ""
     if definition.cells is not None:
         keys = [formula_text(key, language, scope) for key in definition.keys]
         cells = definition.cells.items()
-        rows = (", ".join(map(" = ".join, zip(keys, row.split(", "), strict=False))) for row, _ in cells)
+        rows = (", ".join(map(" = ".join, zip(keys, row.split(", ", len(keys) - 1), strict=False))) for row, _ in cells)
         return list(zip(rows, (formula_text(cell, language, scope) if cell else "-" for _, cell in cells), strict=True))
     otherwise = Text("otherwise", "en otro caso").say(language) if len(definition.branches) > 1 else ""
     return [
@@ -96,7 +96,14 @@ def _show_definition(screen: Screen, clause: Clause, definition: Definition, ann
         source = Text("recommended; none on file in {x}", "recomendado; sin valor en {x}").fill(x=annex)
         source = Text("recommended", "recomendado") if annex == "EN" else source
     screen.line(join("  ", [f"{signature(definition)} =", source and Text("({x})", "({x})").fill(x=source)]), indent=2)
+    if definition.file:
+        return screen.line(rows_in_a_file(definition), indent=4)
     screen.table(["", then, when] for when, then in definition_lines(definition, screen.language, clause.scope))
+
+
+def rows_in_a_file(definition: Definition) -> Text:
+    text = Text("by {key}, from the {n} rows of {file}", "según {key}, de las {n} filas de {file}")
+    return text.fill(key=definition.keys[0].name, n=len(definition.branches), file=definition.file)
 
 
 def _show_conditions(screen: Screen, clause: Clause) -> None:
@@ -122,7 +129,8 @@ def show_clause(screen: Screen, clause: Clause, catalogue: Catalogue) -> None:
         screen.line(Text("replaces {x}", "sustituye a {x}").fill(x=name), indent=2)
     for definition in clause.definitions:
         _show_definition(screen, clause, definition, catalogue.annexes[-1].name)
-    for note in (*clause.notes, *(n for d in clause.definitions for branch in d.branches for n in branch.notes)):
+    of_cases = [note for d in clause.definitions if not d.file for branch in d.branches for note in branch.notes]
+    for note in (*clause.notes, *of_cases):
         screen.line(join(": ", [labels.NOTE[note.kind], note.text]), "yellow", 2)
     quantities = quantities_of(clause, catalogue)
     legend: list[list[Cell]] = [[quantity.name, quantity.unit.text, quantity.title] for quantity in quantities]
