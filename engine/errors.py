@@ -64,7 +64,7 @@ class Faults:
             raise InputError(self.found)
 
     @contextmanager
-    def at(self, place: Place, subject: str = "") -> Iterator[None]:
+    def at(self, place: Place, subject: str | Text = "") -> Iterator[None]:
         """Keep the faults of a block, giving a place to those that have none."""
         try:
             yield
@@ -79,13 +79,13 @@ class Faults:
             raise InputError(self.found)
 
 
-def suggest(word: object, known: Iterable[str]) -> Text:
-    """A sentence naming the known word nearest to a misspelt one, with a space before it; or nothing."""
+def suggest(word: object, known: Iterable[str], otherwise: Text = NO_TEXT) -> Text:
+    """A sentence naming the known word nearest to a misspelt one, with a space before it; or `otherwise`."""
     typed, names = str(word)[:80], list(known)
     folded = typed.casefold().replace("_", "")
     close = [name for name in names if name.casefold().replace("_", "") == folded]
     close = close or difflib.get_close_matches(typed, names, 1, 0.6)
-    return Text(' Did you mean "{x}"?', ' ¿Quería decir "{x}"?').fill(x=close[0]) if close else NO_TEXT
+    return Text(' Did you mean "{x}"?', ' ¿Quería decir "{x}"?').fill(x=close[0]) if close else otherwise
 
 
 def brief(value: object) -> str:

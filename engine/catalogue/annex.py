@@ -99,9 +99,20 @@ def chain_ending_in(last: Annex, own: tuple[Source, ...]) -> tuple[Annex, ...]:
         parent = opened(_find(str(written), folder, own, place))
         if any(parent.source.path.resolve() == annex.source.path.resolve() for annex in chain):
             names = " -> ".join(annex.name for annex in [*chain, parent])
-            raise refuse(f"the annexes extend each other in a circle: {names}. End the chain at a shipped one.", place)
+            raise refuse(
+                Text(
+                    "the annexes extend each other in a circle: {names}. End the chain at a shipped one.",
+                    "los anejos se amplían unos a otros en círculo: {names}. Acabe la cadena en uno incluido.",
+                ).fill(names=names),
+                place,
+            )
         if len(chain) >= limits.ANNEX_CHAIN:
-            raise refuse(f"the chain of annexes is over the limit of {limits.ANNEX_CHAIN}.", place)
+            raise refuse(
+                Text(
+                    "the chain of annexes is over the limit of {n}.", "la cadena de anejos supera el límite de {n}."
+                ).fill(n=limits.ANNEX_CHAIN),
+                place,
+            )
         chain.append(parent)
     return tuple(reversed(chain))
 
@@ -125,7 +136,13 @@ def _table_file(written: str, folder: Path) -> TableFile:
 
 def _require_inside(written: str, folder: Path, place: Place) -> None:
     if not inside(relative_path(folder, written), folder):
-        raise refuse(f'"{brief(written)}" is outside the folder of this annex. Put the two together.', place)
+        raise refuse(
+            Text(
+                '"{x}" is outside the folder of this annex. Put the two together.',
+                '"{x}" está fuera de la carpeta de este anejo. Ponga los dos juntos.',
+            ).fill(x=brief(written)),
+            place,
+        )
 
 
 def _find(reference: str, folder: Path, sources: tuple[Source, ...], place: Place) -> Source:

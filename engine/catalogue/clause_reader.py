@@ -8,6 +8,7 @@ from ..errors import Faults, brief, refuse, suggest
 from ..expression.nodes import TRUE, Node, conjunction
 from ..expression.parser import parse_cases
 from ..files.located import listed, place_of
+from ..text import Text
 from .clause import Branch, Clause, Code, Definition
 from .fields import read_formula, read_names, read_notes, read_signature, read_words
 from .quantity_reader import require_section
@@ -82,7 +83,13 @@ def resolve_same_as(entry: Entry, find: Callable[[str], Entry | None]) -> Entry:
     name = entry.raw["same_as"]
     original = find(full_id(name, entry.raw["code"]))
     if original is None or "same_as" in original.raw:
-        raise refuse(f'"{name}" is not a clause with formulas of its own. Write CODE/id.', place_of(name))
+        raise refuse(
+            Text(
+                '"{name}" is not a clause with formulas of its own. Write CODE/id.',
+                '"{name}" no es una cláusula con fórmulas propias. Escriba NORMA/id.',
+            ).fill(name=name),
+            place_of(name),
+        )
     shared = {key: original.raw[key] for key in _SHARED if key in original.raw}
     inherited = () if "applies" in entry.raw else original.conditions
     merged = shared | dict(entry.raw)
@@ -95,7 +102,7 @@ def read_clause(entry: Entry, vocabulary: Vocabulary, faults: Faults) -> Clause:
     raw, code = entry.raw, str(entry.raw["code"])
     for key in ("scope", "title"):
         if key not in raw:
-            raise refuse(f'the clause needs "{key}".')
+            raise refuse(Text('the clause needs "{key}".', 'la cláusula necesita "{key}".').fill(key=key))
     scope = Scope(vocabulary, require_section(vocabulary, raw["scope"]))
     definitions = read_definitions(raw, scope, faults)
     written = [*entry.conditions, *([(raw["applies"], scope.name)] if "applies" in raw else [])]
@@ -150,8 +157,13 @@ def _failure_mode(name: Any, scope: Scope) -> str:
     for full_name in (str(name), *nearby):
         if full_name in declared:
             return full_name
-    hint = suggest(name, declared).en or " Declare it under failure_modes."
-    raise refuse(f'"{brief(name)}" is not a known failure mode.{hint}', place_of(name))
+    hint = suggest(name, declared, Text(" Declare it under failure_modes.", " Declárelo en failure_modes."))
+    raise refuse(
+        Text('"{x}" is not a known failure mode.{hint}', '"{x}" no es un modo de fallo conocido.{hint}').fill(
+            x=brief(name), hint=hint
+        ),
+        place_of(name),
+    )
 
 
 def _kind(raw: Mapping[str, Any]) -> str:
@@ -159,22 +171,51 @@ def _kind(raw: Mapping[str, Any]) -> str:
     implied = next((kind for key, kind in _IMPLIED_KINDS.items() if key in raw), None)
     kind = str(raw.get("kind", implied or ""))
     if sum([computes, "check" in raw, "guard" in raw]) > 1:
-        raise refuse("a clause either defines quantities or checks them, or is a guard. Split it in two.")
+        raise refuse(
+            Text(
+                "a clause either defines quantities or checks them, or is a guard. Split it in two.",
+                "una cláusula define magnitudes, las comprueba o es una salvaguarda. Divídala en dos.",
+            )
+        )
     allowed = (implied, "parameter") if computes else (implied,) if implied else ("requirement", "informative")
     if kind not in allowed:
-        raise refuse('a clause has "defines", "table", "check" or "guard"; or else kind: requirement or informative.')
+        raise refuse(
+            Text(
+                'a clause has "defines", "table", "check" or "guard"; or else kind: requirement or informative.',
+                'una cláusula lleva "defines", "table", "check" o "guard"; o bien kind: requirement o informative.',
+            )
+        )
     if raw.get("recommendation") and kind != "informative":
-        raise refuse('"recommendation" goes with kind: informative.')
+        raise refuse(
+            Text('"recommendation" goes with kind: informative.', '"recommendation" va con kind: informative.')
+        )
     if kind == "guard" and "says" not in raw:
-        raise refuse('a guard needs "says": one sentence on what contradicts what, with the numbers in braces.')
+        raise refuse(
+            Text(
+                'a guard needs "says": one sentence on what contradicts what, with the numbers in braces.',
+                'una salvaguarda necesita "says": una frase sobre qué contradice a qué, con los números entre llaves.',
+            )
+        )
     if computes and raw.keys() & {"says", "covers"}:
-        raise refuse('"says" and "covers" go with a check or a requirement.')
+        raise refuse(
+            Text(
+                '"says" and "covers" go with a check or a requirement.',
+                '"says" y "covers" van con una comprobación o un requisito.',
+            )
+        )
     if kind == "guard" and "covers" in raw:
-        raise refuse("a guard covers no failure mode. Make it a check if it does.")
+        raise refuse(
+            Text(
+                "a guard covers no failure mode. Make it a check if it does.",
+                "una salvaguarda no cubre ningún modo de fallo. Si lo cubre, conviértala en comprobación.",
+            )
+        )
     if "rule_of_choice" in raw and kind != "check":
-        raise refuse('"rule_of_choice" goes with a check.')
+        raise refuse(Text('"rule_of_choice" goes with a check.', '"rule_of_choice" va con una comprobación.'))
     if "valid" in raw and not implied:
-        raise refuse('"valid" goes with "defines", "table" or "check".')
+        raise refuse(
+            Text('"valid" goes with "defines", "table" or "check".', '"valid" va con "defines", "table" o "check".')
+        )
     return kind
 
 
@@ -197,7 +238,7 @@ def read_definitions(raw: Mapping[str, Any], scope: Scope, faults: Faults) -> li
             definitions.append(read_definition(signature, body, scope, faults))
     targets = [definition.target for definition in definitions]
     if len(set(targets)) < len(targets):
-        raise refuse("the clause defines one quantity twice.")
+        raise refuse(Text("the clause defines one quantity twice.", "la cláusula define dos veces una magnitud."))
     return definitions
 
 
@@ -213,7 +254,12 @@ def read_definition(signature: str, body: Any, scope: Scope, faults: Faults) -> 
         with faults.at(place_of(case)):
             keys = {"when", "then", "otherwise"} & set(case)
             if keys != {"when", "then"} and (keys != {"otherwise"} or case is not body[-1]):
-                raise refuse('a case has "when" and "then"; the last may have "otherwise" instead.')
+                raise refuse(
+                    Text(
+                        'a case has "when" and "then"; the last may have "otherwise" instead.',
+                        'un caso lleva "when" y "then"; el último puede llevar "otherwise" en su lugar.',
+                    )
+                )
             when = read_formula(case["when"], scope, arguments) if "when" in case else None
             then = read_formula(case["then" if when else "otherwise"], scope, arguments, target)
             equation, basis = str(case.get("equation", "")), str(case.get("basis", ""))

@@ -101,22 +101,36 @@ def _formula(raw: Any, scope: Scope, names: tuple[str, ...]) -> Node:
     except InputError as error:
         raise refuse(error.faults[0].message, place_of(raw)) from None
     if any(node.op == "call" for node in formula.walk()):
-        raise refuse("a drawing shows what was calculated, and calls no function of the catalogue.", place_of(raw))
+        raise refuse(
+            Text(
+                "a drawing shows what was calculated, and calls no function of the catalogue.",
+                "un dibujo muestra lo calculado, y no llama a funciones del catálogo.",
+            ),
+            place_of(raw),
+        )
     return formula
 
 
 def _shape(raw: Mapping[str, Any], scope: Scope, names: tuple[str, ...]) -> Shape:
     kinds = [kind for kind in SHAPE_KINDS if kind in raw]
     if len(kinds) != 1:
-        raise refuse(f"a shape has exactly one of: {', '.join(SHAPE_KINDS)}.", place_of(raw))
+        raise refuse(
+            Text("a shape has exactly one of: {all}.", "una figura lleva exactamente una de estas claves: {all}.").fill(
+                all=", ".join(SHAPE_KINDS)
+            ),
+            place_of(raw),
+        )
     kind, each = kinds[0], _table(raw, "each", scope)
     own = Scope(scope.vocabulary, each) if each and scope.name in scope.vocabulary.surroundings(each) else scope
     names += (COUNTER,) if "times" in raw else ()
     points = [raw[kind]] if _POINTS_NEEDED.get(kind) == 1 else raw[kind]
     if len(points) != _POINTS_NEEDED.get(kind, len(points)):
-        raise refuse(f"a {kind} takes two points.", place_of(raw))
+        raise refuse(Text("a {kind} takes two points.", '"{kind}" lleva dos puntos.').fill(kind=kind), place_of(raw))
     if lacking := [key for key in _SIZES_NEEDED.get(kind, ()) if key not in raw]:
-        raise refuse(f"a {kind} needs {' and '.join(lacking)}.", place_of(raw))
+        raise refuse(
+            Text("a {kind} needs {all}.", '"{kind}" necesita {all}.').fill(kind=kind, all=", ".join(lacking)),
+            place_of(raw),
+        )
     return Shape(
         kind=kind,
         points=tuple(_points(item, own, names, kind) for item in points),
@@ -138,14 +152,22 @@ def _shape(raw: Mapping[str, Any], scope: Scope, names: tuple[str, ...]) -> Shap
 
 def _table(raw: Mapping[str, Any], key: str, scope: Scope) -> str:
     if key in raw and raw[key] not in scope.tables():
-        raise refuse(f'"{raw[key]}" is not a table of rows.', place_of(raw[key]))
+        raise refuse(
+            Text('"{x}" is not a table of rows.', '"{x}" no es una tabla de filas.').fill(x=raw[key]),
+            place_of(raw[key]),
+        )
     return str(raw.get(key, ""))
 
 
 def _quantity(name: Any, scope: Scope) -> str:
     found = scope.quantity(str(name))
     if not found or scope.arity(found):
-        raise refuse(f'"{brief(name)}" is not a known quantity.{suggest(name, scope.spellings()).en}', place_of(name))
+        raise refuse(
+            Text('"{x}" is not a known quantity.{hint}', '"{x}" no es una magnitud conocida.{hint}').fill(
+                x=brief(name), hint=suggest(name, scope.spellings())
+            ),
+            place_of(name),
+        )
     return found
 
 
@@ -153,7 +175,13 @@ def _points(raw: Any, scope: Scope, names: tuple[str, ...], kind: str) -> Points
     if isinstance(raw, list) and len(raw) == 2:
         return Points(_formula(raw[0], scope, names), _formula(raw[1], scope, names))
     if isinstance(raw, list) or kind in _POINTS_NEEDED:
-        raise refuse("a point is [x, y]. Put a formula that has a comma between quotes.", place_of(raw))
+        raise refuse(
+            Text(
+                "a point is [x, y]. Put a formula that has a comma between quotes.",
+                "un punto es [x, y]. Ponga entre comillas una fórmula que tenga comas.",
+            ),
+            place_of(raw),
+        )
     if not isinstance(raw, Mapping):
         return Points(_formula(raw, scope, names))
     along = raw.get("along", {})

@@ -37,7 +37,10 @@ def read_notes(raw: Mapping[str, Any]) -> tuple[Note, ...]:
 def read_number(raw: Any) -> float:
     value, unit = parse_measure(str(raw))
     if unit.text:
-        raise refuse(f'"{brief(raw)}" must be a bare number here.', place_of(raw))
+        raise refuse(
+            Text('"{x}" must be a bare number here.', '"{x}" debe ser aquí un número sin unidad.').fill(x=brief(raw)),
+            place_of(raw),
+        )
     return value
 
 
@@ -61,11 +64,23 @@ def read_signature(raw: str, scope: Scope) -> tuple[Quantity, tuple[str, ...]]:
     match = _SIGNATURE.fullmatch(raw)
     name = scope.quantity(match[1]) if match else None
     if not match or not name:
-        hint = suggest(raw.partition("(")[0], scope.spellings()).en or " Declare it under quantities."
-        raise refuse(f'"{brief(raw)}" is not a known quantity.{hint}', place_of(raw))
+        advice = Text(" Declare it under quantities.", " Declárela en quantities.")
+        hint = suggest(raw.partition("(")[0], scope.spellings(), advice)
+        raise refuse(
+            Text('"{x}" is not a known quantity.{hint}', '"{x}" no es una magnitud conocida.{hint}').fill(
+                x=brief(raw), hint=hint
+            ),
+            place_of(raw),
+        )
     quantity = scope.vocabulary.quantities[name]
     declared = tuple(argument.name for argument in quantity.arguments)
     if tuple(re.findall(r"\w+", match[2] or "")) != declared:
         signature = f"{match[1]}({', '.join(declared)})" if declared else match[1]
-        raise refuse(f'write "{signature}" here, as the quantity is declared.', place_of(raw))
+        raise refuse(
+            Text(
+                'write "{signature}" here, as the quantity is declared.',
+                'escriba aquí "{signature}", tal como se declara la magnitud.',
+            ).fill(signature=signature),
+            place_of(raw),
+        )
     return quantity, declared

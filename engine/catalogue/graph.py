@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from .. import limits
 from ..cache import on_disk, one_at_a_time
 from ..errors import Faults, Place
+from ..text import Text
 from .rulebook import Rulebook, names_in
 from .sources import SHIPPED
 
@@ -107,7 +108,13 @@ def check_graph(rulebook: Rulebook, faults: Faults) -> None:
     for part in circles:
         names = [edge[0] for edge in nx.find_cycle(graph.subgraph(part), min(part))]
         path = " -> ".join([*names[:12], names[0]])
-        faults.add(f"these depend on each other in a circle: {path}. Break it.", _place(rulebook, names))
+        faults.add(
+            Text(
+                "these depend on each other in a circle: {path}. Break it.",
+                "dependen unas de otras en círculo: {path}. Rómpalo.",
+            ).fill(path=path),
+            _place(rulebook, names),
+        )
     if circles:
         return
     length: dict[str, int] = {}
@@ -117,11 +124,17 @@ def check_graph(rulebook: Rulebook, faults: Faults) -> None:
         formulas = [f for clause, d in rulebook.definers.get(name, ()) for f in (*d.formulas(), clause.valid) if f]
         calls[name] = sum(1 + calls[node.name] for f in formulas for node in f.walk() if node.op == "call")
         for count, most, what in (
-            (length, limits.CHAIN_LENGTH, "steps in a row"),
-            (calls, limits.CALLS_PER_VALUE, "calls"),
+            (length, limits.CHAIN_LENGTH, Text("steps in a row", "pasos seguidos")),
+            (calls, limits.CALLS_PER_VALUE, Text("calls", "llamadas")),
         ):
             if count[name] > most:
-                faults.add(f"{name} takes more than {most} {what}, the limit.", _place(rulebook, [name]))
+                faults.add(
+                    Text(
+                        "{name} takes more than {most} {what}, the limit.",
+                        "{name} requiere más de {most} {what}, el límite.",
+                    ).fill(name=name, most=most, what=what),
+                    _place(rulebook, [name]),
+                )
                 return
 
 

@@ -75,7 +75,10 @@ def _gather(into: dict[str, Entry], entries: list[Entry], faults: Faults) -> Non
         if entry.id in into:
             first = place_of(into[entry.id].raw["id"])
             faults.add(
-                f"the id {entry.id} is taken, at {first}. Choose another, or use `change` in an annex.",
+                Text(
+                    "the id {id} is taken, at {first}. Choose another, or use `change` in an annex.",
+                    "el id {id} ya se usa, en {first}. Elija otro, o use `change` en un anejo.",
+                ).fill(id=entry.id, first=first),
                 place_of(entry.raw["id"]),
             )
         into[entry.id] = entry
@@ -137,16 +140,27 @@ def known_codes(own: tuple[Source, ...]) -> dict[str, Code]:
     declared = [read_code(source.raw) for source in own if source.kind == "code"]
     for code in declared:
         if code.name in codes:
-            faults.add(f"the code {code.name} is declared already.", code.place)
+            faults.add(
+                Text("the code {name} is declared already.", "la norma {name} ya está declarada.").fill(name=code.name),
+                code.place,
+            )
         codes[code.name] = code
     for name in [str(source.raw["code"]) for source in own if source.kind == "clause"]:
         codes.setdefault(name, Code(name, same(name)))
     for written in [source.raw["code"] for source in own if "code" in source.raw]:
         if (first := find_code(written, codes)) != written:
-            faults.add(f'write the code as "{first}".', place_of(written))
+            faults.add(
+                Text('write the code as "{first}".', 'escriba la norma como "{first}".').fill(first=first),
+                place_of(written),
+            )
     for code in declared:
         for name in {*code.draws_on, *code.supersedes} - set(codes):
-            faults.add(f'"{name}" is not a known code.{suggest(name, codes).en}', code.place)
+            faults.add(
+                Text('"{name}" is not a known code.{hint}', '"{name}" no es una norma conocida.{hint}').fill(
+                    name=name, hint=suggest(name, codes)
+                ),
+                code.place,
+            )
     faults.stop_if_any()
     return codes
 
@@ -245,10 +259,21 @@ def check_catalogue(catalogue: Catalogue, faults: Faults, with_shipped: bool) ->
                 if name not in catalogue.clauses and shipped_entry(name):
                     continue  # of a code that is not loaded
                 if name not in catalogue.clauses:
-                    hint = suggest(name, catalogue.clauses).en
-                    faults.add(f"{clause.id} replaces {name}, which does not exist.{hint}", clause.place)
+                    hint = suggest(name, catalogue.clauses)
+                    faults.add(
+                        Text(
+                            "{id} replaces {name}, which does not exist.{hint}",
+                            "{id} sustituye a {name}, que no existe.{hint}",
+                        ).fill(id=clause.id, name=name, hint=hint),
+                        clause.place,
+                    )
                 elif not set(catalogue.clauses[name].axes) >= set(clause.axes):
-                    faults.add(f"{clause.id} applies row by row, and {name} does not.", clause.place)
+                    faults.add(
+                        Text(
+                            "{id} applies row by row, and {name} does not.", "{id} se aplica fila a fila, y {name} no."
+                        ).fill(id=clause.id, name=name),
+                        clause.place,
+                    )
     for plot in catalogue.plots:
         check_plot(plot, vocabulary, faults)
     for drawing in drawings_in(catalogue) if with_shipped else catalogue.own_drawings:
@@ -261,7 +286,7 @@ def check_catalogue(catalogue: Catalogue, faults: Faults, with_shipped: bool) ->
         with faults.at(mode.place):
             Checker(vocabulary).expect(mode.applies, BOOLEAN)
     for name, cost in vocabulary.costs.items():
-        with faults.at(vocabulary.quantities[name].place, f"the cost of {name}"):
+        with faults.at(vocabulary.quantities[name].place, Text("the cost of {x}", "el coste de {x}").fill(x=name)):
             Checker(vocabulary).expect(cost, ANY_NUMBER)
     if not faults.found:
         for rulebook in catalogue.widest_rulebooks():

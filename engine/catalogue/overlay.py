@@ -6,7 +6,7 @@ from typing import Any
 
 from ..errors import Faults, Place, brief, refuse, suggest
 from ..files.located import listed, place_of, placed
-from ..text import same
+from ..text import Text, same
 from .annex import Annex
 from .annex_tables import read_annex_table
 from .clause import Clause, Code, Definition
@@ -47,7 +47,13 @@ class Overlay:
     def apply(self, find: Callable[[str], Entry | None], tabled: list[Tabled]) -> None:
         raw = self.annex.raw
         if self.annex.name in self.codes:
-            raise refuse(f'"{self.annex.name}" is the name of a code. Give the annex another.', place_of(raw["annex"]))
+            raise refuse(
+                Text(
+                    '"{name}" is the name of a code. Give the annex another.',
+                    '"{name}" es el nombre de una norma. Dé otro al anejo.',
+                ).fill(name=self.annex.name),
+                place_of(raw["annex"]),
+            )
         self._add(find)
         for table, definition in tabled:
             with self.faults.at(place_of(table)):
@@ -68,12 +74,22 @@ class Overlay:
         entries = []
         for raw in self.annex.raw.get("clauses", ()):
             if "code" in raw and raw["code"] not in self.codes:
-                self.faults.add(f'"{raw["code"]}" is not a code.{suggest(raw["code"], self.codes).en}', place_of(raw))
+                self.faults.add(
+                    Text('"{x}" is not a code.{hint}', '"{x}" no es una norma.{hint}').fill(
+                        x=raw["code"], hint=suggest(raw["code"], self.codes)
+                    ),
+                    place_of(raw),
+                )
             elif raw.get("code") not in self.absent:
                 entries.append(Entry.of(raw, file))
         for clause in read_clauses(entries, self.vocabulary, find, self.faults):
             if clause.id in self.clauses:
-                self.faults.add(f'{clause.id} exists already. Alter it under "change".', clause.place)
+                self.faults.add(
+                    Text(
+                        '{id} exists already. Alter it under "change".', '{id} ya existe. Modifíquela en "change".'
+                    ).fill(id=clause.id),
+                    clause.place,
+                )
             replaced = [self.clauses[name] for name in clause.replaces if name in self.clauses]
             definitions = tuple(self._stamped(definition, clause.basis) for definition in clause.definitions)
             deviates = clause.is_deviation or any(self._is_fixed(old) for old in replaced)
@@ -103,14 +119,28 @@ class Overlay:
         if name.partition("/")[0] in self.absent:
             return
         if name not in self.clauses:
-            hint = suggest(name, self.clauses).en or f' Write its id, which `clausewise show "{brief(name)}"` prints.'
-            raise refuse(f'there is no clause "{brief(name)}".{hint}', place_of(name))
+            advice = Text(
+                ' Write its id, which `clausewise show "{x}"` prints.',
+                ' Escriba su id, que muestra `clausewise show "{x}"`.',
+            )
+            hint = suggest(name, self.clauses, advice.fill(x=brief(name)))
+            raise refuse(
+                Text('there is no clause "{x}".{hint}', 'no existe la cláusula "{x}".{hint}').fill(
+                    x=brief(name), hint=hint
+                ),
+                place_of(name),
+            )
         old = self.clauses[name]
         scope = Scope(self.vocabulary, old.scope)
         # "check" serves for a guard too, as some guards were checks when annexes were written for them.
         has_other_kind = ("guard" in change and not old.is_guard) or ("check" in change and old.check is None)
         if has_other_kind or (change.keys() & {"defines", "table"} and not old.definitions):
-            raise refuse(f"{name} is a {old.kind}, and stays one. Add a clause that replaces it.")
+            raise refuse(
+                Text(
+                    "{name} is a {kind}, and stays one. Add a clause that replaces it.",
+                    "{name} es de tipo {kind}, y sigue siéndolo. Añada una cláusula que la sustituya.",
+                ).fill(name=name, kind=old.kind)
+            )
         basis = str(change.get("basis", self.annex.basis))
         stated = {**change, "table": merged_table(old.table, change["table"])} if "table" in change else change
         new = self._redefined(old, read_definitions(stated, scope, self.faults), basis)
@@ -195,7 +225,12 @@ class Overlay:
         code, _, letter = name.rpartition(" ")
         known = [f"{c.name} {annex}" for c in self.codes.values() for annex in c.informative_annexes]
         if name not in known:
-            raise refuse(f'"{brief(name)}" is not an informative annex. These are: {", ".join(known)}.')
+            raise refuse(
+                Text(
+                    '"{x}" is not an informative annex. These are: {all}.',
+                    '"{x}" no es un anexo informativo. Lo son: {all}.',
+                ).fill(x=brief(name), all=", ".join(known))
+            )
         binding = standing == "binding"
         for clause in list(self.clauses.values()):
             if clause.code == code and clause.lies_in(letter):
@@ -226,7 +261,12 @@ def with_declared_inputs(vocabulary: Vocabulary, annex: Annex, faults: Faults) -
             if name in quantities:
                 quantities[name] = replace(quantities[name], is_input=is_input)
             else:
-                faults.add(f'"{brief(name)}" is not a known quantity.{suggest(name, quantities).en}', place_of(name))
+                faults.add(
+                    Text('"{x}" is not a known quantity.{hint}', '"{x}" no es una magnitud conocida.{hint}').fill(
+                        x=brief(name), hint=suggest(name, quantities)
+                    ),
+                    place_of(name),
+                )
     return replace(vocabulary, quantities=quantities) if inputs else vocabulary
 
 

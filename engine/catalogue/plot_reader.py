@@ -81,7 +81,10 @@ def _series(raw: Mapping[str, Any], scope: Scope) -> Series:
     arguments = (str(along["name"]),) if along else ()
     for key in ("over", "each"):
         if key in raw and raw[key] not in scope.tables():
-            raise refuse(f'"{raw[key]}" is not a table of rows.', place_of(raw[key]))
+            raise refuse(
+                Text('"{x}" is not a table of rows.', '"{x}" no es una tabla de filas.').fill(x=raw[key]),
+                place_of(raw[key]),
+            )
     return Series(
         label=read_words(raw["label"]),
         x=read_formula(raw["x"], scope, arguments),

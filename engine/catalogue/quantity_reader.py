@@ -9,7 +9,7 @@ from ..errors import Faults, refuse, suggest
 from ..expression.printing import GREEK
 from ..expression.units import parse_unit
 from ..files.located import place_of
-from ..text import NO_TEXT
+from ..text import NO_TEXT, Text
 from .fields import read_formula, read_names, read_number, read_signature, read_words
 from .spelling_reader import add_spellings
 from .vocabulary import Bound, FailureMode, Quantity, Scope, Section, Vocabulary
@@ -77,7 +77,11 @@ def with_quantity(base: Vocabulary, name: str, raw: Mapping[str, Any]) -> Vocabu
 def _add_failure_mode(vocabulary: Vocabulary, scope: str, bare_name: str, raw: Mapping[str, Any]) -> None:
     name = f"{scope}.{bare_name}"
     if name in vocabulary.failure_modes:
-        raise refuse(f"it is declared already, at {vocabulary.failure_modes[name].place}.")
+        raise refuse(
+            Text("it is declared already, at {place}.", "ya está declarado, en {place}.").fill(
+                place=vocabulary.failure_modes[name].place
+            )
+        )
     applies = read_formula(raw.get("applies", True), Scope(vocabulary, scope))
     vocabulary.failure_modes[name] = FailureMode(name, read_words(raw["name"]), applies, place_of(raw))
 
@@ -85,13 +89,23 @@ def _add_failure_mode(vocabulary: Vocabulary, scope: str, bare_name: str, raw: M
 def _add_section(vocabulary: Vocabulary, file: Mapping[str, Any]) -> None:
     name, raw = str(file["scope"]), file["section"]
     if name in vocabulary.sections or name in DESIGN_KEYS:
-        raise refuse(f'the section "{name}" exists already. To add quantities to it, leave "section" out.')
+        raise refuse(
+            Text(
+                'the section "{name}" exists already. To add quantities to it, leave "section" out.',
+                'la sección "{name}" ya existe. Para añadirle magnitudes, omita "section".',
+            ).fill(name=name)
+        )
     kind = str(raw["kind"])
     for key, needing in (("over", "grid"), ("situations", "envelope")):
         if (key in raw) != (kind == needing):
-            raise refuse(f'"{key}" goes with kind: {needing}, and that kind needs it.')
+            raise refuse(
+                Text(
+                    '"{key}" goes with kind: {needing}, and that kind needs it.',
+                    '"{key}" va con kind: {needing}, y ese tipo lo necesita.',
+                ).fill(key=key, needing=needing)
+            )
     if "count" in raw and kind != "rows":
-        raise refuse('"count" goes with kind: rows.')
+        raise refuse(Text('"count" goes with kind: rows.', '"count" va con kind: rows.'))
     axes = read_names(raw.get("over")) if kind == "grid" else (name,) if kind in ("rows", "envelope") else ()
     situations = tuple(read_words(situation) for situation in raw.get("situations", ()))
     title, within = read_words(raw["name"]), str(raw.get("within", ""))
@@ -103,12 +117,20 @@ def _check_links(vocabulary: Vocabulary, raw: Mapping[str, Any]) -> None:
         require_section(vocabulary, raw["within"])
     for table in raw.get("over", ()):
         if table not in Scope(vocabulary).tables():
-            raise refuse(f'"{table}" is not a table of rows.', place_of(table))
+            raise refuse(
+                Text('"{table}" is not a table of rows.', '"{table}" no es una tabla de filas.').fill(table=table),
+                place_of(table),
+            )
 
 
 def require_section(vocabulary: Vocabulary, name: Any) -> str:
     if name not in vocabulary.sections:
-        raise refuse(f'"{name}" is not a known section.{suggest(name, vocabulary.sections).en}', place_of(name))
+        raise refuse(
+            Text('"{name}" is not a known section.{hint}', '"{name}" no es una sección conocida.{hint}').fill(
+                name=name, hint=suggest(name, vocabulary.sections)
+            ),
+            place_of(name),
+        )
     return str(name)
 
 
@@ -116,11 +138,22 @@ def _add_quantity(vocabulary: Vocabulary, name: str, raw: Mapping[str, Any]) -> 
     scope, _, bare_name = name.partition(".")
     section = vocabulary.sections[require_section(vocabulary, scope)]
     if name in vocabulary.quantities:
-        raise refuse(f"it is declared already, at {vocabulary.quantities[name].place}.")
+        raise refuse(
+            Text("it is declared already, at {place}.", "ya está declarada, en {place}.").fill(
+                place=vocabulary.quantities[name].place
+            )
+        )
     if bare_name in _RESERVED or keyword.iskeyword(bare_name):
-        raise refuse("formulas reserve this name. Choose another.")
+        raise refuse(
+            Text("formulas reserve this name. Choose another.", "las fórmulas reservan este nombre. Elija otro.")
+        )
     if "arguments" in raw and section.axes:
-        raise refuse("a function cannot be a column. Declare it in the part, and pass the row's values to it.")
+        raise refuse(
+            Text(
+                "a function cannot be a column. Declare it in the part, and pass the row's values to it.",
+                "una función no puede ser una columna. Declárela en la parte, y pásele los valores de la fila.",
+            )
+        )
     unit = parse_unit(str(raw.get("unit", "")))
     choices = raw.get("choices", ())
     plausible = [read_number(limit) * unit.factor for limit in raw.get("plausible", ())]

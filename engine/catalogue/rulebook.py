@@ -7,6 +7,7 @@ from functools import cached_property
 from .. import limits
 from ..errors import refuse
 from ..expression.nodes import Node
+from ..text import Text
 from .annex import Annex
 from .clause import Clause, Code, Definition
 from .drawing_reader import Drawing
@@ -94,7 +95,13 @@ class Rulebook:
             for name in replaced:
                 found.setdefault(name, []).append(clause)
                 if len(replaced) > limits.REPLACED:
-                    raise refuse(f"{clause.id} replaces over {limits.REPLACED} clauses, the limit.", clause.place)
+                    raise refuse(
+                        Text(
+                            "{id} replaces over {n} clauses, the limit.",
+                            "{id} sustituye a más de {n} cláusulas, el límite.",
+                        ).fill(id=clause.id, n=limits.REPLACED),
+                        clause.place,
+                    )
                 earlier = self.catalogue.clauses.get(name)
                 replaced += [other for other in (earlier.replaces if earlier else ()) if other not in replaced]
         return found

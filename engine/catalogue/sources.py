@@ -14,6 +14,7 @@ from ..errors import Faults, Place, refuse
 from ..files.decoding import read_text
 from ..files.folders import files_under, inside
 from ..files.yaml_reader import parse_yaml, read_yaml
+from ..text import Text
 from .validation import kind_of_file, validate
 
 __all__ = [
@@ -83,7 +84,13 @@ def unchecked_source(path: Path, faults: Faults) -> Source:
 def _parsed(path: Path, text: str, kind: str, faults: Faults) -> Source:
     raw = parse_yaml(text, str(path), faults)
     if isinstance(raw, dict) and "codes" in raw:
-        raise refuse("this is a design, not an annex or a clause file. Use `clausewise check` on it.", Place(str(path)))
+        raise refuse(
+            Text(
+                "this is a design, not an annex or a clause file. Use `clausewise check` on it.",
+                "esto es un proyecto, no un anejo ni un archivo de cláusulas. Use `clausewise check` con él.",
+            ),
+            Place(str(path)),
+        )
     kind = kind or kind_of_file(raw)
     if kind == "annex" and isinstance(raw, dict):  # a heading left empty, as in a new annex, states nothing
         for key in [key for key, value in raw.items() if value is None and key != "annex"]:
@@ -97,13 +104,27 @@ def user_folders(folders: Iterable[Path], read: Callable[[Path], Source] = user_
         most = limits.CATALOGUE_FILES
         paths = list(islice(files_under(folder, confined=True), most + 1)) if os.path.isdir(folder) else [folder]
         if len(paths) > most:
-            raise refuse(f"the folder holds more than {most} files, the limit.", Place(str(folder)))
+            raise refuse(
+                Text(
+                    "the folder holds more than {most} files, the limit.",
+                    "la carpeta contiene más de {most} archivos, el límite.",
+                ).fill(most=most),
+                Place(str(folder)),
+            )
         if not paths:
-            faults.add("the folder holds no clause files.", Place(str(folder)))
+            faults.add(
+                Text("the folder holds no clause files.", "la carpeta no contiene archivos de cláusulas."),
+                Place(str(folder)),
+            )
         for path in paths:
             with faults.at(Place(str(path))):
                 if path != folder and not inside(path, folder):
-                    raise refuse("this is a link that leads outside the folder. Put a copy in its place.")
+                    raise refuse(
+                        Text(
+                            "this is a link that leads outside the folder. Put a copy in its place.",
+                            "es un enlace que sale de la carpeta. Ponga una copia en su lugar.",
+                        )
+                    )
                 if not path.name.endswith(".schema.json") and path.resolve() != FIRST_RELEASE:
                     sources[os.path.realpath(path)] = read(path)
     faults.stop_if_any()

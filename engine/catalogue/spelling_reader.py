@@ -7,6 +7,7 @@ from typing import Any
 from ..errors import Faults, refuse, suggest
 from ..files.located import listed, place_of
 from ..files.sheets import AgsGroups
+from ..text import Text
 from .fields import read_number
 from .spellings import Layout, Tests
 from .vocabulary import Quantity, Vocabulary
@@ -24,7 +25,12 @@ def add_spellings(vocabulary: Vocabulary, file: Mapping[str, Any], faults: Fault
         with faults.at(place_of(file["layout"])):
             section = vocabulary.sections.get(scope)
             if section is None or section.kind != "rows" or not section.is_given:
-                raise refuse('"layout" goes with a table that designs give.')
+                raise refuse(
+                    Text(
+                        '"layout" goes with a table that designs give.',
+                        '"layout" va con una tabla que dan los proyectos.',
+                    )
+                )
             layout = _layout(section.layout, file["layout"], vocabulary, scope)
             vocabulary.sections[scope] = replace(section, layout=layout)
 
@@ -40,7 +46,12 @@ def _merged(base: Mapping[str, _Words], raw: Mapping[str, Any]) -> dict[str, _Wo
 def _quantity(vocabulary: Vocabulary, scope: str, name: str) -> Quantity:
     full = name if "." in name else f"{scope}.{name}"
     if full not in vocabulary.quantities:
-        raise refuse(f'"{full}" is not a known quantity.{suggest(full, vocabulary.quantities).en}', place_of(name))
+        raise refuse(
+            Text('"{full}" is not a known quantity.{hint}', '"{full}" no es una magnitud conocida.{hint}').fill(
+                full=full, hint=suggest(full, vocabulary.quantities)
+            ),
+            place_of(name),
+        )
     return vocabulary.quantities[full]
 
 
@@ -48,7 +59,10 @@ def _spelt(quantity: Quantity, raw: Mapping[str, Any]) -> Quantity:
     for choice in raw.get("choices", ()):
         if choice not in quantity.choices:
             raise refuse(
-                f'"{choice}" is not one of its choices.{suggest(choice, quantity.choices).en}', place_of(choice)
+                Text('"{choice}" is not one of its choices.{hint}', '"{choice}" no es una de sus opciones.{hint}').fill(
+                    choice=choice, hint=suggest(choice, quantity.choices)
+                ),
+                place_of(choice),
             )
     old = quantity.spelling
     spelling = replace(
@@ -73,7 +87,13 @@ def _layout(old: Layout, raw: Mapping[str, Any], vocabulary: Vocabulary, scope: 
         found = [_quantity(vocabulary, scope, name) for name in listed(written)]
         for quantity in found:
             if quantity.scope != scope or (is_numeric and not quantity.is_numeric):
-                raise refuse(f"{quantity.name} is not a column of numbers in {scope}.", place_of(written))
+                raise refuse(
+                    Text(
+                        "{name} is not a column of numbers in {scope}.",
+                        "{name} no es una columna de números de {scope}.",
+                    ).fill(name=quantity.name, scope=scope),
+                    place_of(written),
+                )
         return tuple(quantity.bare_name for quantity in found)
 
     def column(key: str) -> str:
@@ -116,5 +136,10 @@ def _layout(old: Layout, raw: Mapping[str, Any], vocabulary: Vocabulary, scope: 
     )
     uses_extent = layout.tests or layout.is_even or layout.levels_in or layout.headers.keys() & {"from", "to", "level"}
     if uses_extent and not (layout.extent and layout.order):
-        raise refuse('levels, from and to, "even" and "tests" need "extent" and "order".')
+        raise refuse(
+            Text(
+                'levels, from and to, "even" and "tests" need "extent" and "order".',
+                'las cotas, from y to, "even" y "tests" necesitan "extent" y "order".',
+            )
+        )
     return layout

@@ -9,6 +9,7 @@ from .. import limits
 from ..errors import refuse
 from ..expression.numbers import parse_measure
 from ..files.located import Map, listed, place_of
+from ..text import Text
 
 
 def merged_table(old: Mapping[str, Any] | None, stated: Mapping[str, Any]) -> Mapping[str, Any]:
@@ -16,11 +17,18 @@ def merged_table(old: Mapping[str, Any] | None, stated: Mapping[str, Any]) -> Ma
     if "by" in stated and "columns" in stated:
         return stated
     if old is None or stated.keys() & {"by", "columns"}:
-        raise refuse('state "by", "columns" and every row, or only the rows that differ from an existing table.')
+        raise refuse(
+            Text(
+                'state "by", "columns" and every row, or only the rows that differ from an existing table.',
+                'indique "by", "columns" y todas las filas, o solo las filas que difieren de una tabla existente.',
+            )
+        )
     count = len(listed(old["by"]))
     rows = {_row_key(row[:count]): row for row in old["rows"]}
     if len({_row_key(row[:count]) for row in stated["rows"]}) < len(stated["rows"]):
-        raise refuse("a row is given twice. Keep one.", place_of(stated["rows"]))
+        raise refuse(
+            Text("a row is given twice. Keep one.", "hay una fila repetida. Deje una."), place_of(stated["rows"])
+        )
     rows |= {_row_key(row[:count]): row for row in stated["rows"]}
     table = Map({**old, **stated})
     table.place, table["basis"] = place_of(stated), stated.get("basis", {})
@@ -46,7 +54,13 @@ def _reachable(rows: list[Any], count: int, stated: list[Any]) -> list[Any]:
         if not keys or not keys <= taken:
             reachable.append(row)
         elif any(row is new for new in stated):
-            raise refuse("other rows take every case of this one, so it would never be used.", place_of(row))
+            raise refuse(
+                Text(
+                    "other rows take every case of this one, so it would never be used.",
+                    "otras filas recogen todos los casos de esta, así que nunca se usaría.",
+                ),
+                place_of(row),
+            )
         taken |= keys
     return reachable
 

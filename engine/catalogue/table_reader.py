@@ -11,6 +11,7 @@ from ..expression.parser import constant_value
 from ..expression.printing import formula_text
 from ..expression.units import Unit, parse_unit
 from ..files.located import listed, place_of, placed
+from ..text import Text
 from .clause import Branch, Definition
 from .fields import read_formula, read_signature
 from .vocabulary import Quantity, Scope
@@ -24,18 +25,33 @@ def split_heading(heading: str) -> tuple[str, Unit]:
     """The name and the unit of "T_B [s]"."""
     match = _HEADING.fullmatch(heading) if len(heading) < 300 else None
     if not match:
-        raise refuse(f'the heading "{brief(heading)}" is too long.', place_of(heading))
+        raise refuse(
+            Text('the heading "{x}" is too long.', 'la cabecera "{x}" es demasiado larga.').fill(x=brief(heading)),
+            place_of(heading),
+        )
     return placed(match[1], place_of(heading)), parse_unit((match[2] or "").strip())
 
 
 def read_table(raw: Mapping[str, Any], scope: Scope, faults: Faults) -> list[Definition]:
     if lacking := [key for key in ("by", "columns", "rows") if key not in raw]:
-        raise refuse(f"the table needs {' and '.join(map(repr, lacking))}.", place_of(raw))
+        raise refuse(
+            Text("the table needs {all}.", "la tabla necesita {all}.").fill(all=", ".join(map(repr, lacking))),
+            place_of(raw),
+        )
     width = len(listed(raw["by"])) + len(raw["columns"])
     for row in raw["rows"]:
         if len(row) != width:
-            advice = "Write decimals with a point, and - for an empty cell."
-            raise refuse(f"the row has {len(row)} cells, and the table {width} columns. {advice}", place_of(row))
+            advice = Text(
+                "Write decimals with a point, and - for an empty cell.",
+                "Escriba los decimales con punto, y - en una celda vacía.",
+            )
+            raise refuse(
+                Text(
+                    "the row has {n} cells, and the table {width} columns. {advice}",
+                    "la fila tiene {n} celdas, y la tabla {width} columnas. {advice}",
+                ).fill(n=len(row), width=width, advice=advice),
+                place_of(row),
+            )
     definitions = []
     for position, heading in enumerate(raw["columns"]):
         with faults.at(place_of(heading, raw)):
@@ -59,7 +75,12 @@ class _Column:
         for row in self.table["rows"]:
             labels = [self._label(row, index) for index in range(len(self.keys))]
             if ", ".join(labels) in cells:
-                raise refuse(f"the row for {', '.join(labels)} is given twice. Keep one.", place_of(row))
+                raise refuse(
+                    Text(
+                        "the row for {all} is given twice. Keep one.", "la fila de {all} está repetida. Deje una."
+                    ).fill(all=", ".join(labels)),
+                    place_of(row),
+                )
             cells[", ".join(labels)] = self._result(row)
             groups.setdefault(", ".join(labels[: self.matched]), []).append(row)
         branches = tuple(
@@ -86,12 +107,12 @@ class _Column:
         faults = Faults()
         with faults.at(place_of(cell, self.table)):
             if cell is None or isinstance(cell, list):
-                raise refuse("a single value is needed in this cell.")
+                raise refuse(Text("a single value is needed in this cell.", "esta celda necesita un solo valor."))
             node = read_formula(cell, self.scope, self.arguments, like)
             bare = None if any(part.unit.text for part in node.walk()) else constant_value(node)
             if bare is not None and unit.text:
                 if not abs(bare * unit.factor) < LARGEST:
-                    raise refuse(f'"{brief(cell)}" is too large.')
+                    raise refuse(Text('"{x}" is too large.', '"{x}" es demasiado grande.').fill(x=brief(cell)))
                 node = number(format_number(bare, ALL_DIGITS + 3), unit)
         faults.stop_if_any()
         return node
@@ -112,16 +133,29 @@ class _Column:
         x_unit, y_unit = self.key_units[-1], self.unit
         filled = [index for index, row in enumerate(rows) if self._result(row)]
         if len(filled) < 2:
-            raise refuse("interpolation needs two rows with values.", place_of(rows[0]))
+            raise refuse(
+                Text("interpolation needs two rows with values.", "la interpolación necesita dos filas con valores."),
+                place_of(rows[0]),
+            )
         for row in rows[filled[0] : filled[-1] + 1]:
             knot, cell = self._cell(row[self.matched], x_unit, None), self._result(row)
             x, y = constant_value(knot), constant_value(cell) if cell else None
             if x is None or y is None or cell is None or (knot.unit, cell.unit) != (x_unit, y_unit):
                 raise refuse(
-                    "interpolation needs numbers in this row, with their units in the headings.", place_of(row)
+                    Text(
+                        "interpolation needs numbers in this row, with their units in the headings.",
+                        "la interpolación necesita números en esta fila, con sus unidades en las cabeceras.",
+                    ),
+                    place_of(row),
                 )
             if xs and x <= xs[-1]:
-                raise refuse("the rows of an interpolated table must rise.", place_of(row))
+                raise refuse(
+                    Text(
+                        "the rows of an interpolated table must rise.",
+                        "las filas de una tabla interpolada deben ser crecientes.",
+                    ),
+                    place_of(row),
+                )
             xs.append(x)
             ys.append(y)
         curve = Curve(tuple(xs), tuple(ys), x_unit, y_unit)

@@ -9,8 +9,9 @@ from ..errors import Faults, InputError, Place, refuse, suggest
 from ..expression.mathematics import FUNCTIONS
 from ..expression.nodes import COMPARISON, NEED_CURRENT_ROW, ORDERINGS, ROW_FUNCTIONS, Node
 from ..expression.parser import constant_value
-from ..expression.printing import formula_text
+from ..expression.printing import both_languages, formula_text
 from ..expression.units import NO_DIMENSION, Dimension, Unit, kind_of, parse_unit
+from ..text import Text, join
 from .clause import Clause, Definition
 from .plot_reader import Plot
 from .vocabulary import Quantity, Vocabulary
@@ -22,13 +23,20 @@ class Type(NamedTuple):
     choices: frozenset[str] = frozenset()
     mark: str = ""  # "deg" for an angle and "%" for a percentage, beside which a bare 30 is refused
 
-    def __str__(self) -> str:
-        if self.kind in ("boolean", "choice"):
-            return "true or false" if self.kind == "boolean" else "a choice"
-        what = kind_of(Unit("", 1.0, self.dimension or NO_DIMENSION)).en
-        return what if self.kind == "number" else f"a {self.kind} ({what})"
+    @property
+    def words(self) -> Text:
+        return _KINDS[self.kind].fill(of=kind_of(Unit("", 1.0, self.dimension or NO_DIMENSION)))
 
 
+_KINDS = {
+    "number": Text("{of}", "{of}"),
+    "boolean": Text("true or false", "verdadero o falso"),
+    "choice": Text("a choice", "una opción"),
+    "column": Text("a column ({of})", "una columna ({of})"),
+    "matrix": Text("a matrix ({of})", "una matriz ({of})"),
+    "polyline": Text("a polyline ({of})", "una poligonal ({of})"),
+    "polylines": Text("a column of polylines ({of})", "una columna de poligonales ({of})"),
+}
 BOOLEAN, NUMBER = Type("boolean"), Type("number")
 ANY_NUMBER = Type("number", None)
 
@@ -48,6 +56,15 @@ def _is_bare(node: Node, mark: str) -> bool:
         has_unit = any(part.unit.text or part.op == "constant" for part in node.walk())
         values = [] if has_unit else [constant_value(node) or 0.0]
     return any(value != 0 if mark == "deg" else abs(value) >= 1 for value in values) and bool(mark)
+
+
+def _lack_of_a_unit(node: Node, mark: str) -> Text:
+    kind = Text("an angle", "un ángulo") if mark == "deg" else Text("a percentage", "un porcentaje")
+    remedy = Text('Write "{x} {mark}".', 'Escriba "{x} {mark}".')
+    if node.op == "interpolate":
+        remedy = Text("Add [{mark}] to its heading.", "Añada [{mark}] a su cabecera.")
+    cause = Text("stands for {kind}, and has no unit.", "representa {kind}, y no tiene unidad.")
+    return join(" ", [cause.fill(kind=kind), remedy.fill(x=formula_text(node), mark=mark)])
 
 
 @lru_cache(maxsize=4096)
@@ -74,7 +91,13 @@ def check_clause(clause: Clause, vocabulary: Vocabulary, faults: Faults) -> None
 def _check_definition(clause: Clause, definition: Definition, vocabulary: Vocabulary, faults: Faults) -> None:
     target = vocabulary.quantities[definition.target]
     if vocabulary.axes_of(target.name) != clause.axes:
-        faults.add(f"{clause.id}: its quantities are not all of the same rows. Split the clause.", clause.place)
+        faults.add(
+            Text(
+                "{id}: its quantities are not all of the same rows. Split the clause.",
+                "{id}: sus magnitudes no son todas de las mismas filas. Divida la cláusula.",
+            ).fill(id=clause.id),
+            clause.place,
+        )
     checker = Checker(vocabulary, clause.axes, clause.scope, target.arguments)
     if clause.valid:
         with faults.at(clause.place, clause.id):
@@ -91,11 +114,23 @@ def _check_definition(clause: Clause, definition: Definition, vocabulary: Vocabu
 def _check_constant(formula: Node, target: Quantity, place: Place) -> None:
     value = constant_value(formula)
     if formula.op == "number" and formula.unit.text and formula.unit.kind != target.unit.kind:
-        raise refuse(f"{formula_text(formula)} is {kind_of(formula.unit).en}, not {kind_of(target.unit).en}.", place)
+        raise refuse(
+            Text("{x} is {kind}, not {wanted}.", "{x} es {kind}, y no {wanted}.").fill(
+                x=formula_text(formula), kind=kind_of(formula.unit), wanted=kind_of(target.unit)
+            ),
+            place,
+        )
     if value is not None and target.type == "integer" and not value.is_integer():
-        raise refuse(f"{formula_text(formula)} is not a whole number.", place)
+        raise refuse(
+            Text("{x} is not a whole number.", "{x} no es un número entero.").fill(x=formula_text(formula)), place
+        )
     if value is not None and not target.admits(value):
-        raise refuse(f"{formula_text(formula)} is outside its range ({target.range_text().en}).", place)
+        raise refuse(
+            Text("{x} is outside its range ({range}).", "{x} está fuera de su intervalo ({range}).").fill(
+                x=formula_text(formula), range=target.range_text()
+            ),
+            place,
+        )
 
 
 def check_plot(plot: Plot, vocabulary: Vocabulary, faults: Faults) -> None:
@@ -122,22 +157,20 @@ class Checker:
         if found.kind != wanted.kind or (
             None not in (found.dimension, wanted.dimension) and found.dimension != wanted.dimension
         ):
-            raise self._fault(node, f"is {found}, where {wanted} is needed. Check its units.")
+            cause = Text(
+                "is {found}, where {wanted} is needed. Check its units.",
+                "es {found}, y hace falta {wanted}. Revise sus unidades.",
+            )
+            raise self._fault(node, cause.fill(found=found.words, wanted=wanted.words))
         if _is_bare(node, wanted.mark):
-            kind = "an angle" if wanted.mark == "deg" else "a percentage"
-            remedy = (
-                f"Add [{wanted.mark}] to its heading"
-                if node.args and node.op == "interpolate"
-                else f'Write "{formula_text(node)} {wanted.mark}"'
-            )
-            raise self._fault(node, f"stands for {kind}, and has no unit. {remedy}.")
-        if wanted.choices and not found.choices <= wanted.choices:
-            raise self._fault(
-                node, f"may be {', '.join(sorted(found.choices - wanted.choices))}, which cannot stand here."
-            )
+            raise self._fault(node, _lack_of_a_unit(node, wanted.mark))
+        if wanted.choices and found.choices is not wanted.choices and not found.choices <= wanted.choices:
+            cause = Text("may be {x}, which cannot stand here.", "puede ser {x}, que aquí no cabe.")
+            raise self._fault(node, cause.fill(x=", ".join(sorted(found.choices - wanted.choices))))
         if node.op == "word" and wanted.choices and node.value not in wanted.choices:
             choices = sorted(wanted.choices)
-            raise self._fault(node, f"is not one of {', '.join(choices)}.{suggest(node.value, choices).en}")
+            cause = Text("is not one of {all}.{hint}", "no es ninguno de: {all}.{hint}")
+            raise self._fault(node, cause.fill(all=", ".join(choices), hint=suggest(node.value, choices)))
         return found
 
     def alike(self, nodes: Iterable[Node], kind: str = "", is_sum: bool = False) -> Type:
@@ -150,8 +183,8 @@ class Checker:
                 self.expect(node, common)
         return common
 
-    def _fault(self, node: Node, cause: str) -> InputError:
-        return refuse(f"{formula_text(node, scope=self.scope)} {cause}")
+    def _fault(self, node: Node, cause: Text) -> InputError:
+        return refuse(join(" ", [both_languages(node, self.scope), cause]))
 
     def type(self, node: Node) -> Type:
         op, args = node.op, node.args
@@ -166,7 +199,7 @@ class Checker:
             return self._product(node)
         if op in COMPARISON or op == "in":
             if self.alike(args, "number" if op in ORDERINGS else "").kind not in ("number", "boolean", "choice"):
-                raise self._fault(node, "compares whole arrays.")
+                raise self._fault(node, Text("compares whole arrays.", "compara matrices enteras."))
             return BOOLEAN
         if op == "given":
             self._quantity(node)
@@ -185,21 +218,39 @@ class Checker:
             curve = node.value
             mark = self.expect(args[0], Type("number", curve.x_unit.dimension)).mark
             if mark and not curve.x_unit.text and (mark == "deg" or curve.xs[-1] > 1):
-                raise self._fault(args[0], f"needs its unit. Add [{mark}] to its heading.")
+                raise self._fault(
+                    args[0],
+                    Text(
+                        "needs its unit. Add [{mark}] to its heading.",
+                        "necesita su unidad. Añada [{mark}] a su cabecera.",
+                    ).fill(mark=mark),
+                )
             return Type("number", curve.y_unit.dimension, mark=_mark(curve.y_unit))
         if op == "apply":
             return self._function(node)
         if op == "rows":
             return self._rows(node)
         if op == "argument" and node.name not in self.arguments:
-            raise self._fault(node, "is not an argument of every quantity of the clause. Add a clause instead.")
+            raise self._fault(
+                node,
+                Text(
+                    "is not an argument of every quantity of the clause. Add a clause instead.",
+                    "no es argumento de todas las magnitudes de la cláusula. Añada otra cláusula.",
+                ),
+            )
         return self.arguments[node.name] if op == "argument" else Type("choice")
 
     def _quantity(self, node: Node) -> Type:
         quantity = self.vocabulary.quantities[node.name]
         for axis in self.vocabulary.axes_of(node.name):
             if axis not in self.axes:
-                raise self._fault(node, f"is a column of {axis}. Use it in a row function, as sum(..., {axis}).")
+                raise self._fault(
+                    node,
+                    Text(
+                        "is a column of {axis}. Use it in a row function, as sum(..., {axis}).",
+                        "es una columna de {axis}. Úsela en una función de filas, como sum(..., {axis}).",
+                    ).fill(axis=axis),
+                )
         for operand, argument in zip(node.args, quantity.arguments, strict=True):
             self.expect(operand, type_of(argument))
         return type_of(quantity)
@@ -211,7 +262,11 @@ class Checker:
             power = constant_value(node.args[1])
             if right not in (None, NO_DIMENSION) or (power is None and left not in (None, NO_DIMENSION)):
                 raise self._fault(
-                    node, "needs a pure number as exponent, and a constant one where the base has a unit."
+                    node,
+                    Text(
+                        "needs a pure number as exponent, and a constant one where the base has a unit.",
+                        "necesita un exponente sin unidad, y constante si la base tiene unidad.",
+                    ),
                 )
             exact = Fraction(power or 0).limit_denominator(10_000)
             return Type("number", NO_DIMENSION.times(left or NO_DIMENSION, exact))
@@ -242,7 +297,9 @@ class Checker:
     def _rows(self, node: Node) -> Type:
         name, table, outer = node.name, node.value, self.axes
         if name in NEED_CURRENT_ROW and table not in outer:
-            raise self._fault(node, f"needs a current row of {table}.")
+            raise self._fault(
+                node, Text("needs a current row of {table}.", "necesita una fila actual de {table}.").fill(table=table)
+            )
         if not node.args:
             return NUMBER
         before = ROW_FUNCTIONS[name][0]

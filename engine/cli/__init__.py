@@ -42,7 +42,11 @@ def _print_version(wanted: bool) -> None:
 
 
 @app.callback()
-def _root(version: Annotated[bool, typer.Option("--version", callback=_print_version, is_eager=True)] = False) -> None:
+def _root(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
     """Check designs against structural codes, and show the derivation."""
 
 
@@ -63,6 +67,11 @@ def main(arguments: list[str] | None = None) -> None:
         words = sys.argv[1:] if arguments is None else arguments
         if len(words) == 2 and words[0] == "check" and not words[1].startswith("-") and os.path.isfile(words[1]):
             _check_without_options(Path(words[1]))
+        if "--help" in words:
+            from .spanish_help import asks_for_spanish_help, show_spanish_help
+
+            if asks_for_spanish_help(words):
+                show_spanish_help(app, words)
         app(arguments, prog_name="clausewise")
 
 

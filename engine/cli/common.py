@@ -56,7 +56,9 @@ def _remember(lang: str) -> str:
 DesignArgument = Annotated[Path, typer.Argument(help="The design file.", show_default=False)]
 AnnexOption = Annotated[str | None, typer.Option("--annex", help="A shipped annex (as EN, ES or FR) or an annex file.")]
 FormatOption = Annotated[Format, typer.Option("--format", case_sensitive=False)]
-LangOption = Annotated[Lang, typer.Option("--lang", case_sensitive=False, callback=_remember)]
+LangOption = Annotated[
+    Lang, typer.Option("--lang", case_sensitive=False, callback=_remember, help="The language, also of --help.")
+]
 ClausesOption = Annotated[list[Path] | None, typer.Option("--clauses", help="A folder of your own clauses.")]
 CodeOption = Annotated[list[str] | None, typer.Option("--code", help="Only this code.")]
 ReportOption = Annotated[list[Path] | None, typer.Option(help="Write a report: .pdf, .docx, .html, .md or .xlsx.")]

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, TypeVar
 from .. import limits
 from ..catalogue.rulebook import Rulebook
 from ..errors import refuse
+from ..text import Text
 
 T = TypeVar("T")
 _MOST_LEVELS = 80  # of formulas that wait on one another; each takes about three of Python's frames
@@ -47,7 +48,12 @@ class Memo:
         pending = [task]
         while pending:
             if len(pending) > limits.CHAIN_LENGTH:
-                raise refuse(f"{pending[-1].name} depends on itself. `clausewise lint` shows the circle.")
+                raise refuse(
+                    Text(
+                        "{name} depends on itself. `clausewise lint` shows the circle.",
+                        "{name} depende de sí misma. `clausewise lint` muestra el círculo.",
+                    ).fill(name=pending[-1].name)
+                )
             try:
                 self._do(pending[-1], levels=1)
                 pending.pop()

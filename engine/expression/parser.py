@@ -55,7 +55,12 @@ _PRINTED_TABLE = re.compile(r"\b(?:Table|Tabla)(?: [\w.]+)?\(")
 
 def parse_formula(text: str, names: Names, arguments: Collection[str] = (), if_anywhere: bool = False) -> Node:
     if len(text) > limits.FORMULA_CHARACTERS:
-        raise refuse(f"the formula is over the limit of {limits.FORMULA_CHARACTERS} characters. Split it.")
+        raise refuse(
+            Text(
+                "the formula is over the limit of {n} characters. Split it.",
+                "la fórmula supera el límite de {n} caracteres. Divídala.",
+            ).fill(n=limits.FORMULA_CHARACTERS)
+        )
     text = with_plain_signs(text)
     failure = None
     if _ONE_VALUE.fullmatch(text):
@@ -97,11 +102,15 @@ class _Parser:
 
     def _syntax(self, text: str) -> ast.expr:
         if "#" in text or _MEASURE_MARK in text:
-            raise refuse(f'"{brief(text)}" holds something that a formula may not.')
+            raise refuse(
+                Text(
+                    '"{x}" holds something that a formula may not.', '"{x}" contiene algo que una fórmula no admite.'
+                ).fill(x=brief(text))
+            )
         if _PRINTED_TABLE.search(text):
             message = Text(
                 'a table is not a formula. Change its rows under "table"; `clausewise new annex --change` writes them.',
-                'una tabla no es una fórmula. Cambie sus filas en "table"; `clausewise new annex --change` las escribe.',
+                'una tabla no es una fórmula. Edite sus filas en "table"; `clausewise new annex --change` las escribe.',
             )
             raise refuse(message)
         typed = _WORD_OR_MEASURE.sub(self._set_measure_aside, as_typed(text, self._is_name, self._takes_one))
@@ -109,8 +118,14 @@ class _Parser:
         try:
             tree = ast.parse(_without_warnings(typed), mode="eval")
         except (SyntaxError, ValueError, RecursionError, MemoryError):
-            advice = "Check the brackets, and write * for a product."
-            raise refuse(f'"{brief(text)}" is not a formula. {advice}') from None
+            advice = Text(
+                "Check the brackets, and write * for a product.", "Revise los paréntesis, y escriba * para multiplicar."
+            )
+            raise refuse(
+                Text('"{x}" is not a formula. {advice}', '"{x}" no es una fórmula. {advice}').fill(
+                    x=brief(text), advice=advice
+                )
+            ) from None
         return tree.body
 
     def _is_name(self, word: str) -> bool:
@@ -126,7 +141,11 @@ class _Parser:
         if not match["number"]:
             return match[0]
         if match["power"]:
-            raise refuse(f'"{match[0]}" is ambiguous. Write (2 m)**2, or 2 m2.')
+            raise refuse(
+                Text(
+                    '"{x}" is ambiguous. Write (2 m)**2, or 2 m2.', '"{x}" es ambiguo. Escriba (2 m)**2, o 2 m2.'
+                ).fill(x=match[0])
+            )
         mark = f"{_MEASURE_MARK}{len(self.measures)}"
         typed, unit = parse_measure(f"{match['number']} {match['unit']}")
         self.measures[mark] = number(format_number(typed, ALL_DIGITS + 3), unit)
@@ -135,7 +154,12 @@ class _Parser:
     def _node(self, tree: ast.expr) -> Node:
         self.depth += 1
         if self.depth > limits.FORMULA_DEPTH:
-            raise refuse(f"the formula is nested over the limit of {limits.FORMULA_DEPTH} levels. Split it.")
+            raise refuse(
+                Text(
+                    "the formula is nested over the limit of {n} levels. Split it.",
+                    "la fórmula supera el límite de {n} niveles de anidamiento. Divídala.",
+                ).fill(n=limits.FORMULA_DEPTH)
+            )
         node = self._convert(tree)
         self.depth -= 1
         return node
@@ -151,7 +175,9 @@ class _Parser:
                 return Node("truth", value=truth)
             case ast.Constant(value=int(value) | float(value)):
                 if not abs(value) < LARGEST:
-                    raise refuse("a number in the formula is too large.")
+                    raise refuse(
+                        Text("a number in the formula is too large.", "un número de la fórmula es demasiado grande.")
+                    )
                 return number(format_number(value, ALL_DIGITS + 3))
             case ast.Constant(value=str(word)):
                 return Node("word", value=word)
@@ -169,12 +195,20 @@ class _Parser:
                 return self._comparison(tree)
             case ast.IfExp(test=test, body=body, orelse=otherwise):
                 if not (self.row_depth or self.if_anywhere or isinstance(tree, sympy_spelling.Piece)):
-                    raise refuse('"if" belongs inside sums over rows. Elsewhere write cases, with when and then.')
+                    raise refuse(
+                        Text(
+                            '"if" belongs inside sums over rows. Elsewhere write cases, with when and then.',
+                            '"if" solo cabe en las sumas sobre filas. Fuera de ellas escriba casos, con when y then.',
+                        )
+                    )
                 return Node("if", self._nodes([test, body, otherwise]))
             case ast.Call(func=ast.Name() | ast.Attribute() as function, args=args, keywords=[]):
                 return self._call(_dotted(function), args)
         raise refuse(
-            f"a formula may not hold this ({type(tree).__name__}). Use numbers, names, operators and functions."
+            Text(
+                "a formula may not hold this ({x}). Use numbers, names, operators and functions.",
+                "una fórmula no admite esto ({x}). Use números, nombres, operadores y funciones.",
+            ).fill(x=type(tree).__name__)
         )
 
     def _name(self, name: str) -> Node:
@@ -185,7 +219,12 @@ class _Parser:
             return Node("argument", name=name)
         if full_name := self.names.quantity(name):
             if self.names.arity(full_name):
-                raise refuse(f"{full_name} is a function. Give its arguments.")
+                raise refuse(
+                    Text(
+                        "{full_name} is a function. Give its arguments.",
+                        "{full_name} es una función. Dé sus argumentos.",
+                    ).fill(full_name=full_name)
+                )
             return Node("quantity", name=full_name)
         if name in ("true", "false"):
             return Node("truth", value=name == "true")
@@ -193,9 +232,15 @@ class _Parser:
             return Node("constant", name=name, value=math.pi)
         if name in _BARE_UNITS:
             return Node("constant", name=name, value=parse_unit(name).factor, unit=parse_unit(name))
-        hint = suggest(name, [*self.arguments, *self.names.spellings()]).en
+        advice = Text(
+            " Declare the quantity, or put a choice in quotes.",
+            " Declare la magnitud, o ponga la opción entre comillas.",
+        )
+        hint = suggest(name, [*self.arguments, *self.names.spellings()], advice)
         raise refuse(
-            f'"{brief(name)}" is not a known name.{hint or " Declare the quantity, or put a choice in quotes."}'
+            Text('"{x}" is not a known name.{hint}', '"{x}" no es un nombre conocido.{hint}').fill(
+                x=brief(name), hint=hint
+            )
         )
 
     def _comparison(self, tree: ast.Compare) -> Node:
@@ -211,11 +256,21 @@ class _Parser:
             case ast.Compare(ops=[ast.Eq() | ast.NotEq() as sign], comparators=[other]):
                 return self._one_of(_COMPARISONS[type(sign)], tree.left, [other])
         if any(type(op) not in _COMPARISONS for op in tree.ops):
-            raise refuse('compare with <, <=, ==, !=, >=, >, or as in: x in ("a", "b").')
+            raise refuse(
+                Text(
+                    'compare with <, <=, ==, !=, >=, >, or as in: x in ("a", "b").',
+                    'compare con <, <=, ==, !=, >=, >, o como en: x in ("a", "b").',
+                )
+            )
         operands = self._nodes([tree.left, *tree.comparators])
         links = tuple(Node(_COMPARISONS[type(op)], operands[i : i + 2]) for i, op in enumerate(tree.ops))
         if len(links) > 2 or (len(links) == 2 and any(part.name == "chain" for part in operands[1].walk())):
-            raise refuse('join at most two comparisons, as in a < x <= b; use "and" for more.')
+            raise refuse(
+                Text(
+                    'join at most two comparisons, as in a < x <= b; use "and" for more.',
+                    'encadene como mucho dos comparaciones, como en a < x <= b; para más, use "and".',
+                )
+            )
         return links[0] if len(links) == 1 else Node("and", links, "chain")
 
     def _one_of(self, op: str, subject: ast.expr, options: list[ast.expr]) -> Node:
@@ -237,12 +292,18 @@ class _Parser:
         name = next(filter(self._is_name, spelt_out(name)), name)
         if name == "has":
             _expect_count(name, args, 1)
-            return Node("has", name=_section(args[0], self.names.optional_sections(), "part or table"))
+            return Node(
+                "has", name=_section(args[0], self.names.optional_sections(), Text("part or table", "parte o tabla"))
+            )
         if name in ("given", "known"):
             _expect_count(name, args, 1)
             operand = self._node(args[0])
             if operand.op != "quantity":
-                raise refuse(f"{name} takes the name of one quantity.")
+                raise refuse(
+                    Text("{name} takes the name of one quantity.", "{name} toma el nombre de una magnitud.").fill(
+                        name=name
+                    )
+                )
             return Node("given", name=operand.name) if name == "given" else Node("known", (operand,))
         if name in ROW_FUNCTIONS:
             return self._row_function(name, args)
@@ -253,8 +314,12 @@ class _Parser:
         if name in sympy_spelling.NAMES:
             return self._convert(sympy_spelling.respelt(name, args))
         if name not in FUNCTIONS:
-            hint = suggest(name, [*FUNCTIONS, *ROW_FUNCTIONS, *self.names.spellings()]).en
-            raise refuse(f'"{brief(name)}" is not a known function.{hint}')
+            hint = suggest(name, [*FUNCTIONS, *ROW_FUNCTIONS, *self.names.spellings()])
+            raise refuse(
+                Text('"{x}" is not a known function.{hint}', '"{x}" no es una función conocida.{hint}').fill(
+                    x=brief(name), hint=hint
+                )
+            )
         count = len(FUNCTIONS[name].takes)
         _expect_count(name, args, max(count, len(args)) if FUNCTIONS[name].takes_more else count)
         return Node("apply", self._nodes(args), name)
@@ -262,10 +327,15 @@ class _Parser:
     def _row_function(self, name: str, args: list[ast.expr]) -> Node:
         before, after = ROW_FUNCTIONS[name]
         _expect_count(name, args, before + 1 + after)
-        table = _section(args[before], self.names.tables(), "table")
+        table = _section(args[before], self.names.tables(), Text("table", "tabla"))
         self.row_depth += 1
         if before and self.row_depth > limits.NESTED_ROW_FUNCTIONS:
-            raise refuse(f"row functions are nested over the limit of {limits.NESTED_ROW_FUNCTIONS}. Add a column.")
+            raise refuse(
+                Text(
+                    "row functions are nested over the limit of {n}. Add a column.",
+                    "las funciones de filas superan el límite de {n} niveles de anidamiento. Añada una columna.",
+                ).fill(n=limits.NESTED_ROW_FUNCTIONS)
+            )
         operands = self._nodes(args[:before] + args[before + 1 :])
         self.row_depth -= 1
         return Node("rows", operands, name, table)
@@ -293,23 +363,36 @@ def _dotted(tree: ast.expr) -> str:
             return name
         case ast.Attribute(value=ast.Name(id=scope), attr=name):
             return f"{scope}.{name}"
-    raise refuse("a name is written as R or tank.R.")
+    raise refuse(Text("a name is written as R or tank.R.", "un nombre se escribe como R o tank.R."))
 
 
-def _section(tree: ast.expr, known: Collection[str], kind: str) -> str:
+def _section(tree: ast.expr, known: Collection[str], kind: Text) -> str:
     if isinstance(tree, ast.Name) and tree.id in known:
         return tree.id
-    raise refuse(f"the name of a {kind} is needed here: one of {', '.join(sorted(known))}.")
+    raise refuse(
+        Text(
+            "the name of a {kind} is needed here: one of {all}.",
+            "aquí hace falta el nombre de una {kind}, entre: {all}.",
+        ).fill(kind=kind, all=", ".join(sorted(known)))
+    )
 
 
 def _expect_count(name: str, args: list[ast.expr], count: int) -> None:
     if len(args) != count:
-        raise refuse(f"{name} takes {count} argument{'s' * (count != 1)}, not {len(args)}.")
+        raise refuse(
+            Text("{name} takes {count} argument{s}, not {n}.", "{name} toma {count} argumento{s}, y no {n}.").fill(
+                name=name, count=count, s="s" * (count != 1), n=len(args)
+            )
+        )
 
 
 def _bounded(node: Node) -> Node:
     if node.op == "**" and abs(constant_value(node.args[1]) or 0) > limits.EXPONENT:
-        raise refuse(f"the exponent is over the limit of {limits.EXPONENT}.")
+        raise refuse(
+            Text("the exponent is over the limit of {n}.", "el exponente supera el límite de {n}.").fill(
+                n=limits.EXPONENT
+            )
+        )
     return node
 
 

@@ -3,6 +3,7 @@
 import ast
 
 from ..errors import refuse
+from ..text import Text
 from .mathematics import FUNCTIONS
 
 _FUNCTIONS = {function.in_sympy: name for name, function in FUNCTIONS.items() if function.in_sympy not in ("", name)}
@@ -30,8 +31,14 @@ def respelt(name: str, args: list[ast.expr]) -> ast.expr:
             return ast.BinOp(above, ast.Div(), below)
         case "Piecewise", _:
             return _as_ifs(cases_of(args))
-    wanted = "1 argument" if name == "Not" else "2 arguments or more" if name in _LOGIC else "2 arguments"
-    raise refuse(f"{name} takes {wanted}, not {len(args)}.")
+    wanted = Text("1 argument", "1 argumento") if name == "Not" else Text("2 arguments", "2 argumentos")
+    if name in _LOGIC:
+        wanted = Text("2 arguments or more", "2 argumentos o más")
+    raise refuse(
+        Text("{name} takes {wanted}, not {n}.", "{name} toma {wanted}, y no {n}.").fill(
+            name=name, wanted=wanted, n=len(args)
+        )
+    )
 
 
 def cases_of(args: list[ast.expr]) -> list[tuple[ast.expr | None, ast.expr]]:
@@ -44,14 +51,24 @@ def cases_of(args: list[ast.expr]) -> list[tuple[ast.expr | None, ast.expr]]:
         is_otherwise = getattr(condition, "value", None) is True or getattr(condition, "id", "") == "true"
         cases.append((None if is_otherwise else condition, value))
     if not cases or len(cases) < len(args):
-        raise refuse("write Piecewise((value, condition), ..., (value, True)), with True only in the last pair.")
+        raise refuse(
+            Text(
+                "write Piecewise((value, condition), ..., (value, True)), with True only in the last pair.",
+                "escriba Piecewise((valor, condición), ..., (valor, True)), con True solo en el último par.",
+            )
+        )
     return cases
 
 
 def _as_ifs(cases: list[tuple[ast.expr | None, ast.expr]]) -> ast.expr:
     (last_condition, result), earlier = cases[-1], cases[:-1]
     if last_condition is not None:
-        raise refuse("a Piecewise inside a formula must end with (value, True).")
+        raise refuse(
+            Text(
+                "a Piecewise inside a formula must end with (value, True).",
+                "un Piecewise dentro de una fórmula debe acabar en (valor, True).",
+            )
+        )
     for condition, value in reversed(earlier):
         assert condition
         result = Piece(condition, value, result)

@@ -16,11 +16,25 @@ from ..catalogue.vocabulary import Quantity, Vocabulary
 from ..errors import Faults
 from ..expression.arithmetic import COMPARISONS
 from ..expression.nodes import COMPARISON, TRUE, Node
+from ..expression.numbers import DIGITS
 from ..expression.parser import constant_value
-from ..expression.printing import formula_text, value_text
+from ..expression.printing import both_languages, formula_text
 from ..expression.units import NO_UNIT
+from ..text import Text, join
 
 _MOST_TRIALS = 4000
+_CASES_OVERLAP = Text(
+    'the cases "{first}" and "{second}" overlap {where}. Make them exclusive.',
+    'los casos "{first}" y "{second}" se solapan {where}. Hágalos excluyentes.',
+)
+_GAP = Text(
+    'there is a gap: no case holds {where}. Add one, or state "valid".',
+    'hay un hueco: ningún caso se cumple {where}. Añada uno, o indique "valid".',
+)
+_CLAUSES_OVERLAP = Text(
+    '{first} and {second} overlap: both define {name} {where}. Narrow one, or use "replaces".',
+    '{first} y {second} se solapan: ambas definen {name} {where}. Acote una, o use "replaces".',
+)
 World = dict[str, Any]
 
 
@@ -36,15 +50,13 @@ def check_cases(clause: Clause, definition: Definition, vocabulary: Vocabulary, 
         if all(worlds.holds(premise, world) for premise in premises):
             true = [condition for condition in conditions if worlds.holds(condition, world)]
             if len(true) > 1:
-                both = " and ".join(f'"{formula_text(condition, scope=clause.scope)}"' for condition in true[:2])
-                cause = f"the cases {both} overlap {worlds.describe(world, true[:2])}. Make them exclusive."
+                first, second = (both_languages(condition, clause.scope) for condition in true[:2])
+                cause = _CASES_OVERLAP.fill(first=first, second=second, where=worlds.describe(world, true[:2]))
             elif not true and not has_otherwise:
-                cause = (
-                    f'there is a gap: no case holds {worlds.describe(world, conditions)}. Add one, or state "valid".'
-                )
+                cause = _GAP.fill(where=worlds.describe(world, conditions))
             else:
                 continue
-            return faults.add(f"{definition.target}: {cause}", definition.branches[0].place)
+            return faults.add(join(": ", [definition.target, cause]), definition.branches[0].place)
 
 
 def check_definers(rulebook: Rulebook, wanted: set[str], faults: Faults) -> None:
@@ -63,8 +75,7 @@ def check_definers(rulebook: Rulebook, wanted: set[str], faults: Faults) -> None
                     worlds.holds(c, world) for c in others
                 ):
                     where = worlds.describe(world, both + parts)
-                    cause = f"{first.id} and {second.id} overlap: both define {name} {where}."
-                    cause += ' Narrow one, or use "replaces".'
+                    cause = _CLAUSES_OVERLAP.fill(first=first.id, second=second.id, name=name, where=where)
                     faults.add(cause, second.place if second.id in wanted else first.place)
                     break
 
@@ -155,8 +166,8 @@ class _Worlds:
             return any(COMPARISONS["==" if condition.op == "in" else condition.op](left, right) for right in rights)
         return bool(self._value(condition, world))
 
-    def describe(self, world: World, conditions: list[Node]) -> str:
+    def describe(self, world: World, conditions: list[Node]) -> Text:
         names = dict.fromkeys(self.names[n] for condition in conditions for n in condition.walk() if n in self.names)
         units = {name: kind.unit if (kind := self.kinds[name]) else NO_UNIT for name in names}
-        values = ", ".join(f"{name} = {value_text(world[name], units[name])}" for name in names)
-        return f"for {values}" if values else "always"
+        values = [join(" = ", [name, Quantity(name, unit=units[name]).text(world[name], DIGITS)]) for name in names]
+        return Text("for {x}", "para {x}").fill(x=join(", ", values)) if values else Text("always", "siempre")

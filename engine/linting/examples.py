@@ -18,9 +18,10 @@ from ..evaluation.outcomes import STATUSES, outcome_of
 from ..evaluation.steps import Step
 from ..expression.arithmetic import equal
 from ..expression.numbers import parse_measure
-from ..expression.printing import formula_text
+from ..expression.printing import both_languages
 from ..expression.values import Array, Known, Unknown
 from ..files.located import place_of
+from ..text import NO_TEXT, Text, join
 
 TOLERANCE = 5e-4  # what four significant digits always meet
 NO_VALUE = ("out_of_range", "missing_input")
@@ -36,26 +37,34 @@ def check_examples(clause: Clause, catalogue: Catalogue, faults: Faults, every_b
     if every_branch and len(faults.found) == before:
         gaps = [name for goal, name in _goals(clause) if goal not in reached]
         if gaps:
-            faults.add(f"{clause.id}: no example reaches {'; '.join(gaps[:8])}. Add one.", clause.place)
+            faults.add(
+                Text("{id}: no example reaches {all}. Add one.", "{id}: ningún ejemplo llega a {all}. Añada uno.").fill(
+                    id=clause.id, all=join("; ", gaps[:8])
+                ),
+                clause.place,
+            )
 
 
-def _goals(clause: Clause) -> Iterator[tuple[object, str]]:
+def _goals(clause: Clause) -> Iterator[tuple[object, Text]]:
     if clause.is_check:
-        yield from (("pass", "a pass"), ("fail", "a failure"))
+        yield "pass", Text("a pass", "un cumplimiento")
+        yield "fail", Text("a failure", "un incumplimiento")
     if clause.is_guard:
-        yield from (("computed", "the status computed, where the guard holds"), ("doubtful", "a doubt"))
+        yield "computed", Text("the status computed, where the guard holds", "un estado computed, sin duda")
+        yield "doubtful", Text("a doubt", "una duda")
     if clause.valid:
-        yield "out_of_range", "a value outside its range"
+        yield "out_of_range", Text("a value outside its range", "un valor fuera de su intervalo")
     for definition in clause.definitions:
         for branch in definition.branches:
-            case = f" where {formula_text(branch.when, scope=clause.scope)}" if branch.when else ""
-            case = case or (" otherwise" if len(definition.branches) > 1 else "")
+            case = Text("otherwise", "en otro caso") if len(definition.branches) > 1 else NO_TEXT
+            if branch.when:
+                case = Text("where {x}", "con {x}").fill(x=both_languages(branch.when, clause.scope))
+            name = join(" ", [definition.target, case])
             if branch.then and branch.then.op == "interpolate":
-                curve = branch.then.value
-                for knot in curve.xs:
-                    yield (branch, knot), f"{definition.target}{case} in the row {knot / curve.x_unit.factor:g}"
+                curve, row = branch.then.value, Text("{name} in the row {x:g}", "{name} en la fila {x:g}")
+                yield from (((branch, knot), row.fill(name=name, x=knot / curve.x_unit.factor)) for knot in curve.xs)
             elif branch.then:
-                yield branch, f"{definition.target}{case}"
+                yield branch, name
 
 
 def run_example(clause: Clause, example: Mapping[str, Any], catalogue: Catalogue) -> set[object]:
@@ -112,14 +121,25 @@ def example_design(clause: Clause, example: Mapping[str, Any], catalogue: Catalo
 def _grid_cells(written: Any) -> list[tuple[Index, Any]]:
     rows = written if isinstance(written, list) else [[written]]
     if not all(isinstance(row, list) for row in rows):
-        raise refuse("a quantity of a grid is given as a list of lists.", place_of(written))
+        raise refuse(
+            Text(
+                "a quantity of a grid is given as a list of lists.",
+                "una magnitud de una retícula se da como lista de listas.",
+            ),
+            place_of(written),
+        )
     return [((i, j), cell) for i, row in enumerate(rows) for j, cell in enumerate(row)]
 
 
 def _quantity(key: str, scope: Scope) -> Quantity:
     name = scope.quantity(key)
     if not name:
-        raise refuse(f'"{brief(key)}" is not a known quantity.{suggest(key, scope.spellings()).en}', place_of(key))
+        raise refuse(
+            Text('"{x}" is not a known quantity.{hint}', '"{x}" no es una magnitud conocida.{hint}').fill(
+                x=brief(key), hint=suggest(key, scope.spellings())
+            ),
+            place_of(key),
+        )
     return scope.vocabulary.quantities[name]
 
 
@@ -136,7 +156,11 @@ class _Run:
         quantity = _quantity(name.strip(), Scope(self.evaluator.vocabulary, self.clause.scope))
         texts = [text.strip() for text in written.rstrip(") ").split(",")] if written else []
         if len(texts) != len(quantity.arguments):
-            raise refuse(f"{quantity.name} takes {len(quantity.arguments)} arguments.")
+            raise refuse(
+                Text("{name} takes {n} arguments.", "{name} toma {n} argumentos.").fill(
+                    name=quantity.name, n=len(quantity.arguments)
+                )
+            )
         if texts:
             arguments = tuple(itertools.starmap(read_value, zip(texts, quantity.arguments, strict=True)))
             steps = [self.evaluator.call(quantity.name, arguments)]
@@ -144,10 +168,20 @@ class _Run:
             steps = list(self.evaluator.column(quantity.name).values()) or [self.evaluator.cell(quantity.name, (0,))]
         cells = _flattened(wanted) if not quantity.is_array else wanted if steps[0].index else [wanted]
         if len(cells) != len(steps) and steps[0].is_known:
-            raise refuse(f"{key} has {len(steps)} values, and the example expects {len(cells)}.")
+            raise refuse(
+                Text(
+                    "{key} has {n} values, and the example expects {m}.",
+                    "{key} tiene {n} valores, y el ejemplo espera {m}.",
+                ).fill(key=key, n=len(steps), m=len(cells))
+            )
         for step, cell in zip(steps, cells, strict=False):
             if step.is_given:
-                raise refuse(f"{key} is both given and expected, which tests nothing.")
+                raise refuse(
+                    Text(
+                        "{key} is both given and expected, which tests nothing.",
+                        "{key} se da y se espera a la vez, lo que no prueba nada.",
+                    ).fill(key=key)
+                )
             if cell != "any" or cell in quantity.choices:
                 self._compare(key, step.value, cell, quantity)
                 self._note(step)
@@ -160,19 +194,34 @@ class _Run:
             found = outcome.worst.unknown if outcome.utilisation is None else outcome.utilisation
             self._compare(key, Unknown() if found is None else found, wanted, _RATIO)
         elif outcome.status != wanted:
-            cause = "" if outcome.worst.unknown is None else f" ({outcome.worst.unknown.cause.en})"
-            hint = "" if wanted in STATUSES else suggest(wanted, STATUSES).en
-            raise refuse(f"the status is {outcome.status}{cause}, and the example expects {brief(wanted)}.{hint}")
+            unknown = outcome.worst.unknown
+            cause = NO_TEXT if unknown is None else unknown.cause.map(lambda words: f" ({words})")
+            hint = NO_TEXT if wanted in STATUSES else suggest(wanted, STATUSES)
+            raise refuse(
+                Text(
+                    "the status is {status}{cause}, and the example expects {x}.{hint}",
+                    "el estado es {status}{cause}, y el ejemplo espera {x}.{hint}",
+                ).fill(status=outcome.status, cause=cause, x=brief(wanted), hint=hint)
+            )
         self.reached.add(outcome.status)
 
     def _compare(self, key: str, found: Any, wanted: Any, quantity: Quantity) -> None:
         if isinstance(found, Unknown):
             if wanted is None or wanted == ("out_of_range" if found.out_of_range else "missing_input"):
                 return
-            raise refuse(f"{key} has no value ({found.cause.en}), and the example expects {brief(wanted)}.")
+            raise refuse(
+                Text(
+                    "{key} has no value ({cause}), and the example expects {x}.",
+                    "{key} no tiene valor ({cause}), y el ejemplo espera {x}.",
+                ).fill(key=key, cause=found.cause, x=brief(wanted))
+            )
         if wanted is None or wanted in NO_VALUE or not self._agrees(found, read_value(wanted, quantity)):
-            shown = found.data.tolist() if isinstance(found, Array) else quantity.text(found).en
-            raise refuse(f"{key} is {shown}, and the example expects {brief(wanted)}.")
+            shown = found.data.tolist() if isinstance(found, Array) else quantity.text(found)
+            raise refuse(
+                Text(
+                    "{key} is {shown}, and the example expects {x}.", "{key} es {shown}, y el ejemplo espera {x}."
+                ).fill(key=key, shown=shown, x=brief(wanted))
+            )
 
     def _agrees(self, found: Any, wanted: Any) -> bool:
         if isinstance(found, Array):

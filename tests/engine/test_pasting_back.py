@@ -56,7 +56,11 @@ def test_every_formula_of_the_catalogue_is_read_back_as_printed(annex, language)
 
 @pytest.mark.parametrize("language", ["en", "es"])
 def test_the_keys_of_a_row_are_read_back_as_its_condition(language):
-    for name in ("EN1992-1-1/width-for-exposure", "EN1998-1/horizontal-parameters", "EN1998-4/damage-limitation-factor"):
+    for name in (
+        "EN1992-1-1/width-for-exposure",
+        "EN1998-1/horizontal-parameters",
+        "EN1998-4/damage-limitation-factor",
+    ):
         clause = CATALOGUE.clauses[name]
         definition = clause.definitions[0]
         for (keys, _), branch in zip(definition_lines(definition, language), definition.branches, strict=True):
@@ -101,7 +105,9 @@ def test_what_could_mean_two_things_is_refused(text, said):
         typed(text)
 
 
-@pytest.mark.parametrize(("annex", "language"), [("EN", "en"), ("FR-ICPE", "es"), ("IT", "en"), ("PT", "es"), ("ES", "en")])
+@pytest.mark.parametrize(
+    ("annex", "language"), [("EN", "en"), ("FR-ICPE", "es"), ("IT", "en"), ("PT", "es"), ("ES", "en")]
+)
 def test_the_present_rule_of_every_clause_lints_clean_and_changes_nothing(annex, language, tmp_path):
     catalogue, clauses = own_clauses(annex)
     for start in range(0, len(clauses), 700):

@@ -70,26 +70,41 @@ class Vectorized:
     def _run(self, inputs: Mapping[str, ArrayLike], statuses: bool) -> dict[str, NDArray[Any]]:
         names = [address.name for address in self._inputs]
         if set(names) != set(inputs.keys()):
-            raise refuse(f"the function takes exactly these inputs: {', '.join(names)}.")
+            raise refuse(
+                Text(
+                    "the function takes exactly these inputs: {all}.", "la función toma exactamente estos datos: {all}."
+                ).fill(all=", ".join(names))
+            )
         arrays = [self._numbers(inputs[address.name], address.quantity) for address in self._inputs]
         try:
             shape = np.broadcast_shapes(*(array.shape for array in arrays))
         except ValueError:
-            raise refuse(f"the inputs differ in length: {', '.join(str(a.shape) for a in arrays)}.") from None
+            raise refuse(
+                Text("the inputs differ in length: {all}.", "los datos tienen longitudes distintas: {all}.").fill(
+                    all=", ".join(str(a.shape) for a in arrays)
+                )
+            ) from None
         flat = [np.broadcast_to(array, shape).reshape(-1) for array in arrays]
         results = self._compiled.run(flat, int(np.prod(shape)), statuses)
         return {name: array.reshape((*shape, *array.shape[1:])) for name, array in results.items()}
 
     def _numbers(self, values: Any, quantity: Quantity) -> NDArray[np.float64]:
         if hasattr(values, "units"):
-            raise refuse(f"{quantity.name} takes plain numbers in SI, not numbers with units.")
+            raise refuse(
+                Text(
+                    "{name} takes plain numbers in SI, not numbers with units.",
+                    "{name} toma números simples en el SI, no números con unidades.",
+                ).fill(name=quantity.name)
+            )
         if np.ma.isMaskedArray(values):
             values = values.tolist()  # with None where it is masked
         if quantity.is_numeric or np.asarray(values).dtype == bool:
             try:
                 return np.asarray(values, dtype=float)
             except (TypeError, ValueError):
-                raise refuse(f"{quantity.name} takes numbers in SI.") from None
+                raise refuse(
+                    Text("{name} takes numbers in SI.", "{name} toma números en el SI.").fill(name=quantity.name)
+                ) from None
         array, codes = np.asarray(values, dtype=object), input_codes(self._inputs)
         cells = array.ravel().tolist()
         meaning = {cell: encoded(_read(cell, quantity), codes) for cell in set(cells) if cell == cell}
