@@ -1,7 +1,7 @@
 """A spreadsheet beside an annex: each column sets a quantity, by the name that the design gives."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -17,7 +17,7 @@ from ..files.located import place_of
 from ..files.table_reader import Expected, Row, Table, TableFile, find_tables, split_header
 from ..text import NO_TEXT, Text
 from .clause import Branch, Definition, Note
-from .named_rows import NamedRow, NamedRows
+from .named_rows import NamedRow, NamedRows, first_spelling
 from .quantity_reader import with_quantity
 from .vocabulary import Quantity, Vocabulary
 
@@ -40,16 +40,17 @@ def read_annex_table(
     reader = _Reader(raw, file, vocabulary)
     rows = reader.rows(faults)
     names = NamedRows.of(Path(file.name).name, list(rows))
-    vocabulary = _with_key(vocabulary, raw, names, [names.label(row) for row in rows])
+    earlier = vocabulary.quantities[raw["by"]].listed_in if raw["by"] in vocabulary.quantities else ()
+    labels = {row: first_spelling(label, earlier) for row in rows if (label := names.label(row))}
+    vocabulary = _with_key(vocabulary, raw, names, labels.values())
     key = Node("quantity", name=str(raw["by"]))
-    usable = {row: cells for row, cells in rows.items() if names.label(row)}
     definitions = []
     for column in reader.columns:
         branches, by_label = [], {}
-        for row, cells in usable.items():
-            label, place = names.label(row), Place(reader.table.file, row.line, column.position + 1)
+        for row, label in labels.items():
+            place = Place(reader.table.file, row.line, column.position + 1)
             with faults.at(place, column.quantity.name):
-                by_label[label] = _value(cells[column.position], column)
+                by_label[label] = _value(rows[row][column.position], column)
                 source = Note("assumption", _ROW.fill(name=label, file=names.file, line=row.line))
                 is_this_row = Node("==", (key, Node("word", value=label)))
                 branches.append(Branch(is_this_row, by_label[label], notes=(source,), place=place))
@@ -58,7 +59,7 @@ def read_annex_table(
     return vocabulary, definitions
 
 
-def _with_key(vocabulary: Vocabulary, raw: Mapping[str, Any], names: NamedRows, labels: list[str]) -> Vocabulary:
+def _with_key(vocabulary: Vocabulary, raw: Mapping[str, Any], names: NamedRows, labels: Iterable[str]) -> Vocabulary:
     """A later table with the same key keeps the earlier names, which other columns may still answer to."""
     name = str(raw["by"])
     key = vocabulary.quantities.get(name)
@@ -71,7 +72,7 @@ def _with_key(vocabulary: Vocabulary, raw: Mapping[str, Any], names: NamedRows, 
             "{x} ya es una magnitud. Elija un nombre nuevo para la clave, como site.place.",
         )
         raise refuse(message.fill(x=name), place_of(raw["by"]))
-    choices = key.choices | dict.fromkeys(filter(None, labels), NO_TEXT)
+    choices = key.choices | dict.fromkeys(labels, NO_TEXT)
     key = replace(key, choices=choices, listed_in=(*key.listed_in, names))
     return replace(vocabulary, quantities=vocabulary.quantities | {name: key})
 

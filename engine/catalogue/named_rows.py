@@ -88,3 +88,9 @@ class NamedRows:
         names = list(dict.fromkeys(self.label(row) or row.name for key in keys for row in self.by_key[key]))
         hint = Text(" The nearest names are: {x}.", " Los nombres más parecidos son: {x}.")
         return hint.fill(x="; ".join(names[:_SUGGESTED])) if names else NO_TEXT
+
+
+def first_spelling(label: str, tables: Sequence[NamedRows]) -> str:
+    """Where several tables have a name, it is spelt as in the first, so that it is one choice."""
+    labels = (names.label(row) for names in tables for row in names.rows_named(label))
+    return next((other for other in labels if _key(other) == _key(label)), label)

@@ -5,6 +5,7 @@ import re
 from typing import Any
 
 from .. import limits
+from ..catalogue.named_rows import first_spelling
 from ..catalogue.vocabulary import Quantity
 from ..errors import Faults, InputError, brief, refuse, suggest
 from ..expression.numbers import LARGEST, split_measure
@@ -97,7 +98,7 @@ def _listed_name(raw: Any, quantity: Quantity) -> str:
     words = f"{raw:.15g}" if isinstance(raw, float) else str(raw)
     names = next((names for names in reversed(quantity.listed_in) if names.rows_named(words)), quantity.listed_in[-1])
     try:
-        return names.label_named(words)
+        return first_spelling(names.label_named(words), quantity.listed_in)
     except InputError as error:
         raise refuse(join(": ", [quantity.name, error.faults[0].message]), place_of(raw)) from None
 

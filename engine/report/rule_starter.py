@@ -56,7 +56,8 @@ class _RuleWriter:
         others = [d for d in clause.definitions if d not in tabled]
         written = [d for d in others if not d.file and all(b.then and b.then.op != "interpolate" for b in d.branches)]
         bases = [branch.basis or clause.basis for d in clause.definitions for branch in d.branches]
-        lines = [f"basis: {max(bases, key=BASES.index)}  # {_BASIS.say(self.language)}"]
+        weakest = max(bases, key=BASES.index)
+        lines = [] if weakest == BASES[0] else [f"basis: {weakest}  # {_BASIS.say(self.language)}"]
         lines += self._table() if tabled else []
         lines += ["defines:", *(f"  {line}" for d in written for line in self._definition(d))] if written else []
         return lines + [f"# {_FROM_A_FILE.fill(x=d.target, file=d.file).say(self.language)}" for d in others if d.file]

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 import yaml
+from catalogue.annex_table import PAGE, page
 
 import clausewise
 from clausewise.catalogue.loader import load_catalogue
@@ -149,3 +150,7 @@ def test_a_national_annex_proper_changes_only_national_choices(annex):
         return [entry["id"] for entry in clausewise.list_clauses(name) if entry["deviation"]]
 
     assert deviations(annex) == deviations("EN")
+
+
+def test_the_table_of_national_choices_is_current():
+    assert PAGE.read_text(encoding="utf-8") == page(), "run python tests/catalogue/annex_table.py"

@@ -18,7 +18,7 @@ def blocks(page, language):
 
 
 @pytest.mark.parametrize(
-    "page", ["annex-revision.md", "python.md", "solving.md", "sweeps.md", "tutorial.md", "tutorial.es.md"]
+    "page", ["annexes.md", "annex-revision.md", "python.md", "solving.md", "sweeps.md", "tutorial.md", "tutorial.es.md"]
 )
 def test_the_commands_of_a_page_print_what_it_shows(run, tmp_path, monkeypatch, page):
     """A block that opens with a file's name is saved as that file. In a console block, ... is lines left out."""
@@ -51,6 +51,7 @@ def test_the_clause_file_of_the_manual_lints(write):
 
 
 def test_the_annexes_of_the_manual_lint(write):
+    write("municipios.csv", "Provincia;Municipio;PGA;K\nNorte;Peñalba;0,15;1\n")
     for block in blocks("annexes.md", "yaml"):
         assert clausewise.lint(write("acme.yaml", block)) == []
 
