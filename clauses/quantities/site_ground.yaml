@@ -101,7 +101,7 @@ quantities:
     key: true
     if_given: at_most
   FS_L_min:
-    name: {en: Least safety factor against liquefaction at any depth, es: Menor coeficiente de seguridad frente a licuefacción a cualquier profundidad}
+    name: {en: "Least safety factor against liquefaction at any depth (thin seams of a sounding aside)", es: "Menor coeficiente de seguridad frente a licuefacción a cualquier profundidad (salvo lentejones delgados del cono)"}
     symbol: FS_L,min
     above: 0
     key: true

@@ -5,7 +5,7 @@ above:sobre across:transv always:perm anchor:ancl arc:arco back:trasdós backfil
 block:bloque bond:adh bottom:fondo chart:ábaco clay:arcilla cold:frío concrete:horm course:virola courses:virolas
 cover:recubr cracked:fis creep:fluencia crest:coron deep:prof depth:profundidad down:desc driving:desest dry:seco
 duct:vaina earth:tierras eff:efec empty:vacío exposure:exposición face:cara fill:rell first:inic fit:ajuste fix:fij
-fixed:fijo floor:forjado foot:pie free:libre from:desde front:intradós full:lleno ground:terreno half:semi head:cabeza
+fixed:fijo floor:fondo foot:pie free:libre from:desde front:intradós full:lleno ground:terreno half:semi head:cabeza
 heel:talón held:reten hold:retención hoop:anular hopper:tolva imperfection:imperfección joint:junta lagging:aisl
 least:menor length:longitud lifted:levant liner:revest liquid:líq load:carga log:sondeo low:bajo mean:med
 membrane:membr middle:centro mode:modo most:mayor moving:móvil net:neto outlet:salida over:sobrep peak:pico

@@ -78,7 +78,7 @@ def clauses_section(context: Context) -> Section:
         *_listing(context, Text("The rest", "Las demás"), _unremarkable(context, outcomes)),
     ]
     title = context.say(Text("Other clauses", "Otras cláusulas"))
-    return Section("clauses", title, 1, (*blocks, _closing(context)))
+    return Section("clauses", title, 1, (_opening(context), *blocks))
 
 
 def _paragraph(outcome: Outcome) -> tuple[str, str]:
@@ -126,7 +126,7 @@ def _paragraphs(outcomes: Iterable[Outcome], starred: Collection[tuple[str, str]
     return "; ".join(f"{code} {', '.join(refs)}".strip() for code, refs in by_code.items())
 
 
-def _closing(context: Context) -> Paragraph:
+def _opening(context: Context) -> Paragraph:
     absent = [outcome for outcome in context.derivation.outcomes if is_of_an_absent_part(context, outcome)]
     left_out = Text(
         "{n} clauses concern parts that this design does not have, and are left out.",
