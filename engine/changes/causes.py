@@ -159,6 +159,8 @@ class Causes:
         elif edited:
             switching = [pair for pair in edited if self._switches(pair)]
             own = self._rewritten(name, after, 0) or _ids(switching) or self._rewritten(name, before, 1)
+            if own and _comes_or_goes(before, after) and "out_of_range" not in lacks_of([*before, *after]):
+                reads = [read for read in reads if lacks_of([*read.before, *read.after])]  # it is these that lack
             if found := own | self._through(reads):
                 return found
         return self._through(reads) or self._unexplained(name, edited, [*before, *after])

@@ -92,8 +92,7 @@ def compared(file: str, old: Design, new: Design, strict: bool, notation: Notati
     if before.verdict == after.verdict and not found:
         return after.verdict, None
     clauses = sorted(found.clauses, key=_most_telling_first)
-    lacked = {name for outcome in (*before.checks, *before.doubts) for name in outcome.missing}
-    needs = {name for move in clauses if move.kind in ("check", "guard") for name in move.missing} - lacked
+    needs = _new_needs(befores[name], afters[name], clauses)
     return after.verdict, Touched(
         file,
         new.title,
@@ -129,6 +128,18 @@ def _like_with_like(
     governing = [standing.name for standing in worst.design.standings if standing.governs]
     for name in dict.fromkeys([*governing, *afters]):
         yield name, Comparison(befores[name].shown_in(notation), afters[name].shown_in(notation))
+
+
+def _new_needs(before: Derivation, after: Derivation, clauses: list[ClauseMove]) -> set[str]:
+    """For a value that the rules gave before, what they now lack to give it."""
+    asked = list({name for move in clauses if move.kind in ("check", "guard") for name in move.missing})
+    needs = set()
+    for name in asked:
+        lacks = [step.lacks for step in after.leads_of(name) if step.lacks is not None and name in before.columns]
+        behind = {other for lack in lacks for other in lack.missing} - {name}
+        asked += behind.difference(asked)
+        needs |= set() if behind else {name}
+    return needs - {name for outcome in (*before.checks, *before.doubts) for name in outcome.missing}
 
 
 def _own_annex(design: Design) -> str:

@@ -46,6 +46,15 @@ def test_a_design_that_became_incomplete_shows_no_utilisation_and_blames_what_to
     assert design["causes"] == moves(design)["TOY/bending"]["causes"] == ["TOY/length-factor"]
 
 
+def test_a_rule_that_asks_for_a_new_input_is_blamed_alone_and_that_input_is_named(touched):
+    annex = (
+        "quantities: {beam.gust: {name: Gust}}\nset: {beam.k: 1.3}\n"
+        "change: [{clause: TOY/swing, defines: {swing: k * gust * 10 %}}]"
+    )
+    design = touched(annex, beam())
+    assert (design["causes"], design["needs"]) == (["TOY/swing"], ["beam.gust"])
+
+
 def test_the_governing_utilisation_is_that_of_the_design_even_where_another_check_moves(touched):
     """The crane stands at 3 m of 4. The moment is 1.1 · 1.1 · 140 kN·m times the load factor, against 400 kN·m."""
     design = touched("set: {beam.gamma: 1.6}", beam())
