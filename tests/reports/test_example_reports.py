@@ -100,9 +100,11 @@ def test_a_spanish_report_has_no_english_and_no_logic(example):
     )
     for text in sorted(own, key=len, reverse=True):
         words = words.replace(text.strip(), "") if text else words
-    words = re.sub(r"«[^»]*» →|\S+\.(yaml|csv)", "", words)
+    words = re.sub(r"«[^»]*» →|\S+\.(yaml|csv)|\w+…", "", words)
     choices = {
         key for quantity in design.rulebook.vocabulary.quantities.values() for key in quantity.choices if "_" in key
     }
-    english = {*SPANISH_INDICES, *choices, "the", "and", "or", "true", "false", "steel", "verdadero", "falso"} - {"bar"}
-    assert not english & set(re.findall(r"\w+", words))
+    english = {*SPANISH_INDICES, *choices, "the", "and", "or", "true", "false", "steel", "verdadero", "falso"}
+    english -= {"bar", "log"}  # a unit and a function
+    found = {at[0]: words[at.start() - 60 : at.end() + 30] for at in re.finditer(r"\w+", words) if at[0] in english}
+    assert not found, str(found)

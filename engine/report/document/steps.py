@@ -120,6 +120,11 @@ def _outcome(context: Context, step: Step) -> Inline:
     return context.status(own.status), *context.cell(utilisation, "strong")
 
 
+def _equation(numbers: str) -> Text:
+    """The catalogue writes a run of equations as "A.66 to A.68"."""
+    return Text("eq. ({x})", "ec. ({x})").fill(x=Text(numbers, numbers.replace(" to ", " a ")))
+
+
 def references(context: Context, step: Step) -> tuple[Span, ...]:
     """The standard report names a basis only where it is not the standard's own text."""
     assert step.clause
@@ -128,7 +133,7 @@ def references(context: Context, step: Step) -> tuple[Span, ...]:
     citation = "" if step.clause.is_guard and not step.clause.refs else step.clause.citation
     spans = [
         Span(citation, "strong", context.clause_anchors.get(step.clause.id, "")),
-        context.span(Text("eq. ({x})", "ec. ({x})").fill(x=step.equation) if step.equation else ""),
+        context.span(_equation(step.equation) if step.equation else ""),
         context.span(derivation.source(step)),
     ]
     if context.is_full or own != "text":
