@@ -59,3 +59,19 @@ def test_a_dry_slope_says_so_beside_an_open_field_for_its_water_line(served, new
     field(page, "slope.water").fill("0; 98,5\n100\t105")
     settled(page)
     assert read_yaml(slope)["slope"]["water"] == [["0 m", "98.5 m"], ["100 m", "105 m"]]
+
+
+def test_a_place_among_many_is_typed_and_suggested(served, new_page):
+    towns = "".join(f"Town {number};0,1\n" for number in range(300))
+    (served.root / "towns.csv").write_text(f"Town;site.a_gR [g]\n{towns}Cádiz;0,07\n", encoding="utf-8")
+    (served.root / "office.yaml").write_text("annex: OFFICE\ntables: [{file: towns.csv, by: site.place, key: Town}]\n")
+    tank = served.example("tank.yaml")
+    tank.write_text("annex: office.yaml\n" + tank.read_text().replace("  a_gR: 0.2 g\n", ""))
+    page = new_page(served.design_address("tank.yaml"))
+    field(page, "site.place").fill("cad")
+    assert settled(page) == "BAD INPUT"
+    expect(page.locator("datalist option")).to_have_attribute("value", "Cádiz")
+    field(page, "site.place").fill("cadiz")
+    settled(page)
+    expect(page.locator("[data-name='site.a_gR']")).to_contain_text("0.07")
+    expect(page.locator("[data-name='site.a_gR']")).to_contain_text("towns.csv, line 302")
