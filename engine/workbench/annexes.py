@@ -68,7 +68,8 @@ def _drafting(call: Call) -> Iterator[Draft]:
     if source := call.text("source", "").strip():
         earlier = value_at(parse_yaml(text, ""), ["sources"]) or []
         text = set_value(text, ["sources"], [*([earlier] if isinstance(earlier, str) else earlier), source])
-    path = call.folder.unused(place, Text("draft", "borrador").say(call.lang), ".yaml")
+    title = Text("{x} (draft)", "{x} (borrador)").fill(x=Path(base).stem if names_a_file(base) else _name(call))
+    path = call.folder.unused(place, title.say(call.lang), ".yaml")
     with drafted(path, text):
         yield Draft(base, path, text)
 
@@ -117,7 +118,8 @@ def _faults(faults: tuple[Fault, ...], draft: Draft, call: Call) -> list[dict[st
 
 def _impact_of(draft: Draft, call: Call) -> Impact:
     before = _annex(call, "against") if call.text("against", "") else draft.base
-    return impact(design_paths(call.folder), before, draft.path, clauses=call.clauses, progress=call.job.report)
+    after = draft.path if call.parts("changes") else draft.base
+    return impact(design_paths(call.folder), before, after, clauses=call.clauses, progress=call.job.report)
 
 
 @answers("impact")

@@ -2,6 +2,7 @@
 
 import { h } from "../dom.js";
 import { button, primary, table } from "../parts.js";
+import { localised } from "../typing.js";
 import { t } from "../words.js";
 import { valueAt } from "./edits.js";
 
@@ -72,7 +73,11 @@ function nameOf(path, session) {
   return path.length === 3 ? `${title}, ${t("row", "fila")} ${path[1] + 1}` : title;
 }
 
+const localisedMeasure = (text) => text.replace(/^-?\d+\.\d+(?= |$)/, localised);
+
 function inWords(value) {
   if (typeof value === "boolean") return value ? t("yes", "sí") : t("no", "no");
-  return typeof value === "object" && value ? Object.values(value).map(inWords).join("; ") : (value ?? "–");
+  return typeof value === "object" && value
+    ? Object.values(value).map(inWords).join("; ")
+    : localisedMeasure(String(value ?? "–"));
 }
