@@ -19,7 +19,7 @@ from .design import Alternative, Index
 from .doubts import reading_doubt
 from .tables.order import doubts_of
 from .tables.sources import Rows, Sources
-from .values import doubt_about, may_be_thousands, read_value
+from .values import Measured, doubt_about, is_plausible, may_be_thousands, read_value
 from .words import number_meant
 
 _DECIMAL_COMMA = re.compile(r"[-+]?\d+,\d+ ?[^\d,]*\d?")
@@ -73,7 +73,12 @@ class Sections:
             )
             raise refuse(message.fill(name=section), place_of(raw) if place_of(raw).file else place)
         for key, written in raw.items():
-            if (index and key == ROW_NAME) or f"{section}.{key}" in self.ignored:
+            name = f"{section}.{key}"
+            if (index and key == ROW_NAME) or name in self.ignored:
+                continue
+            is_read = type(written) is Measured and written.quantity is self.vocabulary.quantities.get(name)
+            if is_read and is_plausible(written.value, written.quantity):
+                self.values[written.quantity.name, index] = written.value
                 continue
             with self.faults.at(place_of(written, key), "" if place_of(key).file or not index else f"#{index[0] + 1}"):
                 quantity = self._quantity(section, key)
@@ -82,16 +87,15 @@ class Sections:
                     self._remark(written, value, quantity)
 
     def _remark(self, written: Any, value: Known, quantity: Quantity) -> None:
-        where = _short(place_of(written))
         if doubt := doubt_about(written, value, quantity):
-            self.warnings.append(Note("implausible", join(": ", [where, doubt])))
+            self.warnings.append(Note("implausible", join(": ", [_short(place_of(written)), doubt])))
         if isinstance(value, float) and isinstance(written, str):
             self._has_decimal_commas |= "," in written and _DECIMAL_COMMA.fullmatch(written) is not None
             if may_be_thousands(written, value, quantity):
                 self._with_points.setdefault(quantity.name, written)
             if number_meant(written, quantity) is not None:
                 text = _CAUTIOUS.fill(name=quantity.name, raw=brief(written), x=quantity.text(value))
-                self.warnings.append(Note("assumption", join(": ", [where, text])))
+                self.warnings.append(Note("assumption", join(": ", [_short(place_of(written)), text])))
 
     def _quantity(self, section: str, key: Any) -> Quantity:
         quantity = self.vocabulary.quantities.get(f"{section}.{key}")

@@ -11,7 +11,7 @@ from ..errors import Faults, InputError, brief, refuse, suggest
 from ..expression.numbers import LARGEST, split_measure
 from ..expression.units import NO_UNIT, Unit
 from ..expression.values import Array, Known
-from ..files.located import place_of
+from ..files.located import Str, place_of
 from ..text import Text, join
 from .polylines import read_polyline
 from .python_values import as_typed
@@ -24,6 +24,14 @@ _BOOLEANS = {
     **dict.fromkeys(["true", "yes", "y", "sí", "si", "si\u0301", "verdadero", "on", "1"], True),
     **dict.fromkeys(["false", "no", "n", "falso", "off", "0"], False),
 }
+
+
+class Measured(Str):
+    """The text of a cell whose value has been read and held against its range already."""
+
+    __slots__ = ("place", "quantity", "value")
+    quantity: Quantity
+    value: float
 
 
 def read_value(
@@ -44,12 +52,18 @@ def read_value(
     return _number(raw, quantity, unit, decimal_comma, is_bounded)
 
 
-def implausible(value: Known, quantity: Quantity) -> Text | None:
+def is_plausible(value: Known, quantity: Quantity) -> bool:
     if not quantity.plausible or not isinstance(value, float):
-        return None
+        return True
     low, high = quantity.plausible
-    if low - 1e-9 * abs(low) <= value <= high + 1e-9 * abs(high):
+    return low - 1e-9 * abs(low) <= value <= high + 1e-9 * abs(high)
+
+
+def implausible(value: Known, quantity: Quantity) -> Text | None:
+    if is_plausible(value, quantity):
         return None
+    assert quantity.plausible and isinstance(value, float)
+    low, high = quantity.plausible
     return Text(
         "{name} = {value} is possible but unusual (usually {low} to {high}). Check the unit; a point marks decimals.",
         "{name} = {value} es posible pero raro (lo usual: de {low} a {high}). Revise la unidad; el punto es decimal.",
@@ -72,13 +86,13 @@ def doubt_about(raw: Any, value: Known, quantity: Quantity) -> Text | None:
 def may_be_thousands(raw: str, value: Known, quantity: Quantity) -> bool:
     if not isinstance(value, float) or not quantity.unit.text or not _POINT_FOR_THOUSANDS.match(raw):
         return False
-    return quantity.admits(1000 * value) and not implausible(1000 * value, quantity)
+    return quantity.admits(1000 * value) and is_plausible(1000 * value, quantity)
 
 
 def is_plausible_text(text: str, quantity: Quantity, unit: str) -> bool:
     """Of a cell in a column of that unit."""
     try:
-        return not implausible(read_value(text, quantity, unit_for(unit, quantity) if unit else None), quantity)
+        return is_plausible(read_value(text, quantity, unit_for(unit, quantity) if unit else None), quantity)
     except InputError:
         return False
 

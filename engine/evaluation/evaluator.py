@@ -1,5 +1,7 @@
 """The traced evaluation: each value becomes a step that records its clause, its case and what it read."""
 
+import math
+from collections import Counter
 from collections.abc import Callable, Sequence
 from functools import cached_property, partial
 from typing import Any
@@ -35,8 +37,9 @@ class Evaluator(Interpreter, Rules[Any]):
         self._applicability: dict[Clause | tuple[Clause, Index], Applicability] = {}
 
     @cached_property
-    def _given_names(self) -> frozenset[str]:
-        return frozenset(name for name, _ in self.design.values)
+    def _given_names(self) -> Counter[str]:
+        """With the number of cells that are given."""
+        return Counter(name for name, _ in self.design.values)
 
     def walk_the_plan(self) -> None:
         """The inputs, and then every quantity that a clause may give."""
@@ -156,6 +159,10 @@ class Evaluator(Interpreter, Rules[Any]):
             return False
         if not is_batch(cells):
             return (name, cells) in self.design.values
+        shape = self.shape(self.axes[name])
+        is_in_every_row = not isinstance(shape, Unknown) and self._given_names[name] == math.prod(shape)
+        if is_in_every_row and all(type(rows) is np.ndarray for rows in cells):
+            return True
         return bool(same(np.array([(name, index) in self.design.values for index in indices_in(cells)])))
 
     def _resolve(self, name: str, cells: Cells, arguments: tuple[Known, ...] = ()) -> Step:

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from ..catalogue.plan import tables_in
 from ..expression import arithmetic, kernels
 from ..expression.arithmetic import COMPARISONS, OPERATORS
 from ..expression.nodes import Node
@@ -108,6 +109,19 @@ class Interpreter(Walker[Any]):
         for cells, value in found:
             values[cells] = value
         return list(values.tolist())
+
+    def over_rows(self, node: Node, size: int, frame: Frame) -> Any:
+        """In a batch of a far longer table, as readings are to layers, each term is taken for the whole batch."""
+        formula, table = node.args[-1], node.value
+        longer = {other for other, rows in frame.rows.items() if type(rows) is np.ndarray and len(rows) > 4 * size > 0}
+        differs_by_row = longer and table not in frame.rows and longer & set(tables_in(formula, self.vocabulary))
+        if not differs_by_row or node.name not in ("sum", "largest", "smallest"):
+            return super().over_rows(node, size, frame)
+        self.budget.spend(frame.clause.id if frame.clause else table, terms=size)
+        inner = frame.aside()
+        terms = [self.value(formula, inner.at(table, row)) for row in range(size)]
+        frame.reads.append(inner.reads)
+        return self.operate(node, terms, frame)
 
     def running_sums(self, plus: Node, terms: list[Any], frame: Frame) -> Iterable[Any]:
         if set(map(type, terms)) == {float} and math.isfinite(sum(map(abs, terms))):

@@ -154,9 +154,9 @@ class _Finder:
         return REMARK if label.startswith(("# ", "// ")) else None
 
     def _is_a_statistic(self, cells: list[Any]) -> bool:
-        if self.expected.rows_stand_alone or self.waiting or self._holds_values(cells):
+        if self.expected.rows_stand_alone or self.waiting or not _STATISTIC.match(_words(cells)):
             return False
-        return _STATISTIC.match(_words(cells)) is not None
+        return not self._holds_values(cells)
 
     def _continues_header(self, position: int, row: Row) -> bool:
         block = self.blocks[-1]

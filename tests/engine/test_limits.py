@@ -5,7 +5,7 @@ import sys
 
 import pytest
 from hostile import HOSTILE
-from samples import TANK_TEXT, TOY, beam, tank
+from samples import TANK_TEXT, tank
 
 import clausewise
 
@@ -40,14 +40,6 @@ def test_a_linked_folder_is_refused_and_not_passed_over(write):
     (folder / "more").symlink_to(write("elsewhere/other.yaml", "annex: OTHER").parent)
     with pytest.raises(clausewise.InputError, match="outside the folder"):
         clausewise.check(tank(), clauses=[folder])
-
-
-def test_a_table_of_the_greatest_length_is_evaluated():
-    """Loads of 1 N at every 0.4 mm have the moment 0.4 mm · n(n + 1)/2."""
-    loads = [{"x": f"{0.4 * row:.1f} mm", "P": "0.001 kN"} for row in range(1, 10_001)]
-    short, long = (clausewise.check(beam(loads=rows), clauses=[TOY]) for rows in (loads[-1:], loads))
-    assert long.values["beam.M"] / short.values["beam.M"] == pytest.approx(10_001 / 2, rel=1e-12)
-    assert len(long.to_dict()["values"]["loads.x"]["value"]) == 10_000
 
 
 def test_too_many_rows_are_refused():

@@ -1,5 +1,6 @@
 """A column evaluated as arrays has the values, statuses and reasons that it has row by row."""
 
+import pickle
 import random
 
 import pytest
@@ -48,3 +49,16 @@ def test_a_row_of_a_long_column_is_worded_with_its_own_numbers():
     steps = clausewise.explain(beam(loads=loads), "loads.gap", clauses=[TOY]).to_dict()["steps"]
     [step] = [step for step in steps if step["name"] == "loads.gap" and step["row"] == [15]]
     assert (step["substitution"], step["result"]) == ("2.25 m - 1.96 m", "0.29 m")
+
+
+def test_a_cell_far_down_a_file_is_read_as_it_would_be_typed(write):
+    """After the first row, a plain number takes a shorter way."""
+    rows = [("1", "20"), ("2.5", "0.125"), ("3.000", "1234567")]
+    table = write("loads.csv", "x [m],P [kN]\n" + "".join(f"{x},{P}\n" for x, P in rows))
+    typed = [{"x": f"{x} m", "P": f"{P} kN"} for x, P in rows]
+    from_file, as_typed = (clausewise.check(beam(loads=loads), clauses=[TOY]) for loads in (str(table), typed))
+    assert from_file.values["loads.P"] == [20e3, 125, 1234567e3] and from_file.values == as_typed.values
+    assert pickle.loads(pickle.dumps(from_file)).values == as_typed.values
+    table.write_text("x [m],P [kN]\n1,20\n-2,20\n")
+    with pytest.raises(clausewise.InputError, match=r"loads\.csv:3"):
+        clausewise.check(beam(loads=str(table)), clauses=[TOY])

@@ -13,8 +13,8 @@ from ...files.sheets.workbooks import NOT_CALCULATED
 from ...files.table_reader import Row, Table
 from ...files.table_record import lines_text
 from ...text import Text, join
-from ..typed_units import lacks_unit
-from ..values import read_value
+from ..typed_units import lacks_unit, unit_for
+from ..values import Measured, read_value
 from ..words import choice_named, is_blank, number_meant
 from .headers import BLOCK, FROM, TO, Column, Headers
 
@@ -22,6 +22,7 @@ _RANGE = re.compile(r"(\d+(?:[.,]\d+)?) ?(?:[-–—]|a|to) ?(\d+(?:[.,]\d+)?) ?
 _ZERO_LEVEL = re.compile(r"(?:±|\+/?-) ?0(?:[.,]0*)?")
 _FEET_AND_INCHES = re.compile(r"""(\d{1,4})['′](?: ?-? ?(\d{1,2}(?:\.\d+)?)["″])?""")
 _PART_OF_AN_INCH = re.compile(r"""(?:(\d{1,3})[ -])?(\d{1,2})/(2|4|8|16|32|64) ?(in|"|″)?""")
+_PLAIN = re.compile(r"-?[0-9]{1,7}(?:\.[0-9]{1,8})?")
 _MOST_READINGS = 30
 
 
@@ -122,6 +123,7 @@ class _Cells:
         self.faults = Faults()
         self.failed: set[int] = set()  # columns whose one fault stands for all their cells
         self.unread: dict[str, tuple[Place, Quantity]] = {}  # words that are no choice
+        self.factors: dict[int, float] = {}  # to SI, of the columns whose unit has been accepted
         self.has_ends = any(column.meaning.key in (FROM, TO, headers.layout.extent) for column in columns)
 
     def read(self, cell: Any, column: Column, entry: Entry) -> None:
@@ -135,7 +137,7 @@ class _Cells:
             stated = self.form.values[cell]
             entry.meant.append((column.heading, cell, "-" if stated is None else str(stated)))
             cell = "" if stated is None else str(stated)
-        if is_blank(cell):
+        if self._is_taken_as_it_stands(cell, column, entry, place) or is_blank(cell):
             return
         try:
             if cell == NOT_CALCULATED:
@@ -149,6 +151,20 @@ class _Cells:
         except InputError as error:
             for fault in error.faults:
                 self.faults.add(fault.message, place)
+
+    def _is_taken_as_it_stands(self, cell: Any, column: Column, entry: Entry, place: Place) -> bool:
+        """A short way for a long table: a plain number within its range, under a unit that is known to fit."""
+        factor, quantity = self.factors.get(column.position), column.quantity
+        if factor is None or quantity is None or not _PLAIN.fullmatch(str(cell)):
+            return False
+        number = float(cell)
+        value = number * factor + 0.0
+        if number in quantity.spelling.voids or not quantity.admits(value):
+            return False
+        text = entry.cells[column.meaning.key] = Measured(f"{number:.15g} {column.meaning.unit}")
+        text.place, text.quantity, text.value = place, quantity, value
+        entry.numbers[column.meaning.key] = value
+        return True
 
     def _choice(self, cell: str, column: Column, entry: Entry, place: Place) -> None:
         assert column.quantity
@@ -184,6 +200,9 @@ class _Cells:
             is_placed = key in (layout.extent, layout.rising) and FROM in self.headers.quantities
             text, entry.numbers[key] = self._value(cell, column, quantity, is_bounded=not is_placed)
             entry.cells[key] = placed(text, place)
+            if _PLAIN.fullmatch(str(cell)) and quantity.type == "number" and not quantity.spelling.marks:
+                unit = unit_for(column.meaning.unit, quantity)
+                self.factors |= {column.position: unit.factor} if unit.text else {}
 
     def _value(self, cell: Any, column: Column, quantity: Quantity, is_bounded: bool = True) -> tuple[str, float]:
         try:
