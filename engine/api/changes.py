@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..design.reader import DesignSource, PathLike, Paths, as_paths
 from ..errors import Place, refuse
+from ..files.runs import one_run
 from ..report.data import FORMAT, result_data
 from ..report.terminal import Screen
 from ..report.terminal import changes as changes_text
@@ -37,12 +38,14 @@ class Diff(View):
 
     def write_report(self, path: PathLike, lang: Language = "en") -> None:
         """The format follows the ending: .pdf, .docx, .html, .md or .xlsx."""
+        from ..changes.diff import tables_of
         from ..report.document.rule_changes import diff_report
         from ..report.writer import require_format, write_document
 
         is_workbook = require_format(Path(path)) == ".xlsx"
         names = [Path(name).name for name in self._names]
-        write_document(diff_report(names, self._found, lang, is_workbook), Path(path))
+        with one_run(*tables_of(self._found.sides)):
+            write_document(diff_report(names, self._found, lang, is_workbook), Path(path))
 
     def to_dict(self, lang: Language = "en") -> dict[str, Any]:
         changes = [_change_data(change, lang) for change in self._found.changes]

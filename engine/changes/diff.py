@@ -1,6 +1,6 @@
 """What differs between the catalogue under one annex and under another."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 
 from ..catalogue.clause import Clause
@@ -8,7 +8,7 @@ from ..catalogue.graph import downstream
 from ..catalogue.rulebook import Catalogue, Rulebook, names_in
 from ..catalogue.vocabulary import Vocabulary
 from .differences import Difference
-from .pairing import Pair, RulePairs, differences_in
+from .pairing import Pair, RulePairs, differences_in, paired
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ class RuleChanges:
 def diff(before: Catalogue, after: Catalogue) -> RuleChanges:
     olds, news = _clauses(before), _clauses(after)
     rulebooks = [rulebook for side in (before, after) for rulebook in _rulebooks(side)]
-    pairs = [(olds.get(name), news.get(name)) for name in olds | news]
+    pairs = [part for pair in paired(olds.values(), news.values()) for part in _within_a_code(pair, after)]
     changes = [change for pair in pairs for change in _change(pair, olds, after.vocabulary, rulebooks)]
     return RuleChanges(sorted(changes, key=_in_order), (before, after))
 
@@ -48,6 +48,19 @@ def diff_of_editions(before: Rulebook, after: Rulebook, only: Collection[str]) -
     pairs = [(old, new) for old, new in RulePairs(before, after).pairs if any(c.id in only for c in (old, new) if c)]
     changes = [change for pair in pairs for change in _change(pair, before.catalogue.clauses, after.vocabulary, [])]
     return RuleChanges(sorted(changes, key=_in_order), (before.catalogue, after.catalogue))
+
+
+def tables_of(catalogues: Iterable[Catalogue]) -> list[str]:
+    """The spreadsheets of their annexes, which no report may replace."""
+    return [table.name for catalogue in catalogues for annex in catalogue.annexes for table in annex.tables]
+
+
+def _within_a_code(pair: Pair, catalogue: Catalogue) -> list[Pair]:
+    """An annex's own clause is the same under another annex's name. Under another code it binds other designs."""
+    old, new = pair
+    if old and new and old.code != new.code and {old.code, new.code} & catalogue.codes.keys():
+        return [(old, None), (None, new)]
+    return [pair]
 
 
 def _in_order(change: ClauseChange) -> tuple[object, ...]:

@@ -15,7 +15,7 @@ from ..design.reader import DesignSource, read_design
 from ..errors import Fault, InputError, Place, refuse
 from ..expression.notation import Notation
 from ..text import Text
-from .diff import RuleChanges, diff, diff_of_editions
+from .diff import RuleChanges, diff, diff_of_editions, tables_of
 from .signed import AsStored, Signed, standing_of
 from .touched import Touched, compared
 from .verify import read_results, rules_of
@@ -124,7 +124,7 @@ def impact(
         tuple(one.signed for one in found if one.signed),
         tuple(fault for one in found for fault in one.faults),
         sum(bool(one.faults) for one in found),
-        frozenset(file for one in found for file in one.files_read),
+        frozenset([*(file for one in found for file in one.files_read), *tables_of(catalogues)]),
     )
 
 

@@ -163,7 +163,12 @@ def arguments(move: ValueMove) -> Text:
 
 
 def value_pair(move: ValueMove) -> list[Text]:
-    return value_row(ValueChange(move.quantity, move.before, move.after))[2:]
+    """Of a grid, the cell that moves most."""
+    place, before, after = max(moved_cells("", move.before, move.after), key=size_of_change, default=("", None, None))
+    if place.count(".") < 2:
+        return value_row(ValueChange(move.quantity, move.before, move.after))[2:]
+    first, second = value_row(ValueChange(move.quantity, before, after))[2:]
+    return [join(": ", [f"#{place[1:]}", first]), second]
 
 
 def percentage(before: Any, after: Any) -> Text:
@@ -182,6 +187,11 @@ def moved_cells(name: str, before: Any, after: Any) -> Iterator[tuple[str, Any, 
             yield from moved_cells(f"{name}.{row}", *pair)
     elif not same_value(before, after):
         yield name, before, after
+
+
+def size_of_change(cell: tuple[str, Any, Any]) -> float:
+    _, before, after = cell
+    return abs(after - before) if isinstance(before, float) and isinstance(after, float) else 0.0
 
 
 def telling_values(design: Touched) -> list[ValueMove]:

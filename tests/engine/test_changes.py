@@ -267,6 +267,15 @@ def test_diff_sees_whatever_can_change_a_verdict(write, first, second):
     assert len(clausewise.diff(*annexes, clauses=[TOY]).clauses) == 1
 
 
+def test_an_annex_under_another_name_differs_only_where_its_rules_do(write):
+    annexes = [
+        write(f"{name}.yaml", f"annex: {name}\nset: {{beam.M_Rd: {size} kN*m}}\n{OWN % 'scope: beam, check: L < 9 m'}")
+        for name, size in (("OLD", 90), ("NEW", 80))
+    ]
+    [change] = clausewise.diff(*annexes, clauses=[TOY]).to_dict()["changes"]
+    assert [(found["before"], found["after"]) for found in change["differences"]] == [("90 kN·m", "80 kN·m")]
+
+
 def test_impact_names_the_input_that_the_new_edition_needs(write):
     design = tank(
         codes=["ENV1998-4"], project={"importance_class": None, "reliability_class": 2, "use": "potable_water"}

@@ -119,6 +119,21 @@ def test_where_another_table_comes_to_govern_its_data_are_no_movement(write, tou
     assert {tuple(move["causes"]) for move in design["values"] + design["clauses"]} == {("TOY/load-factor",)}
 
 
+def test_a_spreadsheet_beside_an_annex_is_compared_by_name_and_touches_only_that_place(write, tmp_path):
+    editions = {"old": "Lorca,1.5\nVera,1.4\nBaza,1.3", "new": "Vera,1.4\nLorca,2.5\nAdra,1.2"}
+    for name, rows in editions.items():
+        write(f"{name}.csv", f"town,beam.gamma\n{rows}\n")
+        write(f"{name}.yaml", f"annex: {name}\ntables: [{{file: {name}.csv, key: town, by: site.place}}]")
+    annexes = [tmp_path / f"{name}.yaml" for name in editions]
+    change = clausewise.diff(*annexes, clauses=TOY).to_dict()["changes"][0]
+    cells = {cell["row"]: (cell["before"], cell["after"]) for cell in change["differences"]}
+    assert cells == {"Lorca": ("1.5", "2.5"), "Baza": ("1.3", None), "Adra": (None, "1.2")}
+    files = [write(f"{place}.yaml", yaml.safe_dump(beam(site={"place": place}))) for place in ("lorca", "vera")]
+    found = clausewise.impact(files, *annexes, clauses=TOY)
+    assert (found.verdicts, found.untouched) == ({str(files[0]): ("pass", "fail")}, 1)
+    assert found.to_dict()["designs"][0]["causes"] == ["TOY/load-factor"]
+
+
 @pytest.fixture
 def signed(write, run, tmp_path):
     """A beam at 169.4 · 2 / 400 = 0.85 under the office's annex, of which only the result is kept."""

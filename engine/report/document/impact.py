@@ -16,7 +16,7 @@ from .composing import Composer, Content
 from .job import shared_title_block
 from .model import Document, Inline, Paragraph
 from .rule_changes import rule_name, title_of, write_rules
-from .touched_designs import RULE, RuleNumbers, design_page, margin, movement_sheets, needs_sentence
+from .touched_designs import RULE, SHORT_UTILISATION, RuleNumbers, design_page, margin, movement_sheets, needs_sentence
 
 _KIND = Text("Impact of a change of rules", "Efecto de un cambio de reglas")
 _FIRST_FAILURES, _FIRST_INCOMPLETE = 8, 4  # rows of each list, so that the rules start on the first page too
@@ -24,6 +24,10 @@ _TOUCHED = Text("Every design that is touched", "Todos los proyectos afectados")
 _MORE_BELOW = Text(
     "And {n} more: see the list of every design, and each design's page.",
     "Y {n} más: véanse la lista de todos los proyectos y la página de cada uno.",
+)
+_LIMIT = Text(
+    "A pass covers only what is checked: see each design for the forces that move and what is not covered.",
+    "Cumplir solo cubre lo comprobado: véanse en cada proyecto los esfuerzos que cambian y lo no cubierto.",
 )
 _MARGIN = Text("Margin", "Margen")
 _MEANING = Text(
@@ -109,7 +113,7 @@ class _Report:
         }
         counted = [totals.fill(a=len(findings.touched), b=len(findings.untouched))]
         counted += [tally.fill(n=count) for tally, count in tallies.items() if count]
-        detail = join(" ", [*counted, words.reproduction_count(findings)])
+        detail = join(" ", [*counted, words.reproduction_count(findings), _LIMIT if findings.touched else ""])
         page.add(Paragraph(page.styled(news, "strong") + page.styled(detail, "detail"), tone))
 
     def _failures(self, designs: tuple[Touched, ...]) -> None:
@@ -168,10 +172,9 @@ class _Report:
             cells = [
                 (page.styled(labels.VERDICT[verdict], verdict), words.ratio(used, verdict)) for verdict, used in sides
             ]
-            last = (margin(design.utilisation_after), self.numbers.of(design.causes))
+            last = (margin(design.utilisation_after, ""), self.numbers.of(design.causes))
             rows.append([self._design(design), *cells[0], *cells[1], *last])
-        used = words.UTILISATION if self.is_workbook else Text("Util.", "Aprov.")
-        header = [words.DESIGN, BEFORE, used, AFTER, used, _MARGIN, RULE]
+        header = [words.DESIGN, BEFORE, SHORT_UTILISATION, AFTER, SHORT_UTILISATION, join(", ", [_MARGIN, "%"]), RULE]
         columns = ("text", "label", "number", "label", "number", "number", "label")
         page.table(header, rows, columns, sheet=Text("Designs", "Proyectos"))
 

@@ -28,7 +28,7 @@ MORE = Text(
 _CLAUSE = Text("Clause", "Cláusula")
 _SHORT_LABEL = 8  # letters: such rows run on in one line
 _MOST_CITED = 12
-_MOST_LINES = 40  # of one clause; a table of places has thousands
+_MOST_LINES, _FIRST_LINES = 60, 10  # of one clause; a table of places has thousands
 
 
 def diff_report(names: list[str], found: RuleChanges, language: Language, is_workbook: bool) -> Document:
@@ -98,7 +98,7 @@ def _about_a_side(name: str, catalogue: Catalogue, own_inputs: list[str]) -> Tex
 def _write_table(page: Composer, names: list[str], rows: Iterable[list[Inline]], has_only_numbers: bool) -> None:
     """Formulas need half the page each, so what they define stands above them."""
     every = list(rows)
-    shown = every[:_MOST_LINES]
+    shown = every if len(every) <= _MOST_LINES else every[:_FIRST_LINES]
     if has_only_numbers:
         page.table(["", *names], shown)
     else:

@@ -23,6 +23,7 @@ from .model import Document, Paragraph
 from .rule_changes import MORE
 
 RULE = Text("Rule", "Regla")
+SHORT_UTILISATION = Text("Util.", "Aprov.")
 _KIND = Text("Design touched by the change", "Proyecto afectado por el cambio")
 _HEADINGS = {
     "check": Text("Check", "Comprobación"),
@@ -48,12 +49,12 @@ class RuleNumbers(NamedTuple):
         return sorted((self.rules[cause] for cause in causes if cause in self.rules), key=lambda rule: rule[0])
 
 
-def margin(utilisation: float | None) -> Text:
+def margin(utilisation: float | None, sign: str = "\u00a0%") -> Text:
     if utilisation is None:
         return NO_TEXT
     share = (1 - utilisation) * 100
     digits = (f"{share:.0f}" if abs(share) >= 1 or abs(share) < 1e-7 else f"{share:.1g}").replace("-", "−")
-    return Text(f"{digits}\u00a0%", f"{decimal(digits, 'es')}\u00a0%")
+    return Text(digits + sign, decimal(digits, "es") + sign)
 
 
 def needs_sentence(design: Touched) -> Text:
@@ -133,7 +134,7 @@ def _mode_rows(page: Composer, design: Touched, numbers: RuleNumbers) -> Iterato
 def _value_row(page: Composer, move: ValueMove, numbers: RuleNumbers) -> list[Content]:
     """Of a column, the row that moves most."""
     quantity, cells = move.quantity, list(words.moved_cells("", move.before, move.after))
-    place, before, after = max(cells, key=_size_of_change, default=("", None, None))
+    place, before, after = max(cells, key=words.size_of_change, default=("", None, None))
     name = page.styled(short(quantity.title))
     if not is_worded(quantity):
         name += (*page.styled(", "), math(Layout({}, page.language).symbol(quantity)))
@@ -143,11 +144,6 @@ def _value_row(page: Composer, move: ValueMove, numbers: RuleNumbers) -> list[Co
     share = words.percentage(before, after).map(lambda digits: digits.replace("-", "−"))
     shown = _told_apart(before, after, quantity, page.language)
     return [name + page.styled(where, "muted"), *shown, share, numbers.of(move.causes)]
-
-
-def _size_of_change(cell: tuple[str, Any, Any]) -> float:
-    _, before, after = cell
-    return abs(after - before) if isinstance(before, float) and isinstance(after, float) else 0.0
 
 
 def _told_apart(before: Any, after: Any, quantity: Quantity, language: Language) -> list[str]:
@@ -163,18 +159,18 @@ def _told_apart(before: Any, after: Any, quantity: Quantity, language: Language)
 
 def movement_sheets(page: Composer, designs: Mapping[str, Touched], numbers: RuleNumbers) -> None:
     page.heading(Text("Every movement", "Todos los cambios"))
-    used = words.UTILISATION
-    about = [Text("Kind", "Tipo"), Text("Clause", "Cláusula"), Text("Subject", "Asunto")]
+    used = SHORT_UTILISATION
+    about = [Text("Kind", "Tipo"), Text("Clause", "Cláusula")]
     page.table(
         [words.DESIGN, *about, BEFORE, used, AFTER, used, Text("Remark", "Observación"), RULE],
         (row for file, design in designs.items() for row in _clause_lines(page, file, design, numbers)),
-        ("label", "label", "label", "text", "label", "number", "label", "number", "text", "label"),
+        ("text", "label", "text", "label", "number", "label", "number", "text", "label"),
         sheet=Text("Clauses", "Cláusulas"),
     )
     page.table(
         [words.DESIGN, Text("Key", "Clave"), _VALUE, BEFORE, AFTER, Text("Unit", "Unidad"), _CHANGE, RULE],
         (row for file, design in designs.items() for row in _value_lines(page.language, file, design, numbers)),
-        ("label", "label", "text", "number", "number", "label", "number", "label"),
+        ("text", "text", "text", "number", "number", "label", "number", "label"),
         sheet=Text("Values", "Valores"),
     )
 
@@ -183,11 +179,11 @@ def _clause_lines(page: Composer, file: str, design: Touched, numbers: RuleNumbe
     for move in design.clauses:
         sides = ((move.before, move.utilisation_before), (move.after, move.utilisation_after))
         before, after = ((page.styled(words.status(move, state), state), words.ratio(u, state)) for state, u in sides)
-        about = (labels.KIND[move.kind], move.citation, move.title)
+        about = (labels.KIND[move.kind], join(": ", [move.citation, move.title]))
         yield [file, *about, *before, *after, words.explanation(move), numbers.of(move.causes)]
     for mode in design.modes:
         states = (words.MODE[mode.before], "", words.MODE[mode.after], "")
-        yield [file, _MODE.map(str.lower), "", mode.title, *states, "", numbers.of(mode.causes)]
+        yield [file, _MODE.map(str.lower), mode.title, *states, "", numbers.of(mode.causes)]
 
 
 def _value_lines(language: Language, file: str, design: Touched, numbers: RuleNumbers) -> Iterator[list[Content]]:
