@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from ...design.answers import OPEN, STATES, Answer
+from ...design.sizes import CODE as INPUTS
 from ...evaluation.notices import BASIS_NAMES
 from ...evaluation.outcomes import STATUSES, Outcome
 from ...expression.nodes import Node
@@ -104,7 +105,8 @@ def audit_sections(context: Context) -> Iterator[Section]:
     title = context.say(Text("Audit of the clauses", "Auditoría de las cláusulas"))
     yield Section("audit", title, 1, (Paragraph(context.cell(summary)),), starts_page=True)
     for number, (code, group) in enumerate(itertools.groupby(outcomes, lambda outcome: outcome.clause.code), 1):
-        yield Section(f"audit-{number}", context.say(code), 2, (audit_table(context, group),))
+        heading = Text("Inputs", "Datos") if code == INPUTS else code
+        yield Section(f"audit-{number}", context.say(heading), 2, (audit_table(context, group),))
 
 
 def audit_table(context: Context, outcomes: Iterable[Outcome], with_code: bool = False) -> Table:
@@ -122,4 +124,6 @@ def _row(context: Context, outcome: Outcome, with_code: bool) -> Row:
     subject = (Span(found.title, link=anchor), *context.cell(reason, "detail"), *context.cell(note, "detail"))
     status = (context.status(outcome.status), *context.cell(found.utilisation and f" {found.utilisation}"))
     cited = context.cell((clause.citation if with_code else found.refs) or clause.id)
+    if clause.code == INPUTS:  # our own doubt about an input, which its title names
+        cited = ()
     return Row((cited, subject, status), context.clause_anchors.get(clause.id, ""), outcome.status)
