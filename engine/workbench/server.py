@@ -8,7 +8,8 @@ from contextvars import Context
 
 import uvicorn
 
-from ..errors import Place, refuse
+from ..api.catalogue import catalogue_under
+from ..errors import InputError, Place, refuse
 from ..text import Text
 from .folder import Folder
 from .routes import application
@@ -22,6 +23,8 @@ class Workbench:
 
     def __init__(self, folder: Folder, port: int | None = None) -> None:
         self._socket = _listening(port)
+        with suppress(InputError):  # the page shows it
+            catalogue_under(None, folder.clauses)  # now, so that the browser does not open on a blank page
         port, token = self._socket.getsockname()[1], secrets.token_urlsafe(24)
         self.address = f"http://{HOST}:{port}/?token={token}"
         config = uvicorn.Config(

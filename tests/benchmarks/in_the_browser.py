@@ -72,5 +72,5 @@ def listed_folder(folder):
         first = page.evaluate(TIME_THE_LIST, DESIGNS)
         page.wait_for_selector(".designs tbody tr:last-child .chip", timeout=300_000)
         checked = time.perf_counter() - start
-    measured = f"{first:.2f} s, from a server just started; all their verdicts after {checked:.0f} s"
+    measured = f"{first:.2f} s, the first page of a server just started; all their verdicts after {checked:.0f} s"
     return Figure(f"workbench: a folder of {DESIGNS} designs listed", measured, "1 s", first < 1)
