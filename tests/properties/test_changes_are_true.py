@@ -87,6 +87,9 @@ def hold_impact(before, after, touched, edits):
     ranges = [{name for name, status in side.statuses.items() if status == "out_of_range"} for side in (before, after)]
     differs = before.verdict != after.verdict or values or clauses or modes or any(details) or ranges[0] != ranges[1]
     differs = differs or any(name in used for name, _ in calls)
+    # A note on a doubt was written against the guard as it stood.
+    raised = {name for name, status in after.statuses.items() if status in ("doubtful", "justified")}
+    differs = differs or any(edit.ids & raised for edit in edits if "guard" in edit.body)
     if touched is None:
         assert not differs, f"untouched, though these differ: {differs} {details}"
         return set()
