@@ -104,3 +104,52 @@ clauses:
       - {given: {V_Ed: 100 kN/m, V_Rd_c: 125 kN/m}, expect: {status: pass, utilisation: 0.8}}
       - {given: {V_Ed: 126 kN/m, V_Rd_c: 125 kN/m}, expect: {status: fail}}
       - {given: {V_Ed: 126 kN/m, shear_links: true}, expect: {status: not_applicable}}
+
+  - id: links-cannot-save-the-struts
+    refs: ["6.2.2(6)"]
+    title: {en: The shear left to links does not crush the concrete, es: El cortante confiado a los cercos no agota el hormigón}
+    applies: given(V_Ed) and given(shear_links) and shear_links
+    guard: V_Ed <= 0.3 * (1 - f_ck / (250 MPa)) * strip.f_cd(f_ck) * d
+    says:
+      en: Links are to carry {V_Ed}, but the struts between them crush at about {0.3 * (1 - f_ck / (250 MPa)) * strip.f_cd(f_ck) * d}.
+      es: Los cercos han de resistir {V_Ed}, pero las bielas se agotan hacia {0.3 * (1 - f_ck / (250 MPa)) * strip.f_cd(f_ck) * d}.
+    examples:
+      - {given: {<<: *strip, shear_links: true, V_Ed: 1319 kN/m}, expect: {status: computed}}
+      - {given: {<<: *strip, shear_links: true, V_Ed: 1321 kN/m}, expect: {status: doubtful}}
+
+  - id: lasting-compression
+    refs: ["6.1(2)"]
+    basis: derived
+    title: {en: Compression that a resistance may count on, es: Compresión con la que puede contar una resistencia}
+    applies: given(N_Ed) and known(N) and N_Ed < 2 * min(N, 0 kN/m)
+    defines:
+      N_lasting: max(2 * min(N, 0 kN/m), -N_block)
+    examples:
+      - {given: {N_Ed: -101 kN/m, N: -50 kN/m, N_block: 4800 kN/m}, expect: {N_lasting: -100 kN/m}}
+      - {given: {N_Ed: -100 kN/m, N: -50 kN/m}, expect: {status: not_applicable}}
+
+  - id: bending-needs-no-passing-compression
+    refs: ["6.1(2)"]
+    basis: derived
+    title: {en: The moment resistance does not rest on a compression that may be absent, es: El momento resistente no depende de una compresión que puede faltar}
+    applies: known(N_lasting) and given(M_Ed)
+    guard: M_Ed <= strip.M_Rd(h, d, A_s, f_ck, f_yk, N_lasting)
+    says:
+      en: The section needs its design force of {N_Ed} to resist {M_Ed}, but the quasi-permanent force is only {N}.
+      es: La sección necesita su axil de cálculo de {N_Ed} para resistir {M_Ed}, pero el cuasipermanente es solo de {N}.
+    examples:
+      - {given: &passing {<<: *strip, N: 0 kN/m, N_Ed: -900 kN/m, M_Ed: 152 kN*m/m, V_Ed: 148 kN/m}, expect: {status: computed}}
+      - {given: {<<: *passing, M_Ed: 153 kN*m/m}, expect: {status: doubtful}}
+
+  - id: shear-needs-no-passing-compression
+    refs: ["6.2.2(1)"]
+    basis: derived
+    title: {en: The shear resistance does not rest on a compression that may be absent, es: El cortante resistente no depende de una compresión que puede faltar}
+    applies: known(N_lasting) and given(V_Ed) and not (given(shear_links) and shear_links)
+    guard: V_Ed <= strip.V_Rd_c(h, d, A_s, f_ck, N_lasting)
+    says:
+      en: The section needs its design force of {N_Ed} to resist {V_Ed}, but the quasi-permanent force is only {N}.
+      es: La sección necesita su axil de cálculo de {N_Ed} para resistir {V_Ed}, pero el cuasipermanente es solo de {N}.
+    examples:
+      - {given: *passing, expect: {status: computed}}
+      - {given: {<<: *passing, V_Ed: 149.5 kN/m}, expect: {status: doubtful}}

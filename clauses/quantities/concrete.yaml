@@ -110,7 +110,7 @@ quantities:
     min: 0
     plausible: [0, 1500]
     adverse: low
-  through_cracks: {name: {en: Cracks run through the whole thickness, es: Las fisuras son pasantes}, type: boolean, input: true}
+  through_cracks: {name: {en: Cracks run through the whole thickness, es: Las fisuras son pasantes}, type: boolean, input: true, if_given: at_least}
   strain_range:
     name: {en: Range of strain at the section in service, es: Carrera de deformación de la sección en servicio}
     symbol: Δε

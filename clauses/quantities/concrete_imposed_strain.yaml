@@ -7,8 +7,8 @@ quantities:
   alpha_T: {name: {en: Coefficient of thermal expansion, es: Coeficiente de dilatación térmica}, unit: microstrain/degC, above: 0, plausible: [5, 15], input: true, adverse: high}
   T_drop: {name: {en: Fall in temperature from the hydration peak to the coldest state, es: Descenso de temperatura desde el pico de hidratación hasta el estado más frío}, symbol: ΔT, unit: degC, min: 0, plausible: [0, 90], adverse: high}
   eps_cs: {name: {en: Free shrinkage, es: Retracción libre}, unit: microstrain, min: 0, max: 10000, plausible: [0, 1000], adverse: high}
-  eps_free: {name: {en: Contraction of the member if it were free, es: Acortamiento del elemento si estuviera libre}, unit: microstrain, min: 0, max: 10000, plausible: [20, 2000], input: true, adverse: high}
-  rho: {name: {en: Steel ratio of the concrete in tension, es: Cuantía del hormigón traccionado}, above: 0}
+  eps_free: {name: {en: Contraction of the member if it were free, es: Acortamiento del elemento si estuviera libre}, unit: microstrain, min: 0, max: 10000, plausible: [20, 2000], input: true, adverse: high, if_given: at_least}
+  rho: {name: {en: Steel ratio of the concrete in tension, es: Cuantía del hormigón traccionado}, above: 0, if_given: at_most}
   uncracked_stresses:
     name: {en: Find the restraint stresses of the uncracked section, es: Calcular las tensiones de coacción de la sección sin fisurar}
     type: boolean
@@ -31,14 +31,14 @@ quantities:
   heated_under_load: {name: {en: The concrete is heated while under load, es: El hormigón se calienta estando cargado}, type: boolean}
   kappa_Tr: {name: {en: "Constant of the transient strain from tests, 1.8 to 2.35", es: "Constante de la deformación transitoria según ensayos, de 1,8 a 2,35"}, above: 0, plausible: [1.8, 2.35], adverse: high}
   T_rise: {name: {en: Rise in temperature under load, es: Aumento de temperatura bajo carga}, symbol: ΔT_Th, unit: degC, min: 0, plausible: [0, 240], adverse: high}
-  f_ckT: {name: {en: Characteristic strength of the frozen concrete, es: Resistencia característica del hormigón helado}, unit: MPa, above: 0}
-  alpha_ctm: {name: {en: Factor for the mean tensile strength, es: Coeficiente de la resistencia media a tracción}, above: 0}
-  alpha_ctk_05: {name: {en: Factor for the lower tensile strength, es: Coeficiente de la resistencia inferior a tracción}, above: 0}
-  alpha_ctk_95: {name: {en: Factor for the upper tensile strength, es: Coeficiente de la resistencia superior a tracción}, above: 0}
-  f_ctmT: {name: {en: Mean tensile strength of the frozen concrete, es: Resistencia media a tracción del hormigón helado}, unit: MPa, above: 0}
-  f_ctkT_05: {name: {en: 5 % tensile strength of the frozen concrete, es: Resistencia a tracción (5 %) del hormigón helado}, unit: MPa, above: 0}
-  f_ctkT_95: {name: {en: 95 % tensile strength of the frozen concrete, es: Resistencia a tracción (95 %) del hormigón helado}, unit: MPa, above: 0}
-  E_cT: {name: {en: Modulus of the concrete at its temperature, es: Módulo del hormigón a su temperatura}, unit: GPa, above: 0}
-  k_creep: {name: {en: Effect of temperature on creep, es: Efecto de la temperatura en la fluencia}, min: 0}
-  eps_Th: {name: {en: Free thermal strain, es: Deformación térmica libre}, unit: microstrain, min: 0}
-  eps_Tr: {name: {en: Transient thermal strain, es: Deformación térmica transitoria}, unit: microstrain, min: 0}
+  f_ckT: {name: {en: Characteristic strength of the frozen concrete, es: Resistencia característica del hormigón helado}, unit: MPa, above: 0, if_given: at_most}
+  alpha_ctm: {name: {en: Factor for the mean tensile strength, es: Coeficiente de la resistencia media a tracción}, above: 0, if_given: same}
+  alpha_ctk_05: {name: {en: Factor for the lower tensile strength, es: Coeficiente de la resistencia inferior a tracción}, above: 0, if_given: same}
+  alpha_ctk_95: {name: {en: Factor for the upper tensile strength, es: Coeficiente de la resistencia superior a tracción}, above: 0, if_given: same}
+  f_ctmT: {name: {en: Mean tensile strength of the frozen concrete, es: Resistencia media a tracción del hormigón helado}, unit: MPa, above: 0, if_given: same}
+  f_ctkT_05: {name: {en: 5 % tensile strength of the frozen concrete, es: Resistencia a tracción (5 %) del hormigón helado}, unit: MPa, above: 0, if_given: same}
+  f_ctkT_95: {name: {en: 95 % tensile strength of the frozen concrete, es: Resistencia a tracción (95 %) del hormigón helado}, unit: MPa, above: 0, if_given: same}
+  E_cT: {name: {en: Modulus of the concrete at its temperature, es: Módulo del hormigón a su temperatura}, unit: GPa, above: 0, if_given: same}
+  k_creep: {name: {en: Effect of temperature on creep, es: Efecto de la temperatura en la fluencia}, min: 0, if_given: same}
+  eps_Th: {name: {en: Free thermal strain, es: Deformación térmica libre}, unit: microstrain, min: 0, if_given: same}
+  eps_Tr: {name: {en: Transient thermal strain, es: Deformación térmica transitoria}, unit: microstrain, min: 0, if_given: same}

@@ -9,15 +9,15 @@ quantities:
   m_lagging: {name: {en: "Mass per metre of coating, lining and lagging", es: Masa por metro de revestimientos y aislamiento térmico}, unit: kg/m, min: 0, plausible: [0, 3000], adverse: high, input: true}
   sigma_other: {name: {en: "Axial stress from temperature, friction or movement of the supports", es: "Tensión axil por temperatura, rozamiento o movimiento de los apoyos"}, unit: MPa, symbol: σ_o, min: 0, plausible: [0, 400], adverse: high, input: true}
   a_vertical: {name: {en: Vertical acceleration of the span, es: Aceleración vertical del vano}, unit: m/s2, symbol: a_v, min: 0, plausible: [0.05, 100], adverse: high, input: true}
-  A_wall: {name: {en: Area of the wall in cross-section, es: Área de la pared en la sección transversal}, unit: cm2, symbol: A_w, above: 0}
-  m_section: {name: {en: Mass per metre that the section gives, es: Masa por metro que da la sección}, unit: kg/m, above: 0}
-  W_el: {name: {en: Elastic section modulus, es: Módulo resistente elástico}, unit: cm3, above: 0}
-  M_span: {name: {en: Moment at midspan from weight and the earthquake, es: Momento en el centro del vano por el peso y el sismo}, unit: kN*m, min: 0, key: true}
-  N_axial: {name: {en: Axial force from the earthquake along the pipe, es: Axil por el sismo a lo largo de la tubería}, unit: kN, symbol: N_E, min: 0}
-  sigma_hoop: {name: {en: Hoop stress from the pressure, es: Tensión circunferencial por la presión}, unit: MPa, symbol: σ_θ, min: 0}
-  sigma_axial: {name: {en: "Greatest axial stress, apart from the pressure", es: "Máxima tensión axil, aparte de la presión"}, unit: MPa, symbol: σ_x, min: 0}
-  sigma_Ed: {name: {en: Equivalent stress in the wall, es: Tensión equivalente en la pared}, unit: MPa, min: 0, key: true}
-  v_least: {name: {en: Ground velocity that the spectrum implies at the least, es: Velocidad del terreno que el espectro implica como mínimo}, unit: m/s, symbol: v_min, above: 0}
+  A_wall: {name: {en: Area of the wall in cross-section, es: Área de la pared en la sección transversal}, unit: cm2, symbol: A_w, above: 0, if_given: same}
+  m_section: {name: {en: Mass per metre that the section gives, es: Masa por metro que da la sección}, unit: kg/m, above: 0, if_given: at_least}
+  W_el: {name: {en: Elastic section modulus, es: Módulo resistente elástico}, unit: cm3, above: 0, if_given: at_most}
+  M_span: {name: {en: Moment at midspan from weight and the earthquake, es: Momento en el centro del vano por el peso y el sismo}, unit: kN*m, min: 0, key: true, if_given: at_least}
+  N_axial: {name: {en: Axial force from the earthquake along the pipe, es: Axil por el sismo a lo largo de la tubería}, unit: kN, symbol: N_E, min: 0, if_given: at_least}
+  sigma_hoop: {name: {en: Hoop stress from the pressure, es: Tensión circunferencial por la presión}, unit: MPa, symbol: σ_θ, min: 0, if_given: at_least}
+  sigma_axial: {name: {en: "Greatest axial stress, apart from the pressure", es: "Máxima tensión axil, aparte de la presión"}, unit: MPa, symbol: σ_x, min: 0, if_given: at_least}
+  sigma_Ed: {name: {en: Equivalent stress in the wall, es: Tensión equivalente en la pared}, unit: MPa, min: 0, key: true, if_given: at_least}
+  v_least: {name: {en: Ground velocity that the spectrum implies at the least, es: Velocidad del terreno que el espectro implica como mínimo}, unit: m/s, symbol: v_min, above: 0, if_given: at_least}
 failure_modes:
   wave_strain: {name: {en: strain of the pipe as the wave passes, es: deformación de la tubería al paso de las ondas}, applies: placement == "buried"}
   ground_movement:

@@ -31,11 +31,11 @@ quantities:
     plausible: [0.5, 150000]
     adverse: low
   # Worked out by the lateral force method, and given with any other.
-  V_x: {name: {en: Shear from the longitudinal action, es: Cortante por la acción longitudinal}, unit: kN, min: 0, plausible: [0, 20000], input: true, adverse: high}
-  V_y: {name: {en: Shear from the transverse action, es: Cortante por la acción transversal}, unit: kN, min: 0, plausible: [0, 20000], input: true, adverse: high}
-  M_x: {name: {en: Moment from the longitudinal action, es: Momento por la acción longitudinal}, unit: kN*m, min: 0, plausible: [0, 100000], input: true, adverse: high}
-  M_y: {name: {en: Moment from the transverse action, es: Momento por la acción transversal}, unit: kN*m, min: 0, plausible: [0, 100000], input: true, adverse: high}
-  V_E: {name: {en: Seismic shear from both directions, es: Cortante sísmico de ambas direcciones}, unit: kN, min: 0}
-  M_E: {name: {en: Seismic moment from both directions, es: Momento sísmico de ambas direcciones}, unit: kN*m, min: 0}
-  V_Ed: {name: {en: Design shear in the support, es: Cortante de cálculo en el apoyo}, unit: kN, min: 0}
-  M_Ed: {name: {en: Design moment in the support, es: Momento de cálculo en el apoyo}, unit: kN*m, min: 0}
+  V_x: {name: {en: Shear from the longitudinal action, es: Cortante por la acción longitudinal}, unit: kN, min: 0, plausible: [0, 20000], input: true, adverse: high, if_given: at_least}
+  V_y: {name: {en: Shear from the transverse action, es: Cortante por la acción transversal}, unit: kN, min: 0, plausible: [0, 20000], input: true, adverse: high, if_given: at_least}
+  M_x: {name: {en: Moment from the longitudinal action, es: Momento por la acción longitudinal}, unit: kN*m, min: 0, plausible: [0, 100000], input: true, adverse: high, if_given: at_least}
+  M_y: {name: {en: Moment from the transverse action, es: Momento por la acción transversal}, unit: kN*m, min: 0, plausible: [0, 100000], input: true, adverse: high, if_given: at_least}
+  V_E: {name: {en: Seismic shear from both directions, es: Cortante sísmico de ambas direcciones}, unit: kN, min: 0, if_given: at_least}
+  M_E: {name: {en: Seismic moment from both directions, es: Momento sísmico de ambas direcciones}, unit: kN*m, min: 0, if_given: at_least}
+  V_Ed: {name: {en: Design shear in the support, es: Cortante de cálculo en el apoyo}, unit: kN, min: 0, if_given: at_least}
+  M_Ed: {name: {en: Design moment in the support, es: Momento de cálculo en el apoyo}, unit: kN*m, min: 0, if_given: at_least}

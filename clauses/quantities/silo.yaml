@@ -16,6 +16,7 @@ quantities:
     plausible: [1, 60]
     input: true
     adverse: neither
+    if_given: same
   b:
     name:
       en: Inside width of a rectangular silo along the action
@@ -139,6 +140,7 @@ quantities:
     plausible: [1, 15]
     input: true
     adverse: low
+    if_given: at_most
   xi_solid:
     name: {en: Damping of the stored solid, es: Amortiguamiento del sólido almacenado}
     unit: "%"
@@ -147,6 +149,7 @@ quantities:
     plausible: [1, 20]
     input: true
     adverse: low
+    if_given: at_most
   xi_DL:
     name: {en: Damping of the structure for damage limitation, es: Amortiguamiento de la estructura para la limitación de daños}
     unit: "%"
@@ -155,6 +158,7 @@ quantities:
     plausible: [1, 15]
     input: true
     adverse: low
+    if_given: at_most
   H:
     name: {en: Greatest height of the solid above the hopper, es: Altura máxima del sólido sobre la tolva}
     unit: m
@@ -176,15 +180,16 @@ quantities:
     min: 0
     plausible: [2, 2000]
     adverse: high
-  q_max: {name: {en: Greatest behaviour factor allowed, es: Coeficiente de comportamiento máximo admitido}, above: 0}
+  q_max: {name: {en: Greatest behaviour factor allowed, es: Coeficiente de comportamiento máximo admitido}, above: 0, if_given: at_most}
   r_star:
     name: {en: Width of solid that loads the wall, es: Anchura de sólido que carga la pared}
     symbol: r*_s
     unit: m
     min: 0
     key: true
-  V_solid: {name: {en: Volume of the solid, es: Volumen del sólido}, unit: m3, above: 0}
-  mass_agrees: {name: {en: The mass of the contents fits their volume, es: La masa del contenido concuerda con su volumen}, type: boolean}
+    if_given: at_least
+  V_solid: {name: {en: Volume of the solid, es: Volumen del sólido}, unit: m3, above: 0, if_given: same}
+  mass_agrees: {name: {en: The mass of the contents fits their volume, es: La masa del contenido concuerda con su volumen}, type: boolean, if_given: at_most}
   m_eff: {name: {en: Effective mass of the contents, es: Masa efectiva del contenido}, unit: t, min: 0, key: true}
   Q: {name: {en: Base shear, es: Cortante en la base}, unit: kN, min: 0, input: true, key: true, plausible: [1, 2000000], adverse: high}
   M_base:
@@ -201,10 +206,12 @@ quantities:
     input: true
     plausible: [0.005, 2.5]
     adverse: high
-  H_1: {name: {en: Depth of the top zone, es: Profundidad de la zona superior}, unit: m, min: 0}
+    if_given: at_least
+  H_1: {name: {en: Depth of the top zone, es: Profundidad de la zona superior}, unit: m, min: 0, if_given: at_least}
   slenderness:
     name: {en: "Slenderness, held to the range of Table 2.1", es: "Esbeltez, acotada al intervalo de la tabla 2.1"}
     symbol: (H/d)
     above: 0
-  C_d_bottom: {name: {en: Overpressure factor of the flat bottom, es: Factor de sobrepresión del fondo plano}, symbol: "C_d,b", min: 1}
-  p_bottom: {name: {en: Design pressure on the flat bottom, es: Presión de cálculo sobre el fondo plano}, unit: kPa, min: 0}
+    if_given: at_least
+  C_d_bottom: {name: {en: Overpressure factor of the flat bottom, es: Factor de sobrepresión del fondo plano}, symbol: "C_d,b", min: 1, if_given: at_least}
+  p_bottom: {name: {en: Design pressure on the flat bottom, es: Presión de cálculo sobre el fondo plano}, unit: kPa, min: 0, if_given: at_least}

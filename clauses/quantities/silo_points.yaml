@@ -29,6 +29,7 @@ quantities:
     plausible: [0, 1000]
     adverse: neither
     input: true
+    if_given: at_least
   alpha_z:
     name: {en: Response acceleration over g at this level, es: Aceleración de respuesta dividida por g a esta altura}
     symbol: α(z)
@@ -37,19 +38,20 @@ quantities:
     plausible: [0.01, 2.5]
     input: true
     adverse: high
-  in_contact: {name: {en: The solid touches the wall here, es: El sólido toca aquí la pared}, type: boolean}
-  dp_ref: {name: {en: Reference pressure, es: Presión de referencia}, symbol: "Δp_h,so", unit: kPa, min: 0, key: true}
-  dp: {name: {en: "Added pressure, positive in compression", es: "Presión adicional, positiva en compresión"}, symbol: "Δp_h,s", unit: kPa}
+  in_contact: {name: {en: The solid touches the wall here, es: El sólido toca aquí la pared}, type: boolean, if_given: at_least}
+  dp_ref: {name: {en: Reference pressure, es: Presión de referencia}, symbol: "Δp_h,so", unit: kPa, min: 0, key: true, if_given: at_least}
+  dp: {name: {en: "Added pressure, positive in compression", es: "Presión adicional, positiva en compresión"}, symbol: "Δp_h,s", unit: kPa, if_given: same}
   dp_relief:
     name: {en: Greatest relief of pressure at this level, es: Mayor descarga de presión a esta altura}
     symbol: Δp_w
     unit: kPa
     min: 0
-  dp_Ed: {name: {en: Added pressure for design, es: Presión adicional de cálculo}, symbol: Δp_Ed, unit: kPa}
-  p_v: {name: {en: Added pressure from the vertical component, es: Presión adicional por la componente vertical}, symbol: Δp_v, unit: kPa, min: 0}
-  p_Ed: {name: {en: Design pressure on the wall, es: Presión de cálculo sobre la pared}, unit: kPa, key: true}
-  p_min: {name: {en: Least pressure on the wall, es: Presión mínima sobre la pared}, unit: kPa, min: 0}
-  p_Ed_v: {name: {en: Design pressure with the vertical component, es: Presión de cálculo con la componente vertical}, symbol: "p_Ed,v", unit: kPa, key: true}
-  zeta: {name: {en: Relative height above the hopper, es: Altura relativa sobre la tolva}, symbol: ς}
-  zone: {name: {en: Zone of Table 2.1, es: Zona de la tabla 2.1}, choices: {hopper: {en: hopper, es: tolva}, lower_half: {en: lower half, es: mitad inferior}, third_quarter: {en: third quarter, es: tercer cuarto}, top_quarter: {en: top quarter, es: cuarto superior}}}
-  C_d: {name: {en: Overpressure factor, es: Factor de sobrepresión}, min: 1}
+    if_given: at_least
+  dp_Ed: {name: {en: Added pressure for design, es: Presión adicional de cálculo}, symbol: Δp_Ed, unit: kPa, if_given: same}
+  p_v: {name: {en: Added pressure from the vertical component, es: Presión adicional por la componente vertical}, symbol: Δp_v, unit: kPa, min: 0, if_given: at_least}
+  p_Ed: {name: {en: Design pressure on the wall, es: Presión de cálculo sobre la pared}, unit: kPa, key: true, if_given: at_least}
+  p_min: {name: {en: Least pressure on the wall, es: Presión mínima sobre la pared}, unit: kPa, min: 0, if_given: at_most}
+  p_Ed_v: {name: {en: Design pressure with the vertical component, es: Presión de cálculo con la componente vertical}, symbol: "p_Ed,v", unit: kPa, key: true, if_given: at_least}
+  zeta: {name: {en: Relative height above the hopper, es: Altura relativa sobre la tolva}, symbol: ς, if_given: same}
+  zone: {name: {en: Zone of Table 2.1, es: Zona de la tabla 2.1}, choices: {hopper: {en: hopper, es: tolva}, lower_half: {en: lower half, es: mitad inferior}, third_quarter: {en: third quarter, es: tercer cuarto}, top_quarter: {en: top quarter, es: cuarto superior}}, if_given: same}
+  C_d: {name: {en: Overpressure factor, es: Factor de sobrepresión}, min: 1, if_given: at_least}

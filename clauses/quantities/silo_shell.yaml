@@ -14,22 +14,22 @@ quantities:
   V_anchor_Rd: {name: {en: Shear resistance of an anchor, es: Resistencia a cortante de un anclaje}, unit: kN, symbol: "V_a,Rd", above: 0, plausible: [3, 5000], adverse: low}
   V_Rd_empty: {name: {en: Sliding resistance of that foundation with the silo empty, es: Resistencia al deslizamiento de esa cimentación con el silo vacío}, unit: kN, symbol: "V_Rd,0", above: 0, plausible: [1, 2000000], adverse: low}
   M_Rd_empty: {name: {en: Overturning resistance of that foundation with the silo empty, es: Resistencia al vuelco de esa cimentación con el silo vacío}, unit: kN*m, symbol: "M_Rd,0", above: 0, plausible: [1, 50000000], adverse: low}
-  V_anchor: {name: {en: Shear in the most loaded anchor, es: Cortante en el anclaje más cargado}, unit: kN, symbol: "V_a,Ed", min: 0}
-  r_shell: {name: {en: Radius of the shell, es: Radio de la lámina}, unit: m, symbol: r, above: 0}
-  Q_fab: {name: {en: Fabrication quality parameter, es: Parámetro de calidad de fabricación}, above: 0}
-  alpha_tau: {name: {en: Imperfection factor in shear, es: Coeficiente de imperfección a cortante}, symbol: α_τ, above: 0}
-  k_shell: {name: {en: Overstrength that the courses take, es: Sobrerresistencia que reciben las virolas}, symbol: Ω_s, min: 1}
-  z_barrel: {name: {en: Height of the foot of the vertical wall above the foundation, es: Altura del pie de la pared vertical sobre la cimentación}, unit: m, min: 0}
-  m_skirt: {name: {en: Mass of the skirt, es: Masa del faldón}, unit: t, min: 0}
-  h_shell: {name: {en: Height of all the courses, es: Altura de todas las virolas}, unit: m, above: 0}
-  S_base: {name: {en: Static moment of the moving mass about the foundation, es: Momento estático de la masa móvil respecto a la cimentación}, unit: t*m, symbol: S_0, above: 0}
-  U_skirt: {name: {en: "Flexibility that the skirt adds, weighted by the mass", es: "Flexibilidad que añade el faldón, ponderada con la masa"}, unit: t*s**2, min: 0}
-  T_shell: {name: {en: Lower bound on the period of the full shell on a rigid base, es: Cota inferior del periodo de la lámina llena sobre base rígida}, unit: s, above: 0}
-  sigma_G_skirt: {name: {en: Vertical stress in the skirt from weight, es: Tensión vertical del faldón por el peso}, unit: MPa, symbol: "σ_G,sk", min: 0}
-  sigma_skirt: {name: {en: Vertical compression in the skirt, es: Compresión vertical del faldón}, unit: MPa, symbol: "σ_x,sk", min: 0, key: true}
-  sigma_skirt_Rk: {name: {en: Buckling stress of the skirt in compression, es: Tensión de pandeo del faldón a compresión}, unit: MPa, symbol: "σ_x,Rk,sk", above: 0}
-  tau_skirt: {name: {en: Shear stress in the skirt, es: Tensión tangencial del faldón}, unit: MPa, symbol: τ_sk, min: 0}
-  tau_skirt_Rk: {name: {en: Buckling stress of the skirt in shear, es: Tensión de pandeo del faldón a cortante}, unit: MPa, symbol: "τ_Rk,sk", above: 0}
+  V_anchor: {name: {en: Shear in the most loaded anchor, es: Cortante en el anclaje más cargado}, unit: kN, symbol: "V_a,Ed", min: 0, if_given: at_least}
+  r_shell: {name: {en: Radius of the shell, es: Radio de la lámina}, unit: m, symbol: r, above: 0, if_given: same}
+  Q_fab: {name: {en: Fabrication quality parameter, es: Parámetro de calidad de fabricación}, above: 0, if_given: at_most}
+  alpha_tau: {name: {en: Imperfection factor in shear, es: Coeficiente de imperfección a cortante}, symbol: α_τ, above: 0, if_given: at_most}
+  k_shell: {name: {en: Overstrength that the courses take, es: Sobrerresistencia que reciben las virolas}, symbol: Ω_s, min: 1, if_given: at_least}
+  z_barrel: {name: {en: Height of the foot of the vertical wall above the foundation, es: Altura del pie de la pared vertical sobre la cimentación}, unit: m, min: 0, if_given: same}
+  m_skirt: {name: {en: Mass of the skirt, es: Masa del faldón}, unit: t, min: 0, if_given: same}
+  h_shell: {name: {en: Height of all the courses, es: Altura de todas las virolas}, unit: m, above: 0, if_given: same}
+  S_base: {name: {en: Static moment of the moving mass about the foundation, es: Momento estático de la masa móvil respecto a la cimentación}, unit: t*m, symbol: S_0, above: 0, if_given: same}
+  U_skirt: {name: {en: "Flexibility that the skirt adds, weighted by the mass", es: "Flexibilidad que añade el faldón, ponderada con la masa"}, unit: t*s**2, min: 0, if_given: same}
+  T_shell: {name: {en: Lower bound on the period of the full shell on a rigid base, es: Cota inferior del periodo de la lámina llena sobre base rígida}, unit: s, above: 0, if_given: same}
+  sigma_G_skirt: {name: {en: Vertical stress in the skirt from weight, es: Tensión vertical del faldón por el peso}, unit: MPa, symbol: "σ_G,sk", min: 0, if_given: at_least}
+  sigma_skirt: {name: {en: Vertical compression in the skirt, es: Compresión vertical del faldón}, unit: MPa, symbol: "σ_x,sk", min: 0, key: true, if_given: at_least}
+  sigma_skirt_Rk: {name: {en: Buckling stress of the skirt in compression, es: Tensión de pandeo del faldón a compresión}, unit: MPa, symbol: "σ_x,Rk,sk", above: 0, if_given: at_most}
+  tau_skirt: {name: {en: Shear stress in the skirt, es: Tensión tangencial del faldón}, unit: MPa, symbol: τ_sk, min: 0, if_given: at_least}
+  tau_skirt_Rk: {name: {en: Buckling stress of the skirt in shear, es: Tensión de pandeo del faldón a cortante}, unit: MPa, symbol: "τ_Rk,sk", above: 0, if_given: at_most}
 failure_modes:
   sliding: {name: {en: sliding of the silo, es: deslizamiento del silo}}
   overturning: {name: {en: overturning of the silo, es: vuelco del silo}}

@@ -6,21 +6,21 @@ quantities:
   K: {name: {en: Ratio of horizontal to vertical pressure in the solid, es: Relación entre las presiones horizontal y vertical del sólido}, above: 0, max: 1.5, plausible: [0.3, 0.85], adverse: neither}
   mu_wall: {name: {en: Coefficient of friction of the solid on the wall, es: Coeficiente de rozamiento del sólido con la pared}, symbol: μ, above: 0, max: 1.5, plausible: [0.18, 0.85], adverse: neither}
   m_held: {name: {en: Mass of solid that hangs on the wall by friction, es: Masa de sólido que cuelga de la pared por rozamiento}, unit: t, min: 0, plausible: [0, 200000], adverse: low, input: true}
-  x_top: {name: {en: Height of the equivalent surface above the flat bottom or the apex, es: Altura de la superficie equivalente sobre el fondo plano o el vértice}, unit: m, above: 0}
-  h_c: {name: {en: Depth of solid against the vertical wall, es: Altura de sólido junto a la pared vertical}, unit: m, min: 0}
-  h_solid: {name: {en: Height of the solid's centre above the outlet or flat bottom, es: Altura del centro del sólido sobre la boca de salida o el fondo plano}, unit: m, min: 0}
-  A_plan: {name: {en: Inside area in plan, es: Área interior en planta}, unit: m2, symbol: A, above: 0}
-  U_plan: {name: {en: Inside perimeter, es: Perímetro interior}, unit: m, symbol: U, above: 0}
-  m_full: {name: {en: Mass of the solid that fills that volume, es: Masa del sólido que llena ese volumen}, unit: t, above: 0}
-  on_floor: {name: {en: The solid rests on a flat bottom on the ground, es: El sólido descansa en un fondo plano sobre el terreno}, type: boolean}
-  slender: {name: {en: The solid is at least twice as deep as it is wide, es: La altura del sólido es al menos el doble de su anchura}, type: boolean}
-  z_0: {name: {en: Janssen's characteristic depth, es: Profundidad característica de Janssen}, unit: m, above: 0}
-  z_held: {name: {en: Characteristic depth for the solid that the wall carries, es: Profundidad característica para el sólido que soporta la pared}, unit: m, symbol: "z_0,h", above: 0}
-  friction_found: {name: {en: The share of the solid that the wall carries is known, es: Se conoce la parte del sólido que soporta la pared}, type: boolean}
-  T_least: {name: {en: Shortest period that such a silo can have, es: Menor periodo posible en un silo así}, unit: s, min: 0}
-  T_most: {name: {en: Longest period that such a silo can have, es: Mayor periodo posible en un silo así}, unit: s, min: 0}
-  alpha_least: {name: {en: Least response over g that the spectrum allows, es: Menor respuesta dividida por g que admite el espectro}, symbol: α_min, min: 0}
-  theta_sway: {name: {en: Second-order moment over the first-order one, es: Momento de segundo orden entre el de primer orden}, symbol: θ, min: 0}
+  x_top: {name: {en: Height of the equivalent surface above the flat bottom or the apex, es: Altura de la superficie equivalente sobre el fondo plano o el vértice}, unit: m, above: 0, if_given: same}
+  h_c: {name: {en: Depth of solid against the vertical wall, es: Altura de sólido junto a la pared vertical}, unit: m, min: 0, if_given: same}
+  h_solid: {name: {en: Height of the solid's centre above the outlet or flat bottom, es: Altura del centro del sólido sobre la boca de salida o el fondo plano}, unit: m, min: 0, if_given: at_least}
+  A_plan: {name: {en: Inside area in plan, es: Área interior en planta}, unit: m2, symbol: A, above: 0, if_given: same}
+  U_plan: {name: {en: Inside perimeter, es: Perímetro interior}, unit: m, symbol: U, above: 0, if_given: same}
+  m_full: {name: {en: Mass of the solid that fills that volume, es: Masa del sólido que llena ese volumen}, unit: t, above: 0, if_given: same}
+  on_floor: {name: {en: The solid rests on a flat bottom on the ground, es: El sólido descansa en un fondo plano sobre el terreno}, type: boolean, if_given: same}
+  slender: {name: {en: The solid is at least twice as deep as it is wide, es: La altura del sólido es al menos el doble de su anchura}, type: boolean, if_given: at_most}
+  z_0: {name: {en: Janssen's characteristic depth, es: Profundidad característica de Janssen}, unit: m, above: 0, if_given: same}
+  z_held: {name: {en: Characteristic depth for the solid that the wall carries, es: Profundidad característica para el sólido que soporta la pared}, unit: m, symbol: "z_0,h", above: 0, if_given: at_least}
+  friction_found: {name: {en: The share of the solid that the wall carries is known, es: Se conoce la parte del sólido que soporta la pared}, type: boolean, if_given: at_most}
+  T_least: {name: {en: Shortest period that such a silo can have, es: Menor periodo posible en un silo así}, unit: s, min: 0, if_given: at_least}
+  T_most: {name: {en: Longest period that such a silo can have, es: Mayor periodo posible en un silo así}, unit: s, min: 0, if_given: at_most}
+  alpha_least: {name: {en: Least response over g that the spectrum allows, es: Menor respuesta dividida por g que admite el espectro}, symbol: α_min, min: 0, if_given: at_least}
+  theta_sway: {name: {en: Second-order moment over the first-order one, es: Momento de segundo orden entre el de primer orden}, symbol: θ, min: 0, if_given: at_least}
   p_fill:
     name: {en: Filling pressure on the vertical wall at a depth, es: Presión de llenado sobre la pared vertical a una profundidad}
     symbol: p_hf

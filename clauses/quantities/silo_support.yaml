@@ -22,6 +22,7 @@ quantities:
     max: 200
     plausible: [0.5, 30]
     adverse: low
+  W_anchors: {name: {en: Weight that relieves the anchors, es: Peso que alivia los anclajes}, symbol: W_a, unit: kN, min: 0, if_given: at_most}
   F_anchor:
     name: {en: Tension in the most loaded anchor, es: Tracción en el anclaje más cargado}
     symbol: "F_a,Ed"
@@ -58,7 +59,8 @@ quantities:
     plausible: [1, 100000]
     adverse: neither
     input: true
-  t_raft: {name: {en: Thickness of the raft, es: Canto de la losa}, unit: m, above: 0, max: 50, plausible: [0.15, 6], adverse: high, input: true}
+    if_given: same
+  t_raft: {name: {en: Thickness of the raft, es: Canto de la losa}, unit: m, above: 0, max: 50, plausible: [0.15, 6], adverse: high, input: true, if_given: at_least}
   b_raft:
     name:
       en: Distance from the axis to the line on which the raft would tip
@@ -69,6 +71,7 @@ quantities:
     plausible: [0.5, 80]
     adverse: low
     input: true
+    if_given: at_most
   U_raft:
     name:
       en: Uplift of groundwater on the raft; 0 kN above the water table
@@ -78,6 +81,7 @@ quantities:
     plausible: [0, 1000000]
     adverse: high
     input: true
+    if_given: at_least
   b_base:
     name:
       en: Distance from the axis to the line on which an unanchored base would tip
@@ -98,6 +102,7 @@ quantities:
     plausible: [0.1, 0.8]
     adverse: low
     input: true
+    if_given: at_most
   sliding_allowed:
     name: {en: Limited sliding of the unanchored base is designed for, es: Se proyecta para un deslizamiento limitado de la base sin anclar}
     type: boolean
@@ -127,11 +132,13 @@ quantities:
     input: true
     plausible: [1, 4]
     adverse: high
-  bolted: {name: {en: Is held by anchors, es: Se sujeta con anclajes}, type: boolean}
+    if_given: at_least
+  bolted: {name: {en: Is held by anchors, es: Se sujeta con anclajes}, type: boolean, if_given: at_least}
   Omega_anchor:
     name: {en: Factor from the analysis to the forces on the anchors, es: Factor que lleva del análisis a las fuerzas en los anclajes}
     symbol: Ω_a
     min: 1
+    if_given: at_least
   axisymmetric:
     name: {en: The silo and its support are axisymmetric, es: El silo y su soporte son axisimétricos}
     type: boolean

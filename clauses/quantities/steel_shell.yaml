@@ -2,7 +2,7 @@
 scope: steel_shell
 section: {kind: data, name: {en: Steel shell rules, es: Reglas de las láminas de acero}}
 quantities:
-  gamma_M1: {name: {en: Partial factor for buckling of a shell, es: Coeficiente parcial de pandeo de una lámina}, min: 1, plausible: [1, 1.3], adverse: high, input: true}
+  gamma_M1: {name: {en: Partial factor for buckling of a shell, es: Coeficiente parcial de pandeo de una lámina}, min: 1, plausible: [1, 1.3], adverse: high, input: true, if_given: at_least}
   chi:
     name: {en: Reduction of the yield stress by buckling, es: Reducción del límite elástico por pandeo}
     symbol: χ

@@ -2,11 +2,11 @@
 scope: strip
 section: {kind: data, name: {en: Reinforced concrete rules, es: Reglas del hormigón armado}}
 quantities:
-  gamma_C: {name: {en: Partial factor for concrete, es: Coeficiente parcial del hormigón}, min: 1, plausible: [1.2, 1.7], adverse: high}
-  gamma_S: {name: {en: Partial factor for reinforcing steel, es: Coeficiente parcial del acero de armar}, min: 1, plausible: [1, 1.3], adverse: high}
-  alpha_cc: {name: {en: Factor for lasting loads on the concrete's strength, es: Coeficiente de cansancio del hormigón}, above: 0, max: 1, plausible: [0.8, 1], adverse: low}
-  C_Rd_c: {name: {en: Factor on the shear resistance without links, es: Coeficiente de la resistencia a cortante sin cercos}, symbol: "C_Rd,c", above: 0, plausible: [0.08, 0.15], adverse: low}
-  k_cp: {name: {en: Share of the axial stress that counts in shear (k_1), es: Fracción de la tensión axil que cuenta a cortante (k_1)}, min: 0, plausible: [0.1, 0.15], adverse: neither}
+  gamma_C: {name: {en: Partial factor for concrete, es: Coeficiente parcial del hormigón}, min: 1, plausible: [1.2, 1.7], adverse: high, if_given: at_least}
+  gamma_S: {name: {en: Partial factor for reinforcing steel, es: Coeficiente parcial del acero de armar}, min: 1, plausible: [1, 1.3], adverse: high, if_given: at_least}
+  alpha_cc: {name: {en: Factor for lasting loads on the concrete's strength, es: Coeficiente de cansancio del hormigón}, above: 0, max: 1, plausible: [0.8, 1], adverse: low, if_given: at_most}
+  C_Rd_c: {name: {en: Factor on the shear resistance without links, es: Coeficiente de la resistencia a cortante sin cercos}, symbol: "C_Rd,c", above: 0, plausible: [0.08, 0.15], adverse: low, if_given: at_most}
+  k_cp: {name: {en: Share of the axial stress that counts in shear (k_1), es: Fracción de la tensión axil que cuenta a cortante (k_1)}, min: 0, plausible: [0.1, 0.15], adverse: neither, if_given: at_most}
   structural_class:
     name:
       en: "Structural class for the cover (4 for 50 years, 6 for 100; one less for slab geometry, or for special quality control)"

@@ -43,6 +43,30 @@ clauses:
       - {given: {span: 12 m, pipeline_supports: [{L_y: 15 m}]}, expect: {status: computed}}
       - {given: {span: 12 m, pipeline_supports: [{L_y: 15.1 m}]}, expect: {status: doubtful}}
 
+  - id: pipeline-is-held-along-its-axis
+    refs: ["5.4.2(4)"]
+    title: {en: Some support holds the pipe along its axis, es: Algún apoyo sujeta la tubería según su eje}
+    applies: has(pipeline_supports) and all(known(pipeline_supports.L_x) and known(pipeline_supports.L_y), pipeline_supports)
+    guard: largest(pipeline_supports.L_x, pipeline_supports) >= smallest(pipeline_supports.L_y, pipeline_supports)
+    says:
+      en: No support holds more than {largest(pipeline_supports.L_x, pipeline_supports)} of pipe along its axis, but each holds at least {smallest(pipeline_supports.L_y, pipeline_supports)} sideways. An anchor is missing.
+      es: Ningún apoyo sujeta más de {largest(pipeline_supports.L_x, pipeline_supports)} de tubería según su eje, pero cada uno sujeta lateralmente al menos {smallest(pipeline_supports.L_y, pipeline_supports)}. Falta un anclaje.
+    examples:
+      - {given: {pipeline_supports: [{L_x: 10 m, L_y: 10 m}, {L_x: 0 m, L_y: 12 m}]}, expect: {status: computed}}
+      - {given: {pipeline_supports: [{L_x: 9.9 m, L_y: 10 m}, {L_x: 0 m, L_y: 12 m}]}, expect: {status: doubtful}}
+
+  - id: pipeline-vertical-acceleration-is-credible
+    refs: ["5.3.2(2)"]
+    title: {en: A given vertical acceleration is at least that of the ground, es: La aceleración vertical dada no es menor que la del terreno}
+    applies: given(a_vertical) and given(span) and known(site.a_v_max)
+    guard: a_vertical >= site.a_v_max / min(q, 1.5)
+    says:
+      en: The span is loaded with {a_vertical} vertically, but even a rigid one takes {site.a_v_max / min(q, 1.5)} from the ground.
+      es: El vano se carga con {a_vertical} en vertical, pero incluso uno rígido recibe del terreno {site.a_v_max / min(q, 1.5)}.
+    examples:
+      - {given: &lifted {a_vertical: 2 m/s2, span: 10 m, site.a_v_max: 3 m/s2, q: 2}, expect: {status: computed}}
+      - {given: {<<: *lifted, a_vertical: 1.99 m/s2}, expect: {status: doubtful}}
+
   - id: pipeline-support-forces-fit-the-mass
     refs: ["5.4.2(4)"]
     scope: pipeline_supports

@@ -97,6 +97,51 @@ clauses:
       - {given: &anchors {F_anchor: 50 kN, n_anchors: 20, r_anchors: 2 m, m: 90 t, m_empty: 10 t, M_base: 3962 kN*m}, expect: {status: computed}}
       - {given: {<<: *anchors, M_base: 3970 kN*m}, expect: {status: doubtful}}
 
+  - id: silo-weight-on-the-anchors
+    refs: ["3.5.2.3(1)"]
+    topic: *anchorage
+    title: {en: Weight that relieves the anchors, es: Peso que alivia los anclajes}
+    applies: anchored and given(F_anchor) and known(m) and known(m_empty)
+    defines:
+      W_anchors:
+        - {when: on_floor and known(z_0) and slender, then: m_empty * g + U_plan * n_fill(h_c)}
+        - {otherwise: (m_empty + m) * g}
+    examples:
+      - {given: {F_anchor: 50 kN, on_floor: false, m: 90 t, m_empty: 10 t}, expect: {W_anchors: 981 kN}}
+      - given: {F_anchor: 50 kN, on_floor: true, m: 200 t, m_empty: 10 t, shape: circular, d_c: 4 m, h_c: 20 m, gamma: 8 kN/m3, K: 0.5, mu_wall: 0.4}
+        expect: {W_anchors: 1615.3 kN}
+
+  # The forces of elastic anchors vary linearly across their circle, with 10 % of room.
+  - id: silo-elastic-anchors-hold-the-moment
+    refs: ["3.5.2.3(1)"]
+    topic: *anchorage
+    title: {en: A given tension is that of anchors that stay elastic, es: La tracción dada es la de unos anclajes que siguen elásticos}
+    applies: >-
+      known(W_anchors) and known(n_anchors) and known(r_anchors) and known(M_base) and known(Omega)
+      and not (given(ductile_anchors) and ductile_anchors and q > 1.5)
+    guard: F_anchor >= 0.9 * (2 * Omega * M_base / r_anchors - W_anchors) / n_anchors
+    says:
+      en: The tension is given as {F_anchor}, but with the relief from weight an elastic anchor takes {(2 * Omega * M_base / r_anchors - W_anchors) / n_anchors}.
+      es: Se da una tracción de {F_anchor}, pero con el alivio del peso un anclaje elástico recibe {(2 * Omega * M_base / r_anchors - W_anchors) / n_anchors}.
+    examples:
+      - {given: &ring {F_anchor: 90 kN, n_anchors: 20, r_anchors: 2 m, W_anchors: 1000 kN, M_base: 3000 kN*m, Omega: 1}, expect: {status: computed}}
+      - {given: {<<: *ring, F_anchor: 89.5 kN}, expect: {status: doubtful}}
+      - {given: {<<: *ring, F_anchor: 89.5 kN, ductile_anchors: true, q: 1.5}, expect: {status: doubtful}}
+      - {given: {<<: *ring, F_anchor: 89.5 kN, ductile_anchors: true, q: 1.51}, expect: {status: not_applicable}}
+
+  - id: silo-bolts-are-not-hidden
+    refs: ["3.5.2.3(1)"]
+    topic: *anchorage
+    title: {en: A base with anchors or a steel skirt is not monolithic, es: Una base con anclajes o con faldón de acero no es monolítica}
+    applies: anchored and (given(n_anchors) or given(s_skirt)) and known(bolted)
+    guard: bolted
+    says:
+      en: The base is declared monolithic, so no anchor is checked, but the design has anchors or a steel skirt.
+      es: La base se declara monolítica y no se comprueba ningún anclaje, pero el proyecto tiene anclajes o un faldón de acero.
+    examples:
+      - {given: {n_anchors: 12, bolted: true}, expect: {status: computed}}
+      - {given: {s_skirt: 10 mm, bolted: false}, expect: {status: doubtful}}
+
   - id: silo-tipping-line-is-under-the-shell
     refs: ["3.5.2.1(1)"]
     title: {en: An unanchored shell tips on its own edge, es: Una lámina sin anclar vuelca sobre su propio borde}

@@ -42,6 +42,18 @@ clauses:
       - {given: {<<: *bin, m_held: 320.5 t}, expect: {status: computed}}
       - {given: {<<: *bin, m_held: 321 t}, expect: {status: doubtful}}
 
+  - id: held-solid-fits-the-friction
+    refs: ["3.5.2.1(1)"]
+    title: {en: The wall carries no more solid than its own friction gives, es: La pared no soporta más sólido del que da su propio rozamiento}
+    applies: not anchored and on_floor and given(m_held) and known(z_0) and slender
+    guard: m_held <= 1.02 * m * (1 - z_0 / h_b * (1 - exp(-h_b / z_0)))
+    says:
+      en: The wall is said to carry {m_held} of the contents, but with the friction given it carries {m * (1 - z_0 / h_b * (1 - exp(-h_b / z_0)))}.
+      es: La pared figura con {m_held} del contenido, pero con el rozamiento dado soporta {m * (1 - z_0 / h_b * (1 - exp(-h_b / z_0)))}.
+    examples:
+      - {given: &hung {slender: true, m: 100 t, z_0: 5 m, h_b: 10 m, m_held: 57.8 t}, expect: {status: computed}}
+      - {given: {<<: *hung, m_held: 58 t}, expect: {status: doubtful}}
+
   - id: weight-on-the-shell
     refs: ["3.5.2.1(1)"]
     scope: silo_situations

@@ -43,3 +43,21 @@ clauses:
   - {id: silo-anchor-tension-is-credible, refs: ["2.4.2.1(1)"], same_as: EN1998-4/silo-anchor-tension-is-credible}
   - {id: silo-tipping-line-is-under-the-shell, refs: ["2.4.2.1(1)"], same_as: EN1998-4/silo-tipping-line-is-under-the-shell}
   - {id: silo-resistance-comes-from-the-weight, refs: ["2.4.2.1(1)"], same_as: EN1998-4/silo-resistance-comes-from-the-weight}
+  - {id: held-solid-fits-the-friction, refs: ["2.4.2.1(1)"], same_as: EN1998-4/held-solid-fits-the-friction}
+  - {id: silo-weight-on-the-anchors, refs: ["2.4.2.3(1)"], same_as: EN1998-4/silo-weight-on-the-anchors}
+  - {id: silo-elastic-anchors-hold-the-moment, refs: ["2.4.2.3(1)"], same_as: EN1998-4/silo-elastic-anchors-hold-the-moment}
+  - {id: silo-bolts-are-not-hidden, refs: ["2.4.2.3(1)"], same_as: EN1998-4/silo-bolts-are-not-hidden}
+
+  - id: silo-heights-agree
+    refs: ["2.2(1)"]
+    title: {en: The two heights of the solid agree, es: Las dos alturas del sólido concuerdan}
+    applies: given(H_m) and given(h_b) and known(h_hopper)
+    guard: 0.98 * (h_b - h_hopper) <= H_m <= 1.02 * h_b
+    says:
+      en: The solid is said to stand {H_m} above the hopper, but {h_b} above the outlet of a hopper {h_hopper} high.
+      es: El sólido figura con {H_m} sobre la tolva, pero con {h_b} sobre la salida de una tolva de {h_hopper} de altura.
+    examples:
+      - {given: &heights {H_m: 9.8 m, h_b: 13 m, h_hopper: 3 m}, expect: {status: computed}}
+      - {given: {<<: *heights, H_m: 9.75 m}, expect: {status: doubtful}}
+      - {given: {<<: *heights, H_m: 13.25 m}, expect: {status: computed}}
+      - {given: {<<: *heights, H_m: 13.3 m}, expect: {status: doubtful}}
