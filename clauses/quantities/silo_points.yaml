@@ -29,7 +29,6 @@ quantities:
     plausible: [0, 1000]
     adverse: neither
     input: true
-    if_given: at_least
   alpha_z:
     name: {en: Response acceleration over g at this level, es: Aceleración de respuesta dividida por g a esta altura}
     symbol: α(z)

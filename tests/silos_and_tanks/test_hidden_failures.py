@@ -1,4 +1,4 @@
-"""Silos, pipes and concrete sections whose failure a typed value or a declaration would hide, each beside a sound twin."""
+"""Silos, pipes and sections whose failure a typed value or a declaration would hide, each beside a sound twin."""
 
 import math
 
@@ -122,3 +122,11 @@ def test_some_support_must_hold_the_pipe_along_its_axis():
 def test_the_spoiled_design_is_caught_and_its_twin_passes(name, section, sound, spoiled, clause):
     assert check(name, **{section: sound}).verdict == "pass"
     assert status(check(name, **{section: spoiled}), clause) == "doubtful"
+
+
+def test_typed_wall_loads_are_held_to_janssen_only_in_a_slender_silo():
+    courses = [{"h": "4 m", "s": "8 mm", "p_static": "25 kPa", "n_friction": "60 kN/m"}] * 4
+    assert "silo-course-loads-reach-janssen" in doubts(check("silo_on_footing", silo_courses=courses))
+    squat = check("silo_on_footing", silo={"h_b": "9 m"}, silo_courses=courses)
+    assert status(squat, "silo-course-loads-reach-janssen") == "not_applicable"
+    assert status(squat, "filling-pressure") != "out_of_range"

@@ -68,6 +68,20 @@ clauses:
         expect: {p_static: [24.854 kPa], n_friction: [60.439 kN/m]}
 
   # The floors are well under what any stored solid gives: half of Janssen's pressure for K = 0.3 and μ = 0.5, and K μ = 0.025.
+  - id: silo-course-loads-reach-janssen
+    refs: ["3.1(2)"]
+    title: {en: Static loads given for a course reach those of filling, es: Las cargas estáticas dadas de una virola alcanzan las de llenado}
+    applies: (given(p_static) or given(n_friction)) and known(z_0) and slender
+    guard: p_static >= 0.98 * p_fill(depth) and n_friction >= 0.98 * n_fill(depth)
+    says:
+      en: The pressure and friction are {p_static} and {n_friction}, but filling gives {p_fill(depth)} and {n_fill(depth)}.
+      es: La presión y el rozamiento son {p_static} y {n_friction}, pero el llenado da {p_fill(depth)} y {n_fill(depth)}.
+    examples:
+      - given: &filled {slender: true, z_0: 7.5 m, K: 0.5, mu_wall: 0.4, gamma: 9 kN/m3, depth: 10 m, p_static: 24.4 kPa, n_friction: 59.3 kN/m}
+        expect: {status: computed}
+      - {given: {<<: *filled, p_static: 24.3 kPa}, expect: {status: doubtful}}
+      - {given: {<<: *filled, n_friction: 59.1 kN/m}, expect: {status: doubtful}}
+
   - id: silo-course-loads-are-credible
     refs: ["3.1(2)"]
     title: {en: Static loads given for a course fit its depth, es: Las cargas estáticas dadas de una virola concuerdan con su profundidad}

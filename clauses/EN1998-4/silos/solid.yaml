@@ -169,6 +169,19 @@ clauses:
         expect: {p_static: [24.854 kPa, 0 kPa]}
 
   # The floor is half of Janssen's pressure for K = 0.3 and μ = 0.5, well under what any stored solid gives.
+  - id: static-pressure-reaches-janssen
+    refs: ["3.1(2)"]
+    scope: silo_points
+    title: {en: A static pressure given on the vertical wall reaches that of filling, es: La presión estática dada en la pared vertical alcanza la de llenado}
+    applies: has(silo_points) and given(p_static) and known(z_0) and slender and h_hopper < x < x_top
+    guard: p_static >= 0.98 * p_fill(x_top - x)
+    says:
+      en: The static pressure is given as {p_static}, but filling gives {p_fill(x_top - x)}.
+      es: Se da una presión estática de {p_static}, pero el llenado da {p_fill(x_top - x)}.
+    examples:
+      - {given: {<<: *grain, h_b: 15 m, h_hopper: 3 m, silo_points: [{x: 5 m, p_static: 24.4 kPa}]}, expect: {status: computed}}
+      - {given: {<<: *grain, h_b: 15 m, h_hopper: 3 m, silo_points: [{x: 5 m, p_static: 24.3 kPa}]}, expect: {status: doubtful}}
+
   - id: static-pressure-is-credible
     refs: ["3.1(2)"]
     scope: silo_points

@@ -35,6 +35,7 @@ clauses:
   - {id: silo-course-masses, refs: ["2.4.2.2(1)"], same_as: EN1998-4/silo-course-masses}
   - {id: silo-course-flexibility, refs: ["2.4.2.2(1)"], same_as: EN1998-4/silo-course-flexibility}
   - {id: silo-course-static-loads, refs: ["2.4.2.2(1)"], same_as: EN1998-4/silo-course-static-loads}
+  - {id: silo-course-loads-reach-janssen, refs: ["2.4.2.2(1)"], same_as: EN1998-4/silo-course-loads-reach-janssen}
   - {id: silo-course-loads-are-credible, refs: ["2.4.2.2(1)"], same_as: EN1998-4/silo-course-loads-are-credible}
   - {id: silo-course-stresses, refs: ["2.4.2.2(1)"], same_as: EN1998-4/silo-course-stresses}
   - {id: silo-course-yield, refs: ["2.4.2.2(1)"], same_as: EN1998-4/silo-course-yield}

@@ -26,6 +26,7 @@ clauses:
       es: Las presiones estáticas son las de llenado simétrico. Compruebe por turno los extremos de K y del rozamiento con la pared.
   - {id: static-pressure-at-points, refs: ["2.3(2)"], same_as: EN1998-4/static-pressure-at-points}
   - {id: mass-fits-a-rectangle, refs: ["2.3(2)"], same_as: EN1998-4/mass-fits-a-rectangle}
+  - {id: static-pressure-reaches-janssen, refs: ["2.3(2)"], same_as: EN1998-4/static-pressure-reaches-janssen}
   - {id: static-pressure-is-credible, refs: ["2.3(2)"], same_as: EN1998-4/static-pressure-is-credible}
 
   - id: solid-depth-from-table-2-1
