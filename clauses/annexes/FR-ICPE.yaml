@@ -9,13 +9,13 @@ basis: text
 inputs:
   needs: [site.installation]
 quantities:
-  site.a_g_order: {name: {en: Acceleration that the order sets, es: Aceleración que fija la orden}, unit: m/s2, above: 0}
-  site.study_required: {name: {en: The order requires a seismic study, es: La orden exige un estudio sísmico}, type: boolean, key: true}
-  site.a_g_lower: {name: {en: Acceleration of the next lower zone, es: Aceleración de la zona inmediatamente inferior}, unit: m/s2, above: 0}
-  site.S_lower: {name: {en: Soil factor of the next lower zone, es: Factor de suelo de la zona inmediatamente inferior}, above: 0}
-  site.T_B_lower: {name: {en: Start of that zone's plateau, es: Inicio de la meseta de esa zona}, unit: s, above: 0}
-  site.T_C_lower: {name: {en: End of that zone's plateau, es: Final de la meseta de esa zona}, unit: s, above: 0}
-  site.T_D_lower: {name: {en: Start of that zone's constant displacement, es: Inicio del desplazamiento constante de esa zona}, unit: s, above: 0}
+  site.a_g_order: {name: {en: Acceleration that the order sets, es: Aceleración que fija la orden}, unit: m/s2, above: 0, if_given: at_least}
+  site.study_required: {name: {en: The order requires a seismic study, es: La orden exige un estudio sísmico}, type: boolean, key: true, if_given: at_least}
+  site.a_g_lower: {name: {en: Acceleration of the next lower zone, es: Aceleración de la zona inmediatamente inferior}, unit: m/s2, above: 0, if_given: same}
+  site.S_lower: {name: {en: Soil factor of the next lower zone, es: Factor de suelo de la zona inmediatamente inferior}, above: 0, if_given: same}
+  site.T_B_lower: {name: {en: Start of that zone's plateau, es: Inicio de la meseta de esa zona}, unit: s, above: 0, if_given: same}
+  site.T_C_lower: {name: {en: End of that zone's plateau, es: Final de la meseta de esa zona}, unit: s, above: 0, if_given: same}
+  site.T_D_lower: {name: {en: Start of that zone's constant displacement, es: Inicio del desplazamiento constante de esa zona}, unit: s, above: 0, if_given: same}
   site.Se_lower:
     name: {en: Elastic spectrum of the next lower zone, es: Espectro elástico de la zona inmediatamente inferior}
     symbol: S_e,lower

@@ -10,13 +10,13 @@ inputs:
   instead_of: [site.spectrum_type, site.S_T]
 informative_annexes: {EN1998-1 A: withdrawn}
 quantities:
-  project.C_U: {name: {en: Coefficient of use, es: Coeficiente de uso}, above: 0}
+  project.C_U: {name: {en: Coefficient of use, es: Coeficiente de uso}, above: 0, if_given: at_least}
   site.S_S: {name: {en: Stratigraphic amplification, es: Amplificación estratigráfica}, arguments: {a: g, F: ""}}
   site.C_C: {name: {en: Factor of the ground on the corner period, es: Factor del terreno sobre el periodo de esquina}, arguments: {T: s}}
-  site.S_T_relief: {name: {en: Amplification of the topographic category, es: Amplificación de la categoría topográfica}, min: 1}
-  site.a_ratio_DL: {name: {en: "Ratio of the surface accelerations, SLD over SLV", es: "Cociente de aceleraciones en superficie, SLD entre SLV"}, symbol: r_a, above: 0}
-  site.T_ratio_DL: {name: {en: "Ratio of the corner periods, SLD over SLV", es: "Cociente de periodos de esquina, SLD entre SLV"}, symbol: r_T, above: 0}
-  wall.beta_m: {name: {en: Share of the peak acceleration on a wall, es: Fracción de la aceleración máxima en un muro}, above: 0, max: 1}
+  site.S_T_relief: {name: {en: Amplification of the topographic category, es: Amplificación de la categoría topográfica}, min: 1, if_given: at_least}
+  site.a_ratio_DL: {name: {en: "Ratio of the surface accelerations, SLD over SLV", es: "Cociente de aceleraciones en superficie, SLD entre SLV"}, symbol: r_a, above: 0, if_given: at_least}
+  site.T_ratio_DL: {name: {en: "Ratio of the corner periods, SLD over SLV", es: "Cociente de periodos de esquina, SLD entre SLV"}, symbol: r_T, above: 0, if_given: same}
+  wall.beta_m: {name: {en: Share of the peak acceleration on a wall, es: Fracción de la aceleración máxima en un muro}, above: 0, max: 1, if_given: at_least}
   slope.beta_s: {name: {en: Share of the peak acceleration on a slope, es: Fracción de la aceleración máxima en un talud}, above: 0, max: 1, if_given: at_least}
 
 clauses:

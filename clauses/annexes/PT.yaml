@@ -9,7 +9,7 @@ inputs:
   needs: [site.zone]
   instead_of: [site.a_gR, site.spectrum_type]
 quantities:
-  site.S_max: {name: {en: Soil factor for weak motion, es: Factor de suelo para movimientos débiles}, above: 0}
+  site.S_max: {name: {en: Soil factor for weak motion, es: Factor de suelo para movimientos débiles}, above: 0, if_given: at_least}
 
 clauses:
   - id: reference-acceleration-by-zone

@@ -28,7 +28,7 @@ quantities:
   permeability: {name: {en: Coefficient of permeability, es: Coeficiente de permeabilidad}, symbol: k, unit: m/s, min: 0, plausible: [0, 1], adverse: neither}
   liquefaction_safety: {name: {en: Least safety factor against liquefaction, es: Menor coeficiente de seguridad frente a la licuefacción}, symbol: F_L, min: 0, plausible: [0.2, 20], adverse: low}
   K_0: {name: {en: "Coefficient at rest, for a rigid wall", es: "Coeficiente de empuje al reposo, para un muro rígido"}, above: 0, max: 5, plausible: [0.25, 2], adverse: high}
-  pervious: {name: {en: The pore water moves freely during the earthquake, es: El agua intersticial se mueve libremente durante el sismo}, type: boolean}
+  pervious: {name: {en: The pore water moves freely during the earthquake, es: El agua intersticial se mueve libremente durante el sismo}, type: boolean, if_given: any}
   phi_d: {name: {en: Design angle of shearing resistance, es: Ángulo de rozamiento interno de cálculo}, symbol: φ′_d, unit: deg, above: 0, max: 60, if_given: at_most}
   gamma_star: {name: {en: Unit weight that presses on the wall, es: Peso específico que empuja sobre el muro}, symbol: γ*, unit: kN/m3, above: 0, if_given: same}
   gamma_h: {name: {en: Unit weight that the horizontal acceleration moves, es: Peso específico que mueve la aceleración horizontal}, unit: kN/m3, above: 0, if_given: at_least}

@@ -17,20 +17,20 @@ quantities:
   inertia_negligible: {name: {en: The soil's inertia may be neglected, es: Puede despreciarse la inercia del suelo}, type: boolean, if_given: at_most}
   submerged: {name: {en: The soil under the base is under water, es: El suelo bajo la base está sumergido}, type: boolean, if_given: at_least}
   k_buoyancy: {name: {en: Submerged over total density of the soil, es: Cociente entre las densidades sumergida y total del suelo}, symbol: (ρ′/ρ), above: 0, max: 1, if_given: at_most}
-  a: {name: {en: Exponent of N̄ in the shear term, es: Exponente de N̄ en el término del cortante}}
-  b: {name: {en: Exponent of the reserve in the shear term, es: Exponente de la reserva en el término del cortante}}
-  c: {name: {en: Exponent of N̄ in the moment term, es: Exponente de N̄ en el término del momento}}
-  d: {name: {en: Exponent of the reserve in the moment term, es: Exponente de la reserva en el término del momento}}
-  e: {name: {en: Factor on F̄ in the shear term, es: Factor de F̄ en el término del cortante}}
-  f: {name: {en: Factor on F̄ in the moment term, es: Factor de F̄ en el término del momento}}
-  m: {name: {en: Factor on F̄ in the limit of N̄, es: Factor de F̄ en el límite de N̄}}
-  k: {name: {en: Exponent of F̄ in the limit of N̄, es: Exponente de F̄ en el límite de N̄}}
-  k_prime: {name: {en: Outer exponent of the limit of N̄, es: Exponente exterior del límite de N̄}, symbol: k′}
-  c_T: {name: {en: Exponent of the shear, es: Exponente del cortante}}
-  c_M: {name: {en: Exponent of the moment, es: Exponente del momento}}
-  c_M_prime: {name: {en: Exponent of the inertia in the moment term, es: Exponente de la inercia en el término del momento}, symbol: c′_M}
-  beta: {name: {en: Factor on V̄, es: Factor de V̄}}
-  gamma: {name: {en: Factor on M̄, es: Factor de M̄}}
+  a: {name: {en: Exponent of N̄ in the shear term, es: Exponente de N̄ en el término del cortante}, if_given: same}
+  b: {name: {en: Exponent of the reserve in the shear term, es: Exponente de la reserva en el término del cortante}, if_given: same}
+  c: {name: {en: Exponent of N̄ in the moment term, es: Exponente de N̄ en el término del momento}, if_given: same}
+  d: {name: {en: Exponent of the reserve in the moment term, es: Exponente de la reserva en el término del momento}, if_given: same}
+  e: {name: {en: Factor on F̄ in the shear term, es: Factor de F̄ en el término del cortante}, if_given: same}
+  f: {name: {en: Factor on F̄ in the moment term, es: Factor de F̄ en el término del momento}, if_given: same}
+  m: {name: {en: Factor on F̄ in the limit of N̄, es: Factor de F̄ en el límite de N̄}, if_given: same}
+  k: {name: {en: Exponent of F̄ in the limit of N̄, es: Exponente de F̄ en el límite de N̄}, if_given: same}
+  k_prime: {name: {en: Outer exponent of the limit of N̄, es: Exponente exterior del límite de N̄}, symbol: k′, if_given: same}
+  c_T: {name: {en: Exponent of the shear, es: Exponente del cortante}, if_given: same}
+  c_M: {name: {en: Exponent of the moment, es: Exponente del momento}, if_given: same}
+  c_M_prime: {name: {en: Exponent of the inertia in the moment term, es: Exponente de la inercia en el término del momento}, symbol: c′_M, if_given: same}
+  beta: {name: {en: Factor on V̄, es: Factor de V̄}, if_given: at_least}
+  gamma: {name: {en: Factor on M̄, es: Factor de M̄}, if_given: at_least}
   N_max:
     name: {en: Capacity per metre under a centred vertical load, es: Capacidad por metro con carga vertical centrada}
     unit: kN/m
@@ -51,7 +51,7 @@ quantities:
     name: {en: Moment term of (F.1), es: Término del momento de (F.1)}
     symbol: i_M
     arguments: {N: "", M: "", F: ""}
-  annex_f_binding: {name: {en: The national annex makes Annex F binding, es: El anejo nacional hace obligatorio el anexo F}, type: boolean}
+  annex_f_binding: {name: {en: The national annex makes Annex F binding, es: El anejo nacional hace obligatorio el anexo F}, type: boolean, if_given: at_least}
   k_submerged:
     name: {en: Effective over total weight within one width below the base, es: Cociente entre los pesos efectivo y total hasta una anchura bajo la base}
     symbol: (γ′/γ)

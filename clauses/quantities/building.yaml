@@ -102,6 +102,7 @@ quantities:
     input: true
     key: true
     adverse: neither
+    if_given: any
   joint_overstrength:
     name:
       en: Least ratio of a steel joint's resistance to that of the members it joins
@@ -120,6 +121,7 @@ quantities:
       srss: {en: root of the sum of squares with close modes grouped, es: raíz de la suma de cuadrados agrupando los modos próximos}
       cqc: {en: complete quadratic combination, es: combinación cuadrática completa}
     input: true
+    if_given: any
   modes_used:
     name: {en: Modes taken in the modal analysis, es: Modos considerados en el análisis modal}
     symbol: r_used
@@ -128,6 +130,7 @@ quantities:
     input: true
     plausible: [1, 200]
     adverse: low
+    if_given: any
   mu_v:
     name: {en: Ductility coefficient for vertical motion, es: Coeficiente de ductilidad para el movimiento vertical}
     min: 1
@@ -135,12 +138,14 @@ quantities:
     input: true
     plausible: [1, 4]
     adverse: neither
+    if_given: any
   second_order_analysed:
     name: {en: Second-order effects are analysed separately, es: Los efectos de segundo orden se calculan aparte}
     type: boolean
     input: true
+    if_given: any
 
-  n: {name: {en: Storeys above ground, es: Plantas sobre rasante}, type: integer, min: 1}
+  n: {name: {en: Storeys above ground, es: Plantas sobre rasante}, type: integer, min: 1, if_given: same}
   H: {name: {en: Height above ground, es: Altura sobre rasante}, unit: m, above: 0, if_given: same}
   has_bearing_walls:
     name: {en: "The structure is of masonry, stone or earth", es: "La estructura es de fábrica, piedra o tierra"}
@@ -152,7 +157,7 @@ quantities:
     if_given: at_most
   mandatory: {name: {en: NCSE-02 is mandatory, es: La NCSE-02 es obligatoria}, type: boolean, key: true, if_given: at_least}
   low_rise: {name: {en: Low and of normal importance, es: Bajo y de importancia normal}, type: boolean, if_given: at_most}
-  even_layout: {name: {en: Regular and of small eccentricity, es: Regular y poco excéntrico}, type: boolean}
+  even_layout: {name: {en: Regular and of small eccentricity, es: Regular y poco excéntrico}, type: boolean, if_given: at_most}
   n_max: {name: {en: Most storeys allowed in masonry, es: Máximo de plantas admitido en fábrica}, type: integer, min: 1, if_given: at_most}
   m_total: {name: {en: Total seismic mass, es: Masa sísmica total}, symbol: m_tot, unit: t, above: 0, if_given: at_least}
   e_a: {name: {en: Added eccentricity, es: Excentricidad adicional}, unit: m, min: 0, if_given: at_least}
@@ -163,7 +168,8 @@ quantities:
       low: {en: low, es: baja}
       high: {en: high, es: alta}
       very_high: {en: very high, es: muy alta}
-  beta: {name: {en: Response coefficient, es: Coeficiente de respuesta}, above: 0, plausible: [0.15, 1.5], key: true}
+    if_given: same
+  beta: {name: {en: Response coefficient, es: Coeficiente de respuesta}, above: 0, plausible: [0.15, 1.5], key: true, if_given: at_least}
   a_v:
     name: {en: Vertical design acceleration on the plateau, es: Aceleración vertical de cálculo en la meseta}
     unit: m/s2
@@ -171,13 +177,13 @@ quantities:
     if_given: at_least
   M: {name: {en: Mass matrix, es: Matriz de masas}, type: matrix, unit: t}
   K: {name: {en: Stiffness matrix, es: Matriz de rigidez}, type: matrix, unit: MN/m}
-  r: {name: {en: Number of modes, es: Número de modos}, type: integer, min: 0}
+  r: {name: {en: Number of modes, es: Número de modos}, type: integer, min: 0, if_given: at_least}
   r_least: {name: {en: Fewest modes of a plane model, es: Mínimo de modos de un modelo plano}, symbol: r_min, type: integer, min: 0, if_given: at_least}
   r_period: {name: {en: Modes with a period above T_A, es: Modos de periodo mayor que T_A}, symbol: r_T, type: integer, min: 0, if_given: at_least}
   r_mass: {name: {en: Modes that hold enough of the mass, es: Modos que reúnen masa suficiente}, symbol: r_m, type: integer, min: 0, if_given: at_least}
   r_required: {name: {en: Modes required, es: Modos necesarios}, symbol: r_req, type: integer, min: 0, if_given: at_least}
-  L_e: {name: {en: Distance between the outermost frames, es: Distancia entre los pórticos extremos}, unit: m, above: 0}
-  x_stiffness: {name: {en: Position of the centre of stiffness, es: Posición del centro de rigidez}, symbol: x_R, unit: m}
+  L_e: {name: {en: Distance between the outermost frames, es: Distancia entre los pórticos extremos}, unit: m, above: 0, if_given: same}
+  x_stiffness: {name: {en: Position of the centre of stiffness, es: Posición del centro de rigidez}, symbol: x_R, unit: m, if_given: same}
   V_base: {name: {en: Base shear, es: Cortante en la base}, unit: kN, min: 0, key: true, if_given: at_least}
   u_peak: {name: {en: Largest horizontal displacement, es: Mayor desplazamiento horizontal}, unit: mm, min: 0, key: true, if_given: at_least}
   theta_max: {name: {en: Largest stability index, es: Mayor índice de estabilidad}, min: 0, key: true, if_given: at_least}
@@ -185,8 +191,8 @@ quantities:
     name: {en: Share of the imposed load in the mass, es: Fracción de la sobrecarga que cuenta como masa}
     arguments: {use: storeys.use}
   theta_elastic: {name: {en: Largest stability index without ductility, es: Mayor índice de estabilidad sin la ductilidad}, symbol: θ_e, min: 0, if_given: at_least}
-  T_stiffness: {name: {en: Period that the stiffnesses of the storeys give, es: Periodo que dan las rigideces de las plantas}, symbol: T_k, unit: s, above: 0}
-  x_frames: {name: {en: Centre of stiffness of the frames, es: Centro de rigidez de los pórticos}, symbol: x_R, unit: m}
-  e_t: {name: {en: "Eccentricity, real and added", es: "Excentricidad, real y adicional"}, unit: m, min: 0}
-  r_t2: {name: {en: Torsional over lateral stiffness, es: Cociente entre las rigideces a torsión y lateral}, symbol: r_t², unit: m2, above: 0}
-  V_spectrum: {name: {en: Base shear of a flexible building under the design spectrum, es: Cortante en la base de un edificio flexible con el espectro de cálculo}, symbol: V_0, unit: kN, min: 0}
+  T_stiffness: {name: {en: Period that the stiffnesses of the storeys give, es: Periodo que dan las rigideces de las plantas}, symbol: T_k, unit: s, above: 0, if_given: same}
+  x_frames: {name: {en: Centre of stiffness of the frames, es: Centro de rigidez de los pórticos}, symbol: x_R, unit: m, if_given: same}
+  e_t: {name: {en: "Eccentricity, real and added", es: "Excentricidad, real y adicional"}, unit: m, min: 0, if_given: at_least}
+  r_t2: {name: {en: Torsional over lateral stiffness, es: Cociente entre las rigideces a torsión y lateral}, symbol: r_t², unit: m2, above: 0, if_given: at_most}
+  V_spectrum: {name: {en: Base shear of a flexible building under the design spectrum, es: Cortante en la base de un edificio flexible con el espectro de cálculo}, symbol: V_0, unit: kN, min: 0, if_given: at_least}

@@ -14,7 +14,8 @@ quantities:
     plausible: [11, 27]
     adverse: neither
     input: true
-  sigma_v0: {name: {en: Total vertical stress, es: Tensión vertical total}, unit: kPa, min: 0, plausible: [0, 2500], adverse: neither, input: true}
+    if_given: any
+  sigma_v0: {name: {en: Total vertical stress, es: Tensión vertical total}, unit: kPa, min: 0, plausible: [0, 2500], adverse: neither, input: true, if_given: any}
   sigma_v0_eff:
     name: {en: Effective vertical stress, es: Tensión vertical efectiva}
     symbol: σ′_v0
@@ -23,10 +24,11 @@ quantities:
     plausible: [0, 2500]
     adverse: neither
     input: true
-  fines: {name: {en: Fines content, es: Contenido de finos}, symbol: FC, unit: "%", min: 0, max: 100, plausible: [0, 100], adverse: low, input: true}
+    if_given: any
+  fines: {name: {en: Fines content, es: Contenido de finos}, symbol: FC, unit: "%", min: 0, max: 100, plausible: [0, 100], adverse: low, input: true, if_given: any}
   dz: {name: {en: Thickness that the reading stands for, es: Espesor que representa la lectura}, symbol: Δz, unit: m, min: 0, if_given: at_least}
   sigma_test_eff: {name: {en: Effective vertical stress during the test, es: Tensión vertical efectiva durante el ensayo}, symbol: "σ′_v0,test", unit: kPa, min: 0, if_given: same}
-  q_t: {name: {en: Cone resistance corrected for pore pressure, es: Resistencia por punta corregida por la presión intersticial}, unit: MPa, if_given: at_most}
+  q_t: {name: {en: Cone resistance corrected for pore pressure, es: Resistencia por punta corregida por la presión intersticial}, unit: MPa, if_given: same}
   is_read: {name: {en: The reading is usable, es: La lectura es válida}, type: boolean, if_given: same}
   F_r: {name: {en: Normalised friction ratio, es: Razón de rozamiento normalizada}, unit: "%", above: 0, if_given: at_most}
   I_c_clay: {name: {en: Behaviour index with the exponent of clay, es: Índice de comportamiento con el exponente de la arcilla}, symbol: "I_c,1", above: 0, if_given: at_most}
@@ -41,7 +43,7 @@ quantities:
   counts: {name: {en: May liquefy and is not exempt, es: Puede licuar y no está exenta}, type: boolean, if_given: at_least}
   CRR_75: {name: {en: Critical stress ratio at magnitude 7.5, es: "Razón de tensiones crítica con magnitud 7,5"}, symbol: CRR_7.5, above: 0, if_given: at_most}
   CRR: {name: {en: Critical stress ratio at the site's magnitude, es: Razón de tensiones crítica con la magnitud del emplazamiento}, above: 0, if_given: at_most}
-  tau_e: {name: {en: Seismic shear stress, es: Tensión tangencial sísmica}, unit: kPa, above: 0}
+  tau_e: {name: {en: Seismic shear stress, es: Tensión tangencial sísmica}, unit: kPa, above: 0, if_given: at_least}
   has_stress: {name: {en: May liquefy and has a seismic stress, es: Puede licuar y tiene tensión sísmica}, type: boolean, if_given: same}
   CSR: {name: {en: Seismic stress ratio, es: Razón de tensiones sísmica}, above: 0, if_given: at_least}
   FS: {name: {en: Safety factor against liquefaction, es: Coeficiente de seguridad frente a licuefacción}, above: 0, if_given: at_most}

@@ -29,6 +29,7 @@ quantities:
       rectangular: {en: rectangular, es: rectangular}
       circular: {en: circular, es: circular}
     input: true
+    if_given: any
   B:
     name: {en: "Width, along the horizontal force", es: "Anchura, en la dirección de la fuerza horizontal"}
     unit: m
@@ -37,6 +38,7 @@ quantities:
     plausible: [0.3, 120]
     input: true
     adverse: neither
+    if_given: any
   L:
     name: {en: "Length, across the horizontal force", es: "Longitud, perpendicular a la fuerza horizontal"}
     unit: m
@@ -45,7 +47,8 @@ quantities:
     plausible: [0.3, 250]
     input: true
     adverse: low
-  under_silo: {name: {en: The raft takes its actions from the silo, es: La losa toma sus esfuerzos del silo}, type: boolean}
+    if_given: any
+  under_silo: {name: {en: The raft takes its actions from the silo, es: La losa toma sus esfuerzos del silo}, type: boolean, if_given: same}
   D: {name: {en: Diameter of a circular base, es: Diámetro de una base circular}, unit: m, above: 0, max: 500, plausible: [0.5, 150], adverse: neither}
   h: {name: {en: "Thickness, from the top to the underside", es: "Canto, de la cara superior a la inferior"}, unit: m, above: 0, max: 50, plausible: [0.15, 6], adverse: neither}
   m:
@@ -56,14 +59,16 @@ quantities:
     plausible: [0.5, 100000]
     adverse: neither
     input: true
+    if_given: any
   N_Ed:
     name: {en: "Vertical force on the underside, compression positive", es: "Axil en la cara inferior, positivo en compresión"}
     unit: kN
     plausible: [5, 3000000]
     input: true
     adverse: neither
-  V_Ed: {name: {en: Horizontal force on the underside, es: Fuerza horizontal en la cara inferior}, unit: kN, plausible: [-500000, 500000], input: true, adverse: neither}
-  M_Ed: {name: {en: Moment about the centre of the underside, es: Momento respecto al centro de la cara inferior}, unit: kN*m, input: true, plausible: [-20000000, 20000000], adverse: neither}
+    if_given: any
+  V_Ed: {name: {en: Horizontal force on the underside, es: Fuerza horizontal en la cara inferior}, unit: kN, plausible: [-500000, 500000], input: true, adverse: neither, if_given: at_least}
+  M_Ed: {name: {en: Moment about the centre of the underside, es: Momento respecto al centro de la cara inferior}, unit: kN*m, input: true, plausible: [-20000000, 20000000], adverse: neither, if_given: at_least}
   above_water_table: {name: {en: The base is above the water table, es: La base está sobre el nivel freático}, type: boolean}
   delta: {name: {en: Friction angle between base and soil, es: Ángulo de rozamiento entre la base y el suelo}, unit: deg, min: 0, max: 60, plausible: [10, 45], adverse: low}
   E_pd:
@@ -73,6 +78,7 @@ quantities:
     input: true
     plausible: [0, 60000]
     adverse: low
+    if_given: any
   E_p: {name: {en: Design passive resistance when fully mobilised, es: Empuje pasivo de cálculo totalmente movilizado}, unit: kN, min: 0, plausible: [0, 200000], adverse: low}
   side_contact:
     name:
@@ -83,13 +89,14 @@ quantities:
     name: {en: "Limited sliding is accepted, under 5.4.1.1(7)", es: "Se admite un deslizamiento limitado, según 5.4.1.1(7)"}
     type: boolean
     input: true
+    if_given: any
   N_Rd:
     name: {en: "Bearing resistance with V_Ed and M_Ed, for ground outside Annex F", es: "Resistencia al hundimiento con V_Ed y M_Ed, en terrenos fuera del anexo F"}
     unit: kN
     min: 0
     plausible: [5, 10000000]
     adverse: low
-  dissipative: {name: {en: The structure above is designed as dissipative, es: La estructura se proyecta como disipativa}, type: boolean, input: true}
+  dissipative: {name: {en: The structure above is designed as dissipative, es: La estructura se proyecta como disipativa}, type: boolean, input: true, if_given: at_least}
   depth_factor:
     name: {en: "Peak acceleration at the footing's depth over that at the surface", es: Cociente entre la aceleración máxima a la cota de la zapata y en superficie}
     symbol: k_z
@@ -98,6 +105,7 @@ quantities:
     input: true
     plausible: [0.3, 1]
     adverse: neither
+    if_given: any
   low_seismicity: {name: {en: The site counts as one of low seismicity, es: El emplazamiento se considera de baja sismicidad}, type: boolean}
   ties:
     name: {en: What joins it to the other footings, es: Unión con las demás zapatas}
@@ -121,15 +129,15 @@ quantities:
     min: 0
     plausible: [5, 50000]
     adverse: low
-  p: {name: {en: Least share of the surface acceleration at depth, es: Fracción mínima de la aceleración en superficie a cierta profundidad}, above: 0, max: 1}
+  p: {name: {en: Least share of the surface acceleration at depth, es: Fracción mínima de la aceleración en superficie a cierta profundidad}, above: 0, max: 1, if_given: at_least}
   a_h: {name: {en: Horizontal acceleration at the footing's depth, es: Aceleración horizontal a la cota de la zapata}, unit: m/s2, min: 0, if_given: at_least}
-  Omega: {name: {en: Overstrength factor on a tank's shear and moment, es: Factor de sobrerresistencia del cortante y el momento de un depósito}, min: 1}
-  m_tank: {name: {en: Mass of the tank and its contents, es: Masa del depósito y su contenido}, unit: t, min: 0}
-  W: {name: {en: "Weight of tank, contents and footing", es: "Peso de depósito, contenido y zapata"}, unit: kN, min: 0}
-  U: {name: {en: Uplift of groundwater under a tank's footing, es: Subpresión bajo la zapata de un depósito}, unit: kN, min: 0, plausible: [0, 500000], input: true, adverse: high}
-  Q_tank: {name: {en: Shear of the full tank on the footing, es: Cortante del depósito lleno sobre la zapata}, unit: kN, min: 0}
-  M_tank: {name: {en: Moment of the full tank on the top of the footing, es: Momento del depósito lleno en la cara superior de la zapata}, unit: kN*m, min: 0}
-  N_v: {name: {en: Force from the vertical component, es: Fuerza debida a la componente vertical}, unit: kN, min: 0}
+  Omega: {name: {en: Overstrength factor on a tank's shear and moment, es: Factor de sobrerresistencia del cortante y el momento de un depósito}, min: 1, if_given: at_least}
+  m_tank: {name: {en: Mass of the tank and its contents, es: Masa del depósito y su contenido}, unit: t, min: 0, if_given: same}
+  W: {name: {en: "Weight of tank, contents and footing", es: "Peso de depósito, contenido y zapata"}, unit: kN, min: 0, if_given: same}
+  U: {name: {en: Uplift of groundwater under a tank's footing, es: Subpresión bajo la zapata de un depósito}, unit: kN, min: 0, plausible: [0, 500000], input: true, adverse: high, if_given: any}
+  Q_tank: {name: {en: Shear of the full tank on the footing, es: Cortante del depósito lleno sobre la zapata}, unit: kN, min: 0, if_given: at_least}
+  M_tank: {name: {en: Moment of the full tank on the top of the footing, es: Momento del depósito lleno en la cara superior de la zapata}, unit: kN*m, min: 0, if_given: at_least}
+  N_v: {name: {en: Force from the vertical component, es: Fuerza debida a la componente vertical}, unit: kN, min: 0, if_given: at_least}
   F_Rd: {name: {en: Sliding resistance of the base, es: Resistencia al deslizamiento de la base}, unit: kN, min: 0, key: true, if_given: at_most}
   N_max: {name: {en: Capacity per metre under a centred vertical load, es: Capacidad por metro con carga vertical centrada}, unit: kN/m, above: 0, key: true, if_given: at_most}
   F_bar: {name: {en: Dimensionless inertia of the soil, es: Inercia adimensional del suelo}, symbol: F̄, min: 0, if_given: at_least}
@@ -141,9 +149,9 @@ quantities:
   s_gamma: {name: {en: Reduction of N_max on sand for the shape, es: Reducción de N_max en arena por la forma}, above: 0, max: 1, if_given: at_most}
   k_red: {name: {en: Reduction of N_max for shape and buoyancy, es: Reducción de N_max por forma y sumersión}, above: 0, max: 1, if_given: at_most}
   interaction_red: {name: {en: Sum of (F.1) with N_max reduced, es: Suma de (F.1) con N_max reducida}, symbol: i_red, min: 0, key: true, if_given: at_least}
-  a_g_low: {name: {en: Highest a_g of low seismicity, es: Mayor a_g de baja sismicidad}, symbol: "a_g,low", unit: g, min: 0}
-  a_gS_low: {name: {en: Highest a_g S of low seismicity, es: Mayor a_g S de baja sismicidad}, symbol: (a_g·S)_low, unit: g, min: 0}
+  a_g_low: {name: {en: Highest a_g of low seismicity, es: Mayor a_g de baja sismicidad}, symbol: "a_g,low", unit: g, min: 0, if_given: at_most}
+  a_gS_low: {name: {en: Highest a_g S of low seismicity, es: Mayor a_g S de baja sismicidad}, symbol: (a_g·S)_low, unit: g, min: 0, if_given: at_most}
   ties_required: {name: {en: Ties are needed, es: Se necesita atado}, type: boolean, if_given: at_least}
   k_tie: {name: {en: Coefficient of the tie force, es: Coeficiente del axil de atado}, min: 0, max: 2, if_given: at_least}
   N_tie: {name: {en: "Axial force in a tie, either way", es: "Axil del atado, de tracción y de compresión"}, unit: kN, min: 0, key: true, if_given: at_least}
-  b_tie: {name: {en: Effective width of the tie, es: Anchura eficaz del atado}, unit: m, above: 0}
+  b_tie: {name: {en: Effective width of the tie, es: Anchura eficaz del atado}, unit: m, above: 0, if_given: at_most}

@@ -8,6 +8,7 @@ quantities:
       own_resistance: {en: "own resistance: N_Rd, on rock or mixed ground", es: "resistencia propia: N_Rd, en roca o terreno mixto"}
     input: true
     key: true
+    if_given: any
   depth:
     name: {en: Depth of the underside below the lowest ground beside it, es: Profundidad de la cara inferior bajo el terreno contiguo más bajo}
     symbol: D_f
@@ -28,4 +29,4 @@ quantities:
   q_Rd_static: {name: {en: Bearing resistance before the soil's inertia, es: Resistencia al hundimiento sin la inercia del suelo}, symbol: "q_Rd,0", unit: kPa, min: 0, if_given: at_most}
   q_Rd: {name: {en: Bearing resistance in the earthquake, es: Resistencia al hundimiento durante el sismo}, unit: kPa, min: 0, key: true, if_given: at_most}
   E_p_max: {name: {en: Most passive resistance that the sides could give, es: Mayor empuje pasivo que podrían dar los laterales}, symbol: "E_p,max", unit: kN, min: 0, if_given: at_most}
-  h_side: {name: {en: Greatest height of soil against the sides, es: Mayor altura de suelo contra los laterales}, unit: m, min: 0}
+  h_side: {name: {en: Greatest height of soil against the sides, es: Mayor altura de suelo contra los laterales}, unit: m, min: 0, if_given: at_most}

@@ -17,6 +17,6 @@ quantities:
     above: 0
     plausible: [0.000001, 1000000000000]
     adverse: neither
-  share: {name: {en: Share of each floor's force, es: Fracción de la fuerza de cada planta}, symbol: (k_j/Σk), unit: "%", min: 0}
-  gamma_a: {name: {en: Torsion factor, es: Coeficiente de torsión}, min: 1, plausible: [1, 3], input: true, adverse: high}
-  gamma_floor: {name: {en: Torsion factor of a rigid floor, es: Coeficiente de torsión con forjado rígido}, symbol: γ_t, min: 1}
+  share: {name: {en: Share of each floor's force, es: Fracción de la fuerza de cada planta}, symbol: (k_j/Σk), unit: "%", min: 0, if_given: at_least}
+  gamma_a: {name: {en: Torsion factor, es: Coeficiente de torsión}, min: 1, plausible: [1, 3], input: true, adverse: high, if_given: at_least}
+  gamma_floor: {name: {en: Torsion factor of a rigid floor, es: Coeficiente de torsión con forjado rígido}, symbol: γ_t, min: 1, if_given: at_least}

@@ -28,14 +28,15 @@ quantities:
   z: {name: {en: Depth of the test, es: Profundidad del ensayo}, unit: m, above: 0, max: 1000, plausible: [0.3, 100], adverse: neither}
   N_SPT: {name: {en: Measured SPT blow count, es: Golpeo SPT medido}, min: 0, max: 500, plausible: [0, 100], adverse: low}
   fines: {name: {en: Fines content, es: Contenido de finos}, symbol: FC, unit: "%", min: 0, max: 100, plausible: [0, 100], adverse: low}
-  clay: {name: {en: Clay content, es: Contenido de arcilla}, unit: "%", min: 0, max: 100, input: true, plausible: [0, 100], adverse: low}
-  silt: {name: {en: Silt content, es: Contenido de limo}, unit: "%", min: 0, max: 100, input: true, plausible: [0, 100], adverse: low}
-  PI: {name: {en: "Plasticity index, without the % sign", es: "Índice de plasticidad, sin el signo %"}, min: 0, max: 1000, plausible: [0, 150], input: true, adverse: low}
-  z_top: {name: {en: Depth of the top of the layer, es: Profundidad del techo de la capa}, unit: m, min: 0, input: true, plausible: [0, 200], adverse: neither}
+  clay: {name: {en: Clay content, es: Contenido de arcilla}, unit: "%", min: 0, max: 100, input: true, plausible: [0, 100], adverse: low, if_given: any}
+  silt: {name: {en: Silt content, es: Contenido de limo}, unit: "%", min: 0, max: 100, input: true, plausible: [0, 100], adverse: low, if_given: any}
+  PI: {name: {en: "Plasticity index, without the % sign", es: "Índice de plasticidad, sin el signo %"}, min: 0, max: 1000, plausible: [0, 150], input: true, adverse: low, if_given: any}
+  z_top: {name: {en: Depth of the top of the layer, es: Profundidad del techo de la capa}, unit: m, min: 0, input: true, plausible: [0, 200], adverse: neither, if_given: any}
   saturated:
     name: {en: Below the water table, es: Bajo el nivel freático}
     type: boolean
     input: true
+    if_given: any
   sigma_v0:
     name: {en: Total vertical stress, es: Tensión vertical total}
     unit: kPa
@@ -43,6 +44,7 @@ quantities:
     plausible: [3, 2500]
     input: true
     adverse: neither
+    if_given: any
   sigma_v0_eff:
     name: {en: Effective vertical stress, es: Tensión vertical efectiva}
     symbol: σ′_v0
@@ -51,6 +53,7 @@ quantities:
     plausible: [2, 2500]
     input: true
     adverse: neither
+    if_given: any
   CRR_chart:
     name:
       en: Critical stress ratio at magnitude 7.5, read from a chart for the CPT or for v_s
@@ -66,6 +69,7 @@ quantities:
     input: true
     plausible: [3, 25000]
     adverse: neither
+    if_given: any
   left_to_cone: {name: {en: Assessed by the cone readings, es: Se evalúa con las lecturas del cono}, type: boolean, if_given: at_most}
   sandy: {name: {en: Sand or cohesionless silt with a test of its own, es: Arena o limo sin cohesión con ensayo propio}, type: boolean, if_given: at_least}
   saturated_sand: {name: {en: Sandy and below the water table, es: Arenosa y bajo el nivel freático}, type: boolean, if_given: at_least}
@@ -78,7 +82,7 @@ quantities:
     if_given: at_least
   C_z: {name: {en: Correction for a shallow test, es: Corrección por ensayo somero}, above: 0, if_given: at_most}
   C_N: {name: {en: Correction for overburden, es: Corrección por sobrecarga de tierras}, above: 0, if_given: at_most}
-  N1_60: {name: {en: Normalised blow count, es: Golpeo normalizado}, symbol: N_1(60), min: 0}
+  N1_60: {name: {en: Normalised blow count, es: Golpeo normalizado}, symbol: N_1(60), min: 0, if_given: at_most}
   a_fines: {name: {en: Blows added for fines, es: Golpes añadidos por los finos}, symbol: a_FC, min: 0, if_given: at_most}
   b_fines: {name: {en: Factor on the blow count for fines, es: Factor del golpeo por los finos}, symbol: b_FC, above: 0, if_given: at_most}
   N1_60_cs: {name: {en: Equivalent blow count of clean sand, es: Golpeo equivalente de arena limpia}, symbol: N_cs, min: 0, if_given: at_most}
@@ -86,7 +90,7 @@ quantities:
   exempt_by_depth: {name: {en: Exempt for its depth, es: Exenta por su profundidad}, type: boolean, if_given: at_most}
   exempt_by_soil: {name: {en: Exempt for its soil under weak shaking, es: Exenta por su suelo con sismo débil}, type: boolean, if_given: at_most}
   assessed: {name: {en: Assessed by its stresses, es: Se evalúa por sus tensiones}, type: boolean, if_given: at_least}
-  tau_e: {name: {en: Seismic shear stress, es: Tensión tangencial sísmica}, unit: kPa, above: 0}
+  tau_e: {name: {en: Seismic shear stress, es: Tensión tangencial sísmica}, unit: kPa, above: 0, if_given: at_least}
   CSR: {name: {en: Seismic stress ratio, es: Razón de tensiones sísmica}, above: 0, if_given: at_least}
   CRR_75: {name: {en: Critical stress ratio at magnitude 7.5, es: "Razón de tensiones crítica con magnitud 7,5"}, symbol: CRR_7.5, above: 0, if_given: at_most}
   CRR: {name: {en: Critical stress ratio at the site's magnitude, es: Razón de tensiones crítica con la magnitud del emplazamiento}, above: 0, if_given: at_most}
@@ -98,4 +102,4 @@ quantities:
   z_worst: {name: {en: Depth at which the layer is most stressed, es: Profundidad a la que la capa está más solicitada}, symbol: z_x, unit: m, min: 0, if_given: same}
   CSR_worst: {name: {en: Seismic stress ratio at that depth, es: Razón de tensiones sísmica a esa profundidad}, symbol: CSR_x, above: 0, if_given: at_least}
   FS_worst: {name: {en: Least safety factor within the layer, es: Menor coeficiente de seguridad dentro de la capa}, symbol: FS_x, above: 0, key: true, if_given: at_most}
-  cone_clay: {name: {en: Thickness that the cone reads as clay, es: Espesor que el cono lee como arcilla}, symbol: t_clay, unit: m, min: 0}
+  cone_clay: {name: {en: Thickness that the cone reads as clay, es: Espesor que el cono lee como arcilla}, symbol: t_clay, unit: m, min: 0, if_given: at_least}

@@ -29,10 +29,11 @@ quantities:
       IV: {en: 'IV: up to 200 m/s', es: 'IV: hasta 200 m/s'}
       layered: {en: from the table of layers, es: según la tabla de capas}
     input: true
-  C: {name: {en: Ground coefficient, es: Coeficiente del terreno}, min: 1, max: 2, input: true, plausible: [1, 2], adverse: high}
-  rho: {name: {en: Risk coefficient, es: Coeficiente de riesgo}, above: 0, max: 5, plausible: [1, 2]}
+    if_given: any
+  C: {name: {en: Ground coefficient, es: Coeficiente del terreno}, min: 1, max: 2, input: true, plausible: [1, 2], adverse: high, if_given: any}
+  rho: {name: {en: Risk coefficient, es: Coeficiente de riesgo}, above: 0, max: 5, plausible: [1, 2], if_given: at_least}
   S: {name: {en: Ground amplification coefficient, es: Coeficiente de amplificación del terreno}, above: 0, max: 5, if_given: at_least}
-  a_c: {name: {en: Design seismic acceleration, es: Aceleración sísmica de cálculo}, unit: m/s2, above: 0, key: true}
+  a_c: {name: {en: Design seismic acceleration, es: Aceleración sísmica de cálculo}, unit: m/s2, above: 0, key: true, if_given: at_least}
   T_A: {name: {en: Start of the spectrum's plateau, es: Inicio de la meseta del espectro}, unit: s, above: 0, if_given: same}
   T_B: {name: {en: End of the spectrum's plateau, es: Final de la meseta del espectro}, unit: s, above: 0, if_given: at_least}
   long_plateau:
@@ -47,7 +48,7 @@ quantities:
     name: {en: Ground coefficient for a shear-wave velocity, es: Coeficiente del terreno para una velocidad de las ondas de corte}
     symbol: C
     arguments: {v_s: m/s}
-  C_log: {name: {en: Least ground coefficient that the layers allow, es: Menor coeficiente del terreno que admiten las capas}, min: 1}
+  C_log: {name: {en: Least ground coefficient that the layers allow, es: Menor coeficiente del terreno que admiten las capas}, min: 1, if_given: at_least}
   alpha:
     name: {en: Normalised elastic spectrum at 5 % damping, es: Espectro elástico normalizado con un 5 % de amortiguamiento}
     arguments: {T: s}
@@ -66,6 +67,7 @@ quantities:
     symbol: type
     choices: [I, II, III, IV]
     input: true
+    if_given: any
   layers.ncse_e:
     name: {en: Thickness within the top 30 m, es: Espesor dentro de los 30 m superiores}
     symbol: e

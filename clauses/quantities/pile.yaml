@@ -28,6 +28,7 @@ quantities:
     plausible: [0.5, 2000]
     input: true
     adverse: neither
+    if_given: any
   G_s:
     name: {en: Shear modulus of the soil one diameter down, es: Módulo transversal del suelo a un diámetro de profundidad}
     unit: MPa
@@ -48,7 +49,7 @@ quantities:
     min: 0
     plausible: [2, 20000]
     adverse: high
-  dissipative: {name: {en: The structure above is designed as dissipative, es: La estructura se proyecta como disipativa}, type: boolean, input: true}
+  dissipative: {name: {en: The structure above is designed as dissipative, es: La estructura se proyecta como disipativa}, type: boolean, input: true, if_given: at_least}
   Omega:
     name: {en: "Overstrength of the structure above, with its model factor", es: "Sobrerresistencia de la estructura, con su coeficiente de modelo"}
     min: 1
@@ -71,7 +72,7 @@ quantities:
   sharp_stiffness_contrast:
     name: {en: Consecutive layers differ sharply in stiffness, es: Hay capas consecutivas de rigidez muy distinta}
     type: boolean
-  modulus_ratio: {name: {en: Modulus of the pile over that of the soil, es: Cociente entre los módulos del pilote y del suelo}, symbol: (E_p/E_s), above: 0, key: true}
-  K_HH: {name: {en: Horizontal stiffness of the head, es: Rigidez horizontal de la cabeza}, unit: MN/m, above: 0, key: true}
-  K_MM: {name: {en: "Bending stiffness of the head, per radian", es: "Rigidez a flexión de la cabeza, por radián"}, unit: MN*m, above: 0, key: true}
-  K_HM: {name: {en: "Cross stiffness of the head, per radian", es: "Rigidez cruzada de la cabeza, por radián"}, unit: MN, key: true}
+  modulus_ratio: {name: {en: Modulus of the pile over that of the soil, es: Cociente entre los módulos del pilote y del suelo}, symbol: (E_p/E_s), above: 0, key: true, if_given: same}
+  K_HH: {name: {en: Horizontal stiffness of the head, es: Rigidez horizontal de la cabeza}, unit: MN/m, above: 0, key: true, if_given: any}
+  K_MM: {name: {en: "Bending stiffness of the head, per radian", es: "Rigidez a flexión de la cabeza, por radián"}, unit: MN*m, above: 0, key: true, if_given: any}
+  K_HM: {name: {en: "Cross stiffness of the head, per radian", es: "Rigidez cruzada de la cabeza, por radián"}, unit: MN, key: true, if_given: any}

@@ -10,7 +10,8 @@ quantities:
     max: 5
     plausible: [0.6, 2.2]
     adverse: high
-  is_important: {name: {en: The structure is of more than ordinary importance, es: La estructura es de importancia mayor que la ordinaria}, type: boolean}
+    if_given: at_least
+  is_important: {name: {en: The structure is of more than ordinary importance, es: La estructura es de importancia mayor que la ordinaria}, type: boolean, if_given: at_least}
   reliability_class:
     name: {en: "Reliability class of ENV 1998-4: 1 for high risk, 3 for low", es: "Clase de fiabilidad de la ENV 1998-4: 1 para riesgo alto, 3 para bajo"}
     type: integer
@@ -34,6 +35,7 @@ quantities:
     max: 1
     plausible: [0.3, 1]
     adverse: high
+    if_given: at_least
   xi_max:
     name: {en: Greatest radiation damping allowed, es: Amortiguamiento por radiación máximo admitido}
     unit: "%"
@@ -41,6 +43,7 @@ quantities:
     max: 100
     plausible: [10, 40]
     adverse: low
+    if_given: at_most
   damage_limitation:
     name: {en: Levels of damage limitation asked of the works, es: Niveles de limitación de daños exigidos a la obra}
     input: true
@@ -49,6 +52,7 @@ quantities:
       integrity: {en: 'integrity: stays in service and tight', es: 'integridad: sigue en servicio y estanca'}
       minimum_operation: {en: 'minimum operating level: can be brought back to a set level of service', es: 'nivel mínimo de funcionamiento: puede recuperar un nivel de servicio fijado'}
       neither: {en: 'neither: only the ultimate limit state is required', es: 'ninguno: solo se exige el estado límite último'}
+    if_given: any
   analysis:
     name: {en: Type of analysis of the tank or silo, es: Tipo de análisis del depósito o silo}
     input: true
@@ -57,13 +61,15 @@ quantities:
       modal: {en: modal, es: modal}
       pushover: {en: pushover, es: empuje incremental}
       time_history: {en: time history, es: en el dominio del tiempo}
-  T_NCR: {name: {en: Reference return period, es: Periodo de retorno de referencia}, unit: years, above: 0}
+    if_given: any
+  T_NCR: {name: {en: Reference return period, es: Periodo de retorno de referencia}, unit: years, above: 0, if_given: at_least}
   P_NCR:
     name: {en: Reference probability of exceedance in 50 years, es: Probabilidad de excedencia de referencia en 50 años}
     unit: "%"
     above: 0
     below: 100
-  T_DLR: {name: {en: Return period for damage limitation, es: Periodo de retorno para la limitación de daños}, unit: years, above: 0}
+    if_given: at_most
+  T_DLR: {name: {en: Return period for damage limitation, es: Periodo de retorno para la limitación de daños}, unit: years, above: 0, if_given: at_least}
   P_DLR:
     name:
       en: Probability of exceedance in 10 years for damage limitation
@@ -71,6 +77,7 @@ quantities:
     unit: "%"
     above: 0
     below: 100
-  q_DL: {name: {en: Behaviour factor for damage limitation, es: Coeficiente de comportamiento para la limitación de daños}, min: 1, max: 1}
-  phi_full: {name: {en: Factor on ψ_2 of the contents when full, es: Factor sobre ψ_2 del contenido en lleno}, min: 0, max: 1}
-  phi_empty: {name: {en: Factor on ψ_2 of the contents when empty, es: Factor sobre ψ_2 del contenido en vacío}, min: 0, max: 1}
+    if_given: at_most
+  q_DL: {name: {en: Behaviour factor for damage limitation, es: Coeficiente de comportamiento para la limitación de daños}, min: 1, max: 1, if_given: at_most}
+  phi_full: {name: {en: Factor on ψ_2 of the contents when full, es: Factor sobre ψ_2 del contenido en lleno}, min: 0, max: 1, if_given: at_least}
+  phi_empty: {name: {en: Factor on ψ_2 of the contents when empty, es: Factor sobre ψ_2 del contenido en vacío}, min: 0, max: 1, if_given: same}

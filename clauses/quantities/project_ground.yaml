@@ -5,6 +5,7 @@ quantities:
     name: {en: The structure is a building on shallow foundations, es: La estructura es un edificio con cimentación superficial}
     type: boolean
     input: true
+    if_given: any
   interaction_case:
     name: {en: Kind of structure sensitive to interaction with the soil, es: Clase de estructura sensible a la interacción con el suelo}
     choices:
@@ -19,5 +20,6 @@ quantities:
     name: {en: The ground is analysed with accelerograms, es: El terreno se analiza con acelerogramas}
     type: boolean
     input: true
-  interaction_required: {name: {en: Soil-structure interaction must be analysed, es: Debe analizarse la interacción suelo-estructura}, type: boolean}
-  q_above: {name: {en: Behaviour or ductility factor of the structure on the foundation, es: Coeficiente de comportamiento o ductilidad de la estructura cimentada}, symbol: q, above: 0}
+    if_given: at_least
+  interaction_required: {name: {en: Soil-structure interaction must be analysed, es: Debe analizarse la interacción suelo-estructura}, type: boolean, if_given: at_least}
+  q_above: {name: {en: Behaviour or ductility factor of the structure on the foundation, es: Coeficiente de comportamiento o ductilidad de la estructura cimentada}, symbol: q, above: 0, if_given: same}

@@ -8,6 +8,7 @@ quantities:
     plausible: [0.5, 1]
     adverse: neither
     input: true
+    if_given: any
   least_thickness:
     name: {en: Least thickness of liquefying sand that counts, es: Espesor mínimo de arena licuable que cuenta}
     symbol: t_min
@@ -16,6 +17,7 @@ quantities:
     plausible: [0, 0.8]
     adverse: low
     input: true
+    if_given: any
   settlement_limit:
     name: {en: Settlement that the structure tolerates, es: Asiento que tolera la estructura}
     symbol: s_lim

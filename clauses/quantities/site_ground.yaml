@@ -28,6 +28,7 @@ quantities:
     name: {en: Official documents class the fault as active, es: La falla figura como activa en documentos oficiales}
     type: boolean
     input: true
+    if_given: any
   near_slope: {name: {en: On or near a slope, es: Sobre un talud o cerca de él}, type: boolean}
   known_stable:
     name: {en: Comparable experience shows the ground to be stable, es: Consta por experiencia comparable que el terreno es estable}
@@ -46,6 +47,7 @@ quantities:
     input: true
     plausible: [4.5, 8.5]
     adverse: high
+    if_given: at_least
   z_w:
     name: {en: Depth of the water table over the structure's life, es: Profundidad del nivel freático durante la vida de la estructura}
     unit: m
@@ -67,6 +69,7 @@ quantities:
     plausible: [-10, 10]
     input: true
     adverse: high
+    if_given: any
   liquefaction_test:
     name: {en: Field test for liquefaction, es: Ensayo de campo para la licuefacción}
     choices:
@@ -74,6 +77,7 @@ quantities:
       cpt: {en: "CPT: cone readings, or a ratio from a chart for each layer", es: "CPT: lecturas del cono, o una razón de un gráfico para cada capa"}
       shear_wave: {en: "shear-wave velocity: a ratio from a chart for each layer", es: "velocidad de las ondas de corte: una razón de un gráfico para cada capa"}
     input: true
+    if_given: any
   spt_energy_ratio:
     name: {en: Energy ratio of the SPT equipment, es: Cociente de energía del equipo SPT}
     symbol: ER
@@ -95,6 +99,7 @@ quantities:
     symbol: λ
     above: 0
     max: 1
+    if_given: at_most
   FS_L:
     name: {en: Least safety factor against liquefaction at the tests, es: Menor coeficiente de seguridad frente a licuefacción en los ensayos}
     above: 0

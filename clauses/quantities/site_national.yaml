@@ -7,7 +7,7 @@ quantities:
     max: 2
     plausible: [1, 1.5]
     adverse: high
-  C: {name: {en: Ground coefficient (annex ES), es: Coeficiente del terreno (anejo ES)}, above: 0}
+  C: {name: {en: Ground coefficient (annex ES), es: Coeficiente del terreno (anejo ES)}, above: 0, if_given: at_least}
   zone:
     name: {en: "Seismic zone (annexes FR and FR-ICPE: 1 to 5; annex PT: 1.1 to 2.5)", es: "Zona sísmica (anejos FR y FR-ICPE: 1 a 5; anejo PT: 1.1 a 2.5)"}
     choices: ["1", "2", "3", "4", "5", "1.1", "1.2", "1.3", "1.4", "1.5", "1.6", "2.1", "2.2", "2.3", "2.4", "2.5"]
@@ -69,3 +69,4 @@ quantities:
   wall.free_to_move:
     name: {en: The wall can move relative to the ground (annex IT), es: El muro puede desplazarse respecto al terreno (anejo IT)}
     type: boolean
+    if_given: at_most

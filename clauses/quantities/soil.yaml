@@ -26,6 +26,7 @@ quantities:
     plausible: [0, 100]
     input: true
     adverse: low
+    if_given: any
   c_u: {name: {en: Undrained shear strength, es: Resistencia al corte sin drenaje}, unit: kPa, above: 0, plausible: [5, 1000], adverse: low}
   tau_cy_u:
     name: {en: Cyclic undrained shear strength of a sand, es: Resistencia al corte cíclica sin drenaje de una arena}
@@ -38,10 +39,11 @@ quantities:
     name: {en: Neglect the soil's inertia where F.5 allows, es: Despreciar la inercia del suelo donde F.5 lo permite}
     type: boolean
     input: true
-  gamma_cu: {name: {en: Partial factor on c_u, es: Coeficiente parcial de c_u}, min: 1, max: 3}
-  gamma_tau_cy: {name: {en: "Partial factor on τ_cy,u", es: "Coeficiente parcial de τ_cy,u"}, symbol: γ_τcy, min: 1, max: 3}
-  gamma_qu: {name: {en: Partial factor on q_u, es: Coeficiente parcial de q_u}, min: 1, max: 3}
-  gamma_phi: {name: {en: Partial factor on tan φ′, es: Coeficiente parcial de tan φ′}, symbol: γ_φ′, min: 1, max: 3}
+    if_given: any
+  gamma_cu: {name: {en: Partial factor on c_u, es: Coeficiente parcial de c_u}, min: 1, max: 3, if_given: at_least}
+  gamma_tau_cy: {name: {en: "Partial factor on τ_cy,u", es: "Coeficiente parcial de τ_cy,u"}, symbol: γ_τcy, min: 1, max: 3, if_given: at_least}
+  gamma_qu: {name: {en: Partial factor on q_u, es: Coeficiente parcial de q_u}, min: 1, max: 3, if_given: at_least}
+  gamma_phi: {name: {en: Partial factor on tan φ′, es: Coeficiente parcial de tan φ′}, symbol: γ_φ′, min: 1, max: 3, if_given: at_least}
   phi_d: {name: {en: Design angle of shearing resistance, es: Ángulo de rozamiento interno de cálculo}, symbol: φ′_d, unit: deg, above: 0, max: 60, if_given: at_most}
   c_eff_d: {name: {en: Design effective cohesion, es: Cohesión efectiva de cálculo}, symbol: c′_d, unit: kPa, min: 0, if_given: at_most}
   c_bar: {name: {en: Undrained strength that applies to this soil, es: Resistencia sin drenaje aplicable a este suelo}, symbol: c̄, unit: kPa, above: 0, if_given: at_most}

@@ -8,6 +8,7 @@ quantities:
     plausible: [30, 3000]
     input: true
     adverse: neither
+    if_given: any
   G:
     name: {en: Shear modulus of the soil at the design strain, es: Módulo de elasticidad transversal del suelo con la deformación de cálculo}
     unit: MPa
@@ -15,13 +16,15 @@ quantities:
     plausible: [1, 25000]
     input: true
     adverse: neither
-  xi: {name: {en: Internal damping of the soil, es: Amortiguamiento interno del suelo}, unit: "%", min: 0, max: 50, plausible: [0.5, 25], input: true, adverse: low}
+    if_given: any
+  xi: {name: {en: Internal damping of the soil, es: Amortiguamiento interno del suelo}, unit: "%", min: 0, max: 50, plausible: [0.5, 25], input: true, adverse: low, if_given: any}
   tabulated_properties:
     name:
       en: For want of measurements, damping and loss of stiffness come from EN 1998-5 Table 4.1
       es: A falta de medidas, el amortiguamiento y la pérdida de rigidez se toman de la tabla 4.1 de EN 1998-5
     type: boolean
     input: true
+    if_given: any
   shallow_water_table: {name: {en: The water table is shallow, es: El nivel freático es somero}, type: boolean}
   PI_max:
     name: {en: "Highest plasticity index in the profile, without the % sign", es: "Mayor índice de plasticidad del perfil, sin el signo %"}
@@ -41,6 +44,7 @@ quantities:
     plausible: [50, 3000]
     input: true
     adverse: neither
+    if_given: any
   deviations:
     name:
       en: Standard deviations from the mean of Table 4.1, positive for stiffer profiles
@@ -51,6 +55,7 @@ quantities:
     input: true
     plausible: [-1, 1]
     adverse: neither
+    if_given: any
   G_max:
     name: {en: Mean shear modulus at small strain, es: Módulo de elasticidad transversal medio con deformaciones pequeñas}
     unit: MPa
@@ -58,9 +63,10 @@ quantities:
     plausible: [3, 25000]
     input: true
     adverse: neither
-  table_reduces_stiffness: {name: {en: Table 4.1 gives the loss of stiffness, es: La tabla 4.1 da la pérdida de rigidez}, type: boolean}
-  v_s_ratio: {name: {en: Mean reduction of the velocity, es: Reducción media de la velocidad}, symbol: "(v_s/v_s,max)", above: 0, max: 1}
-  v_s_scatter: {name: {en: Standard deviation of the velocity's reduction, es: Desviación típica de la reducción de la velocidad}, symbol: s_v, min: 0}
-  G_ratio: {name: {en: Mean reduction of the shear modulus, es: Reducción media del módulo transversal}, symbol: (G/G_max), above: 0, max: 1}
-  G_scatter: {name: {en: Standard deviation of the modulus's reduction, es: Desviación típica de la reducción del módulo}, symbol: s_G, min: 0}
+    if_given: any
+  table_reduces_stiffness: {name: {en: Table 4.1 gives the loss of stiffness, es: La tabla 4.1 da la pérdida de rigidez}, type: boolean, if_given: same}
+  v_s_ratio: {name: {en: Mean reduction of the velocity, es: Reducción media de la velocidad}, symbol: "(v_s/v_s,max)", above: 0, max: 1, if_given: same}
+  v_s_scatter: {name: {en: Standard deviation of the velocity's reduction, es: Desviación típica de la reducción de la velocidad}, symbol: s_v, min: 0, if_given: same}
+  G_ratio: {name: {en: Mean reduction of the shear modulus, es: Reducción media del módulo transversal}, symbol: (G/G_max), above: 0, max: 1, if_given: same}
+  G_scatter: {name: {en: Standard deviation of the modulus's reduction, es: Desviación típica de la reducción del módulo}, symbol: s_G, min: 0, if_given: same}
   nu: {name: {en: Poisson's ratio of the soil, es: Coeficiente de Poisson del suelo}, min: 0, max: 0.5, plausible: [0.1, 0.5], adverse: neither}

@@ -23,15 +23,18 @@ quantities:
     symbol: S_e,first
     unit: m/s2
     above: 0
+    if_given: same
   site.Se_peak: &peak
     name: {en: Greatest ordinate of the site study, es: Ordenada máxima del estudio del emplazamiento}
     symbol: S_e,peak
     unit: m/s2
     above: 0
+    if_given: same
   site.T_peak: &period
     name: {en: Period at which the spectrum is greatest, es: Periodo en el que el espectro es máximo}
     unit: s
     min: 0
+    if_given: same
   # NCSE-02 has its own, since a design may name it beside a Eurocode.
   ncse.Se_study: *ordinate
   ncse.Se_first: *first

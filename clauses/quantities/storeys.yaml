@@ -9,6 +9,7 @@ quantities:
     plausible: [5, 20000]
     input: true
     adverse: high
+    if_given: at_least
   k:
     name: {en: Shear stiffness of the storey, es: Rigidez a cortante de la planta}
     unit: MN/m
@@ -42,19 +43,20 @@ quantities:
       assembly: {en: crowds and shows, es: aglomeraciones y espectáculos}
       snow: {en: 'snow: lying over 30 days a year', es: nieve de más de 30 días al año}
       store: {en: warehouses and archives, es: almacenes y archivos}
-  z: {name: {en: Height of the floor above ground, es: Altura del forjado sobre rasante}, unit: m, above: 0}
+  z: {name: {en: Height of the floor above ground, es: Altura del forjado sobre rasante}, unit: m, above: 0, if_given: same}
   P: {name: {en: Seismic weight of the floor, es: Peso sísmico de la planta}, unit: kN, above: 0, if_given: at_least}
-  a_max: {name: {en: Combined floor acceleration, es: Aceleración combinada de la planta}, unit: m/s2, min: 0}
+  a_max: {name: {en: Combined floor acceleration, es: Aceleración combinada de la planta}, unit: m/s2, min: 0, if_given: at_least}
   u_max: {name: {en: "Displacement, with ductility", es: "Desplazamiento, con la ductilidad"}, unit: mm, min: 0, if_given: at_least}
-  d: {name: {en: "Storey drift, with ductility", es: "Desplazamiento entre plantas, con la ductilidad"}, unit: mm, min: 0}
-  V: {name: {en: Storey shear, es: Cortante de planta}, unit: kN, min: 0}
-  F: {name: {en: Equivalent static force, es: Fuerza estática equivalente}, unit: kN}
+  d: {name: {en: "Storey drift, with ductility", es: "Desplazamiento entre plantas, con la ductilidad"}, unit: mm, min: 0, if_given: at_least}
+  V: {name: {en: Storey shear, es: Cortante de planta}, unit: kN, min: 0, if_given: at_least}
+  F: {name: {en: Equivalent static force, es: Fuerza estática equivalente}, unit: kN, if_given: at_least}
   F_30:
     name:
       en: Force that goes with the full action in the other direction
       es: Fuerza concomitante con el sismo completo en la otra dirección
     unit: kN
+    if_given: at_least
   M_t: {name: {en: Storey torque from the added eccentricity, es: Torsor de planta por la excentricidad adicional}, unit: kN*m, min: 0, if_given: at_least}
   P_above: {name: {en: Weight that the storey carries, es: Peso que soporta la planta}, unit: kN, above: 0, if_given: at_least}
   theta: {name: {en: Stability index, es: Índice de estabilidad}, min: 0, if_given: at_least}
-  k_drift: {name: {en: Stiffness of the storey from its shear and drift, es: Rigidez de la planta según su cortante y su desplazamiento}, symbol: k_d, unit: MN/m, above: 0}
+  k_drift: {name: {en: Stiffness of the storey from its shear and drift, es: Rigidez de la planta según su cortante y su desplazamiento}, symbol: k_d, unit: MN/m, above: 0, if_given: at_most}

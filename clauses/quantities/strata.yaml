@@ -31,5 +31,5 @@ quantities:
     adverse: low
   c_d: {name: {en: Design cohesion, es: Cohesión de cálculo}, unit: kPa, min: 0, if_given: at_most}
   phi_d: {name: {en: Design angle of shearing resistance, es: Ángulo de rozamiento de cálculo}, symbol: φ′_d, unit: deg, min: 0, max: 60, if_given: at_most}
-  t_max: {name: {en: Greatest thickness, es: Espesor máximo}, unit: m, min: 0}
-  tau_ref: {name: {en: Strength under half the slope's height of soil, es: Resistencia bajo media altura del talud}, unit: kPa, min: 0}
+  t_max: {name: {en: Greatest thickness, es: Espesor máximo}, unit: m, min: 0, if_given: at_least}
+  tau_ref: {name: {en: Strength under half the slope's height of soil, es: Resistencia bajo media altura del talud}, unit: kPa, min: 0, if_given: same}

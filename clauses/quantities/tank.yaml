@@ -30,7 +30,7 @@ quantities:
       scharf: {en: 'Scharf: flexible vertical cylinder, with a mode shape', es: 'Scharf: cilindro vertical flexible, con una forma modal'}
       flexible: {en: 'flexible: rectangular tank with flexible walls', es: 'flexible: depósito rectangular de paredes flexibles'}
   q: {name: {en: Behaviour factor, es: Coeficiente de comportamiento}, min: 1, max: 8, plausible: [1, 6.5], adverse: neither}
-  R: {name: {en: Radius, es: Radio}, unit: m, above: 0, max: 500, plausible: [0.3, 70], adverse: neither, input: true}
+  R: {name: {en: Radius, es: Radio}, unit: m, above: 0, max: 500, plausible: [0.3, 70], adverse: neither, input: true, if_given: any}
   D: {name: {en: Diameter, es: Diámetro}, unit: m, above: 0, max: 1000, plausible: [0.6, 140], adverse: neither}
   L:
     name:
@@ -55,6 +55,7 @@ quantities:
     plausible: [1.5, 1500]
     input: true
     adverse: neither
+    if_given: at_most
   s_third:
     name: {en: Wall thickness at a third of the depth above the bottom, es: Espesor de la pared a un tercio de la altura del líquido}
     symbol: s_H/3
@@ -63,10 +64,11 @@ quantities:
     plausible: [1.5, 1500]
     input: true
     adverse: neither
+    if_given: same
   rho: {name: {en: Density of the liquid, es: Densidad del líquido}, unit: kg/m3, above: 0, max: 25000, plausible: [400, 2500], adverse: high}
-  E: {name: {en: Elastic modulus of the wall, es: Módulo de elasticidad de la pared}, unit: GPa, above: 0, max: 1200, plausible: [10, 220], adverse: neither}
-  nu: {name: {en: Poisson's ratio of the wall, es: Coeficiente de Poisson de la pared}, min: 0, below: 0.5, plausible: [0.1, 0.35], adverse: neither}
-  rho_s: {name: {en: Density of the wall, es: Densidad de la pared}, unit: kg/m3, above: 0, max: 25000, plausible: [1500, 8100], input: true, adverse: neither}
+  E: {name: {en: Elastic modulus of the wall, es: Módulo de elasticidad de la pared}, unit: GPa, above: 0, max: 1200, plausible: [10, 220], adverse: neither, if_given: any}
+  nu: {name: {en: Poisson's ratio of the wall, es: Coeficiente de Poisson de la pared}, min: 0, below: 0.5, plausible: [0.1, 0.35], adverse: neither, if_given: any}
+  rho_s: {name: {en: Density of the wall, es: Densidad de la pared}, unit: kg/m3, above: 0, max: 25000, plausible: [1500, 8100], input: true, adverse: neither, if_given: any}
   f_y: {name: {en: Yield strength of the steel, es: Límite elástico del acero}, unit: MPa, above: 0, max: 2500, plausible: [150, 700], adverse: low}
   quality:
     name: {en: Quality of construction of a steel shell, es: Calidad de ejecución de la lámina de acero}
@@ -74,8 +76,8 @@ quantities:
       normal: {en: normal, es: normal}
       quality: {en: good, es: buena}
       very_high: {en: very high, es: muy buena}
-  m_w: {name: {en: Mass of the wall, es: Masa de la pared}, unit: t, min: 0, input: true, plausible: [0.02, 50000], adverse: neither}
-  h_w: {name: {en: Height of the wall's centre of mass, es: Altura del centro de masas de la pared}, unit: m, min: 0, plausible: [0.1, 60], input: true, adverse: high}
+  m_w: {name: {en: Mass of the wall, es: Masa de la pared}, unit: t, min: 0, input: true, plausible: [0.02, 50000], adverse: neither, if_given: any}
+  h_w: {name: {en: Height of the wall's centre of mass, es: Altura del centro de masas de la pared}, unit: m, min: 0, plausible: [0.1, 60], input: true, adverse: high, if_given: any}
   m_r: {name: {en: Mass of the roof, es: Masa de la cubierta}, unit: t, min: 0, plausible: [0, 20000], adverse: neither}
   h_r: {name: {en: Height of the roof's centre of mass, es: Altura del centro de masas de la cubierta}, unit: m, min: 0, plausible: [0, 80], adverse: high}
   freeboard: {name: {en: Freeboard, es: Resguardo}, symbol: h_fb, unit: m, min: 0, plausible: [0, 10], adverse: neither}
@@ -90,9 +92,10 @@ quantities:
       es: La cubierta se calcula para la ola, o un aliviadero controla el vertido
     type: boolean
     input: true
-  xi_imp: {name: {en: Damping of the impulsive mode, es: Amortiguamiento del modo impulsivo}, unit: "%", min: 0, max: 40, plausible: [1, 10], adverse: low}
-  xi_con: {name: {en: Damping of the sloshing modes, es: Amortiguamiento de los modos convectivos}, unit: "%", min: 0, max: 30, plausible: [0, 2], adverse: low}
-  fixed_roof: {name: {en: Has a fixed roof, es: Tiene cubierta fija}, type: boolean, input: true}
+    if_given: any
+  xi_imp: {name: {en: Damping of the impulsive mode, es: Amortiguamiento del modo impulsivo}, unit: "%", min: 0, max: 40, plausible: [1, 10], adverse: low, if_given: at_most}
+  xi_con: {name: {en: Damping of the sloshing modes, es: Amortiguamiento de los modos convectivos}, unit: "%", min: 0, max: 30, plausible: [0, 2], adverse: low, if_given: at_most}
+  fixed_roof: {name: {en: Has a fixed roof, es: Tiene cubierta fija}, type: boolean, input: true, if_given: same}
   corrosion:
     name: {en: Corrosion allowance of the courses and the base plate, es: Sobreespesor de corrosión de las virolas y del fondo}
     symbol: c_corr
@@ -101,3 +104,4 @@ quantities:
     plausible: [0, 8]
     adverse: high
     input: true
+    if_given: any

@@ -14,8 +14,8 @@ quantities:
   p_st: {name: {en: Hydrostatic pressure, es: Presión hidrostática}, unit: kPa, min: 0, if_given: same}
   p_h: {name: {en: Pressure from the horizontal action, es: Presión de la acción horizontal}, unit: kPa, min: 0, if_given: at_least}
   p_v: {name: {en: Pressure from the vertical action, es: Presión de la acción vertical}, unit: kPa, min: 0, if_given: at_least}
-  p_min: {name: {en: Least internal pressure, es: Presión interior mínima}, unit: kPa, plausible: [-100, 1000], adverse: low}
-  p_max: {name: {en: Greatest internal pressure, es: Presión interior máxima}, unit: kPa, min: 0, plausible: [0, 2000], adverse: high}
+  p_min: {name: {en: Least internal pressure, es: Presión interior mínima}, unit: kPa, plausible: [-100, 1000], adverse: low, if_given: at_most}
+  p_max: {name: {en: Greatest internal pressure, es: Presión interior máxima}, unit: kPa, min: 0, plausible: [0, 2000], adverse: high, if_given: at_least}
   zeta: {name: {en: Relative level of the course's foot, es: Cota relativa del pie de la virola}, symbol: ς, min: 0, if_given: same}
   S_i: {name: {en: Impulsive moment per unit acceleration, es: Momento impulsivo por unidad de aceleración}, unit: t*m, if_given: at_least}
   S_f: {name: {en: Flexible moment per unit acceleration, es: Momento flexible por unidad de aceleración}, unit: t*m, if_given: same}
@@ -25,7 +25,7 @@ quantities:
   M_z: {name: {en: Overturning moment at the course's foot, es: Momento de vuelco en el pie de la virola}, unit: kN*m, min: 0, if_given: at_least}
   N_z: {name: {en: "Weight above the course's foot, with the vertical action", es: "Peso sobre el pie de la virola, con la acción vertical"}, unit: kN, min: 0, if_given: at_least}
   sigma_a: {name: {en: Vertical membrane stress without uplift, es: Tensión vertical de membrana sin levantamiento}, unit: MPa, min: 0, if_given: at_least}
-  sigma_m: {name: {en: Greatest vertical membrane stress, es: Tensión vertical máxima de membrana}, unit: MPa, min: 0, plausible: [0.05, 500], key: true, adverse: high}
+  sigma_m: {name: {en: Greatest vertical membrane stress, es: Tensión vertical máxima de membrana}, unit: MPa, min: 0, plausible: [0.05, 500], key: true, adverse: high, if_given: any}
   sigma_c1: {name: {en: Ideal critical buckling stress, es: Tensión crítica ideal de pandeo}, unit: MPa, above: 0, if_given: at_most}
   imperfection: {name: {en: Imperfection over thickness, es: Imperfección entre espesor}, symbol: (δ/s), above: 0, if_given: at_least}
   sigma_bar: {name: {en: Reduction for imperfections, es: Reducción por imperfecciones}, symbol: σ̄, min: 0, if_given: at_most}
@@ -45,7 +45,7 @@ quantities:
     symbol: σ_pl,Rd
     unit: MPa
     if_given: at_most
-  sigma_hoop: {name: {en: Greatest hoop stress, es: Tensión anular máxima}, symbol: σ_θ, unit: MPa, min: 0, key: true}
+  sigma_hoop: {name: {en: Greatest hoop stress, es: Tensión anular máxima}, symbol: σ_θ, unit: MPa, min: 0, key: true, if_given: at_least}
   sigma_plastic_low:
     name: {en: Elephant-foot stress with the exponent of EN 1993-1-6, es: Tensión de pie de elefante con el exponente de la EN 1993-1-6}
     symbol: σ_pl,low

@@ -17,6 +17,7 @@ quantities:
     plausible: [100, 5000000]
     input: true
     adverse: neither
+    if_given: at_least
   m_s:
     name:
       en: Mass of an elevated tank's floor and of the part of its support that moves with it
@@ -26,6 +27,7 @@ quantities:
     plausible: [0, 10000]
     input: true
     adverse: neither
+    if_given: any
   m_1: {name: {en: Mass that moves with the elevated tank, es: Masa que se mueve con el depósito elevado}, unit: t, above: 0, if_given: same}
   S_1: {name: {en: Its moment on the wall per unit acceleration, es: Su momento en la pared por unidad de aceleración}, unit: t*m, min: 0, if_given: same}
   S_1_base:
@@ -56,6 +58,7 @@ quantities:
     plausible: [1, 20]
     input: true
     adverse: high
+    if_given: any
   w_uplift:
     name: {en: "Uplift of the edge, found or read from Figure A.12 (ENV A.11)", es: "Levantamiento del borde, obtenido o leído en la figura A.12 (ENV A.11)"}
     symbol: w
@@ -64,6 +67,7 @@ quantities:
     plausible: [0, 1000]
     input: true
     adverse: high
+    if_given: any
   L_uplift:
     name: {en: "Uplifted length of the base, found or read from Figure A.13 (ENV A.12)", es: "Longitud levantada de la base, obtenida o leída en la figura A.13 (ENV A.12)"}
     symbol: L_u
@@ -72,6 +76,7 @@ quantities:
     plausible: [0, 15]
     input: true
     adverse: neither
+    if_given: any
   s_plate: {name: {en: Thickness of the base plate at the wall, es: Espesor de la placa de base junto a la pared}, unit: mm, above: 0, plausible: [2, 60], adverse: neither}
   f_y_plate: {name: {en: Yield strength of the base plate, es: Límite elástico de la placa de base}, symbol: "f_y,plate", unit: MPa, above: 0, max: 2500, plausible: [150, 700], adverse: low}
   b_plate:
@@ -89,20 +94,22 @@ quantities:
     plausible: [0, 2000]
     adverse: neither
     input: true
+    if_given: any
   m_w_net: {name: {en: Mass of the corroded wall, es: Masa de la pared corroída}, symbol: "m_w,net", unit: t, min: 0, if_given: at_most}
   w_t: {name: {en: Weight that holds down a metre of shell, es: Peso que sujeta un metro de lámina}, unit: kN/m, if_given: at_most}
   w_down: {name: {en: "Weight on a metre of shell, with the vertical action", es: "Peso sobre un metro de lámina, con la acción vertical"}, unit: kN/m, min: 0, if_given: at_least}
   w_a: {name: {en: Liquid that a metre of base plate can lift, es: Líquido que puede levantar un metro de placa de base}, unit: kN/m, min: 0, if_given: at_most}
   J: {name: {en: Anchorage ratio, es: Relación de anclaje}, min: 0, key: true, if_given: at_least}
   lifts: {name: {en: The shell lifts, es: La lámina se levanta}, type: boolean, if_given: at_least}
-  stability_from_plate: {name: {en: Overturning is judged from the base plate, es: El vuelco se juzga a partir de la placa de base}, type: boolean}
+  stability_from_plate: {name: {en: Overturning is judged from the base plate, es: El vuelco se juzga a partir de la placa de base}, type: boolean, if_given: same}
   uplift_ratio:
     name: {en: Compression of a lifted shell over that of an anchored one, es: Compresión de una lámina levantada entre la de una anclada}
     symbol: k_u
     arguments: {J: tank.J}
   M_lifted: {name: {en: Greatest moment that the lifted length can hold, es: Mayor momento que puede equilibrar la longitud levantada}, unit: kN*m, min: 0, if_given: at_most}
   w_membrane: {name: {en: Rise of the lifted plate as a membrane, es: Elevación de la placa levantada como membrana}, unit: mm, min: 0, if_given: at_least}
-  mu_contact: {name: {en: Share of the diameter still in contact, es: Fracción del diámetro que sigue en contacto}, symbol: μ, min: 0}
+  mu_contact: {name: {en: Share of the diameter still in contact, es: Fracción del diámetro que sigue en contacto}, symbol: μ, min: 0, if_given: at_most}
+  p_liquid: {name: {en: Pressure of the liquid that the plate lifts, es: Presión del líquido que levanta la placa}, unit: kPa, min: 0, if_given: same}
   p_plate: {name: {en: Pressure on the base plate, es: Presión sobre la placa de base}, unit: kPa, min: 0, if_given: same}
   sigma_rb: {name: {en: Radial membrane stress in the base plate, es: Tensión radial de membrana en la placa de base}, unit: MPa, min: 0, if_given: at_least}
   theta_plate: {name: {en: Plastic rotation of the base plate, es: Rotación plástica de la placa de base}, unit: rad, min: 0, if_given: at_least}

@@ -1,7 +1,7 @@
 scope: tank
 quantities:
-  T_shell: {name: {en: Period of the empty shell on a fixed base, es: Periodo de la lámina vacía sobre base fija}, unit: s, min: 0}
-  s_shell: {name: {en: Thickness for that period, es: Espesor para ese periodo}, unit: mm, above: 0}
+  T_shell: {name: {en: Period of the empty shell on a fixed base, es: Periodo de la lámina vacía sobre base fija}, unit: s, min: 0, if_given: same}
+  s_shell: {name: {en: Thickness for that period, es: Espesor para ese periodo}, unit: mm, above: 0, if_given: same}
   f_shell:
     name: {en: Flexibility of the shell under a force at a height, es: Flexibilidad de la lámina bajo una fuerza a cierta altura}
     unit: m/kN
@@ -28,6 +28,7 @@ quantities:
     plausible: [1, 2000000]
     adverse: low
     input: true
+    if_given: any
   M_Rd_empty:
     name: {en: Overturning resistance of that foundation when empty, es: Resistencia al vuelco de esa cimentación en vacío}
     symbol: "M_Rd,empty"
@@ -36,8 +37,9 @@ quantities:
     plausible: [1, 50000000]
     adverse: low
     input: true
+    if_given: any
   Q_across: {name: {en: Base shear with the action across the width, es: Cortante en la base con la acción según la anchura}, unit: kN, min: 0, if_given: at_least}
-  z_across: {name: {en: Wave number times depth across the width, es: Número de onda por altura según la anchura}, symbol: z_B, above: 0}
+  z_across: {name: {en: Wave number times depth across the width, es: Número de onda por altura según la anchura}, symbol: z_B, above: 0, if_given: same}
   depth:
     name: {en: Depth of a buried tank's underside below the ground, es: Profundidad de la cara inferior de un depósito enterrado}
     symbol: D_f
@@ -52,6 +54,7 @@ quantities:
     plausible: [0, 40]
     adverse: high
     input: true
+    if_given: at_least
   A_under:
     name: {en: "Area of the underside, walls and toe included", es: "Área de la cara inferior, con paredes y vuelos"}
     unit: m2

@@ -39,3 +39,4 @@ quantities:
     unit: mm
     min: 0
     key: true
+    if_given: at_least

@@ -4,10 +4,10 @@ quantities:
     name: {en: Vertical response of a mode of the structure, es: Respuesta vertical de un modo de la estructura}
     unit: m/s2
     arguments: {T: s, xi: "%"}
-  a_vr: {name: {en: Vertical acceleration of the tank as a rigid body, es: Aceleración vertical del depósito como sólido rígido}, unit: m/s2, min: 0}
-  gamma_1: {name: {en: Wave number of the breathing mode, es: Número de onda del modo de respiración}, above: 0}
-  f_vd: {name: {en: Frequency of the breathing mode, es: Frecuencia del modo de respiración}, unit: Hz, above: 0}
-  T_vd: {name: {en: Period of the breathing mode, es: Periodo del modo de respiración}, unit: s, above: 0}
+  a_vr: {name: {en: Vertical acceleration of the tank as a rigid body, es: Aceleración vertical del depósito como sólido rígido}, unit: m/s2, min: 0, if_given: at_least}
+  gamma_1: {name: {en: Wave number of the breathing mode, es: Número de onda del modo de respiración}, above: 0, if_given: same}
+  f_vd: {name: {en: Frequency of the breathing mode, es: Frecuencia del modo de respiración}, unit: Hz, above: 0, if_given: same}
+  T_vd: {name: {en: Period of the breathing mode, es: Periodo del modo de respiración}, unit: s, above: 0, if_given: same}
   f_gamma: {name: {en: Factor of the breathing pressure, es: Factor de la presión de respiración}, symbol: f(γ), above: 0, if_given: at_least}
   a_vf: {name: {en: Acceleration of the breathing mode, es: Aceleración del modo de respiración}, unit: m/s2, min: 0, if_given: at_least}
   mu_i:

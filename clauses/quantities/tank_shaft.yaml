@@ -6,6 +6,7 @@ quantities:
       steel: {en: steel, es: acero}
       concrete: {en: concrete, es: hormigón}
     input: true
+    if_given: any
   D_shaft: {name: {en: Outer diameter of a tubular shaft, es: Diámetro exterior de un fuste tubular}, unit: m, above: 0, max: 200, plausible: [0.3, 40], adverse: neither}
   t_shaft: {name: {en: Wall thickness of the shaft, es: Espesor de la pared del fuste}, unit: mm, above: 0, plausible: [4, 2000], adverse: neither}
   E_shaft:

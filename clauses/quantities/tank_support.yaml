@@ -6,6 +6,7 @@ quantities:
     choices:
       bolts: {en: 'bolts: straps or other anchors', es: 'pernos: pletinas u otros anclajes'}
       monolithic: {en: 'monolithic: concrete cast as one with the foundation', es: 'monolítico: hormigón monolítico con la cimentación'}
+    if_given: any
   n_anchors:
     name: {en: "Number of anchors, evenly spaced", es: "Número de anclajes, a distancias iguales"}
     symbol: n_a
@@ -22,7 +23,14 @@ quantities:
     input: true
     plausible: [0, 5000]
     adverse: high
+    if_given: any
   F_anchor_least: {name: {en: Least credible anchor tension, es: Menor tracción de anclaje verosímil}, symbol: "F_anchor,min", unit: kN, if_given: at_least}
+  b_anchors: {name: {en: Greatest lever of the support's anchors, es: Mayor brazo de los anclajes del soporte}, symbol: b_a, unit: m, above: 0, if_given: at_most}
+  F_support_least:
+    name: {en: Least credible tension in an anchor of the support, es: Menor tracción verosímil en un anclaje del soporte}
+    symbol: "F_a,min"
+    unit: kN
+    if_given: at_least
   F_anchor_Rd:
     name: {en: Tension at which an anchor yields, es: Tracción con la que plastifica un anclaje}
     symbol: "F_a,Rd"
@@ -47,6 +55,7 @@ quantities:
     plausible: [0, 5000]
     adverse: high
     input: true
+    if_given: any
   V_anchor_Rd:
     name: {en: Shear that an anchor and its fixings take elastically, es: Cortante que un anclaje y sus uniones resisten en régimen elástico}
     symbol: "V_a,Rd"
@@ -62,14 +71,16 @@ quantities:
     plausible: [0, 0.6]
     adverse: low
     input: true
-  on_raft: {name: {en: Fixed to a rigid raft under its whole base, es: Unido a una losa rígida bajo toda su base}, type: boolean}
+    if_given: any
+  on_raft: {name: {en: Fixed to a rigid raft under its whole base, es: Unido a una losa rígida bajo toda su base}, type: boolean, if_given: any}
   m_raft:
     name: {en: Mass of the raft, es: Masa de la losa}
     unit: t
     min: 0
     plausible: [1, 100000]
     adverse: neither
-  t_raft: {name: {en: Thickness of the raft, es: Canto de la losa}, unit: m, above: 0, max: 50, plausible: [0.15, 6], adverse: high}
+    if_given: same
+  t_raft: {name: {en: Thickness of the raft, es: Canto de la losa}, unit: m, above: 0, max: 50, plausible: [0.15, 6], adverse: high, if_given: at_least}
   b_raft:
     name:
       en: Distance from the axis to the line on which the raft would tip
@@ -79,6 +90,7 @@ quantities:
     max: 500
     plausible: [0.5, 80]
     adverse: low
+    if_given: at_most
   U_raft:
     name:
       en: Uplift of groundwater on the raft or the unanchored base; 0 kN above the water table
@@ -88,6 +100,7 @@ quantities:
     plausible: [0, 1000000]
     input: true
     adverse: high
+    if_given: any
   b_base:
     name:
       en: Distance from the axis to the line on which an unanchored base would tip
@@ -98,6 +111,7 @@ quantities:
     plausible: [0.3, 80]
     input: true
     adverse: low
+    if_given: any
   mu_base:
     name:
       en: Design friction coefficient under the raft, or under an unanchored base
@@ -107,10 +121,12 @@ quantities:
     max: 1.5
     plausible: [0.1, 0.8]
     adverse: low
+    if_given: any
   sliding_allowed:
     name: {en: Limited sliding of the unanchored base is designed for, es: Se proyecta para un deslizamiento limitado de la base sin anclar}
     type: boolean
     input: true
+    if_given: any
   V_Rd:
     name:
       en: Sliding resistance of another foundation, net of the other components
@@ -136,6 +152,7 @@ quantities:
     input: true
     plausible: [1, 5]
     adverse: high
+    if_given: any
   bolted: {name: {en: Is held by anchors, es: Se sujeta con anclajes}, type: boolean, if_given: at_least}
   Omega_anchor:
     name: {en: Factor from the analysis to the forces on the anchors, es: Factor que lleva del análisis a las fuerzas en los anclajes}
@@ -145,6 +162,7 @@ quantities:
   axisymmetric:
     name: {en: The tank and its support are axisymmetric, es: El depósito y su soporte son axisimétricos}
     type: boolean
+    if_given: same
   Q_perp:
     name: {en: Base shear under the other horizontal component, es: Cortante en la base bajo la otra componente horizontal}
     unit: kN
@@ -152,6 +170,7 @@ quantities:
     plausible: [1, 2000000]
     adverse: high
     input: true
+    if_given: any
   a_vert:
     name: {en: Vertical response acceleration of the whole tank, es: Aceleración vertical de respuesta del conjunto del depósito}
     unit: m/s2
@@ -160,6 +179,7 @@ quantities:
     input: true
     plausible: [0.05, 25]
     adverse: high
+    if_given: any
   a_empty:
     name: {en: Horizontal response acceleration when empty, es: Aceleración horizontal de respuesta en vacío}
     unit: m/s2
@@ -168,3 +188,4 @@ quantities:
     plausible: [0.1, 25]
     input: true
     adverse: high
+    if_given: any

@@ -42,6 +42,7 @@ quantities:
       propped: {en: "propped: a plate held at its foot and by floors or props", es: "apoyado: placa sujeta en su pie y por forjados o puntales"}
       other: {en: "other: given by its weight and its section forces", es: "otra: dada por su peso y sus esfuerzos"}
     input: true
+    if_given: any
   H: {name: {en: "Height, from the underside", es: "Altura, desde la cara inferior"}, unit: m, above: 0, max: 100, plausible: [0.5, 30], adverse: neither}
   psi:
     name:
@@ -53,6 +54,7 @@ quantities:
     plausible: [60, 110]
     adverse: neither
     input: true
+    if_given: any
   delta: {name: {en: Friction angle between wall and fill, es: Ángulo de rozamiento entre muro y relleno}, unit: deg, min: 0, max: 60, plausible: [0, 35], adverse: neither}
   h_water: {name: {en: "Water level in front, above the base; 0 if none", es: "Nivel del agua en el intradós, sobre la base; 0 si no hay"}, symbol: h, unit: m, min: 0, plausible: [0, 30], adverse: neither}
   d_tolerable: {name: {en: Permanent displacement that a gravity wall can tolerate, es: Desplazamiento permanente que tolera un muro de gravedad}, symbol: d_adm, unit: mm, min: 0, plausible: [5, 600], adverse: low}
@@ -60,7 +62,8 @@ quantities:
     name: {en: "It stands on its own base, with no props, anchors or piles", es: "Apoya en su propia base, sin puntales, anclajes ni pilotes"}
     type: boolean
     input: true
-  B: {name: {en: Width of the base, es: Anchura de la base}, unit: m, above: 0, max: 100, plausible: [0.3, 25], adverse: neither, input: true}
+    if_given: any
+  B: {name: {en: Width of the base, es: Anchura de la base}, unit: m, above: 0, max: 100, plausible: [0.3, 25], adverse: neither, input: true, if_given: any}
   W:
     name: {en: "Weight per metre, with any soil that moves with it", es: "Peso por metro, con el suelo que se mueve con él"}
     unit: kN/m
@@ -68,8 +71,9 @@ quantities:
     plausible: [5, 10000]
     adverse: neither
     input: true
-  x_G: {name: {en: Distance from the toe to the centre of gravity, es: Distancia de la puntera al centro de gravedad}, unit: m, above: 0, plausible: [0.1, 20], adverse: neither, input: true}
-  y_G: {name: {en: Height of the centre of gravity, es: Altura del centro de gravedad}, unit: m, above: 0, plausible: [0.1, 20], adverse: high, input: true}
+    if_given: any
+  x_G: {name: {en: Distance from the toe to the centre of gravity, es: Distancia de la puntera al centro de gravedad}, unit: m, above: 0, plausible: [0.1, 20], adverse: neither, input: true, if_given: any}
+  y_G: {name: {en: Height of the centre of gravity, es: Altura del centro de gravedad}, unit: m, above: 0, plausible: [0.1, 20], adverse: high, input: true, if_given: any}
   delta_base: {name: {en: Friction angle between base and soil, es: Ángulo de rozamiento entre la base y el suelo}, symbol: δ_b, unit: deg, min: 0, max: 60, plausible: [10, 45], adverse: low}
   N_Rd:
     name: {en: "Bearing resistance under the worse sign, for ground outside Annex F", es: "Resistencia al hundimiento con el signo pésimo, en terrenos fuera del anexo F"}
@@ -84,6 +88,7 @@ quantities:
     plausible: [0, 20]
     input: true
     adverse: low
+    if_given: any
   phi_p: {name: {en: Angle of shearing resistance of the soil in front, es: Ángulo de rozamiento interno del suelo del intradós}, symbol: φ′_p, unit: deg, above: 0, max: 60, plausible: [15, 48], adverse: low}
   gamma_p: {name: {en: Total unit weight of the soil in front, es: Peso específico total del suelo del intradós}, unit: kN/m3, above: 0, max: 40, plausible: [12, 25], adverse: low}
   beta_p:
@@ -94,30 +99,33 @@ quantities:
     plausible: [-35, 35]
     adverse: low
   psi_p: {name: {en: Angle of the buried front face to the horizontal, es: Ángulo del intradós enterrado con la horizontal}, unit: deg, above: 0, below: 180, plausible: [60, 110], adverse: neither}
-  rigid: {name: {en: It cannot move enough for an active state, es: No puede moverse lo bastante para un estado activo}, type: boolean, input: true}
-  rotates_about_toe: {name: {en: It is free to rotate about its toe, es: Puede girar libremente en torno a su pie}, type: boolean, input: true}
+  rigid: {name: {en: It cannot move enough for an active state, es: No puede moverse lo bastante para un estado activo}, type: boolean, input: true, if_given: any}
+  rotates_about_toe: {name: {en: It is free to rotate about its toe, es: Puede girar libremente en torno a su pie}, type: boolean, input: true, if_given: any}
   neglect_k_v:
     name: {en: "Neglect k_v, unless it is a gravity wall", es: "Despreciar k_v, salvo en muros de gravedad"}
     type: boolean
     input: true
+    if_given: any
   alpha:
     name: {en: "Ground acceleration over g; above 10 m, the mean over the height may be given", es: "Aceleración del terreno entre g; con más de 10 m puede darse la media en la altura"}
     above: 0
     max: 2
     plausible: [0.01, 0.8]
     adverse: high
+    if_given: any
   L_s: {name: {en: Distance to the anchor that static loads need, es: Distancia al anclaje que exigen las cargas estáticas}, unit: m, above: 0, plausible: [1, 80], adverse: high}
   L_anchor: {name: {en: Distance from the wall to the anchor, es: Distancia del muro al anclaje}, unit: m, above: 0, plausible: [1, 120], adverse: low}
-  M_Ed_section: {name: {en: Bending moment in the critical section, es: Momento flector en la sección crítica}, symbol: M_Ed, unit: kN*m/m, min: 0, plausible: [0.2, 50000], adverse: high, input: true}
-  M_Rd_section: {name: {en: Bending resistance of that section, es: Resistencia a flexión de esa sección}, symbol: M_Rd, unit: kN*m/m, min: 0, plausible: [1, 50000], adverse: low, input: true}
-  V_Ed_section: {name: {en: Shear force in the critical section, es: Cortante en la sección crítica}, symbol: V_Ed, unit: kN/m, min: 0, plausible: [1, 10000], adverse: high, input: true}
-  V_Rd_section: {name: {en: Shear resistance of that section, es: Resistencia a cortante de esa sección}, symbol: V_Rd, unit: kN/m, min: 0, plausible: [1, 10000], adverse: low, input: true}
+  M_Ed_section: {name: {en: Bending moment in the critical section, es: Momento flector en la sección crítica}, symbol: M_Ed, unit: kN*m/m, min: 0, plausible: [0.2, 50000], adverse: high, input: true, if_given: at_least}
+  M_Rd_section: {name: {en: Bending resistance of that section, es: Resistencia a flexión de esa sección}, symbol: M_Rd, unit: kN*m/m, min: 0, plausible: [1, 50000], adverse: low, input: true, if_given: at_most}
+  V_Ed_section: {name: {en: Shear force in the critical section, es: Cortante en la sección crítica}, symbol: V_Ed, unit: kN/m, min: 0, plausible: [1, 10000], adverse: high, input: true, if_given: at_least}
+  V_Rd_section: {name: {en: Shear resistance of that section, es: Resistencia a cortante de esa sección}, symbol: V_Rd, unit: kN/m, min: 0, plausible: [1, 10000], adverse: low, input: true, if_given: at_most}
   y_log:
     name: {en: "Height above the underside of the ground from which the water table is measured", es: "Altura sobre la cara inferior del terreno desde el que se mide el nivel freático"}
     unit: m
     plausible: [-10, 30]
     adverse: high
     input: true
+    if_given: any
   V_Rd_support:
     name: {en: "Horizontal resistance of the piles, props and anchors that hold the wall", es: "Resistencia horizontal de los pilotes, puntales y anclajes que sujetan el muro"}
     symbol: "V_Rd,s"

@@ -8,6 +8,7 @@ quantities:
       own_resistance: {en: "own resistance: N_Rd, on rock or mixed ground", es: "resistencia propia: N_Rd, en roca o terreno mixto"}
     input: true
     key: true
+    if_given: any
   depth:
     name: {en: Depth of the underside below the ground in front, es: Profundidad de la cara inferior bajo el terreno del intradós}
     symbol: D_f

@@ -11,7 +11,7 @@ quantities:
   R: {name: {en: "Force in the prop, compression positive", es: "Fuerza en el apoyo, positiva en compresión"}, unit: kN/m, if_given: at_least}
   M_prop: {name: {en: "Moment at the prop, with the back in tension", es: "Momento en el apoyo, con tracción en el trasdós"}, unit: kN*m/m, if_given: at_least}
   V_prop: {name: {en: "Larger shear beside the prop", es: "Mayor cortante junto al apoyo"}, unit: kN/m, min: 0, if_given: at_least}
-  y_span: {name: {en: "Height of the peak moment in the span below", es: "Altura del momento máximo en el vano inferior"}, unit: m, min: 0}
+  y_span: {name: {en: "Height of the peak moment in the span below", es: "Altura del momento máximo en el vano inferior"}, unit: m, min: 0, if_given: same}
   M_span: {name: {en: "Moment in the span below, with the front in tension", es: "Momento en el vano inferior, con tracción en el intradós"}, unit: kN*m/m, if_given: at_least}
 
   wall.foot:

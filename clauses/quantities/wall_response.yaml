@@ -1,6 +1,6 @@
 scope: wall
 quantities:
-  r: {name: {en: Reduction for permanent displacement, es: Reducción por desplazamiento permanente}, min: 1, max: 2}
+  r: {name: {en: Reduction for permanent displacement, es: Reducción por desplazamiento permanente}, min: 1, max: 2, if_given: at_most}
   d_r: {name: {en: Displacement that goes with r, es: Desplazamiento asociado a r}, unit: mm, min: 0, if_given: at_least}
   k_h: {name: {en: Horizontal seismic coefficient, es: Coeficiente sísmico horizontal}, min: 0, key: true, if_given: at_least}
   k_v: {name: {en: Size of the vertical seismic coefficient, es: Valor absoluto del coeficiente sísmico vertical}, min: 0, below: 1, key: true, if_given: at_least}
@@ -12,10 +12,10 @@ quantities:
   y_wd: {name: {en: Height of the dynamic water force, es: Altura del empuje dinámico del agua}, unit: m, min: 0, if_given: at_least}
   E_d: {name: {en: "Design thrust of earth and water, without surcharge", es: "Empuje de cálculo de tierras y agua, sin sobrecarga"}, unit: kN/m, min: 0, key: true, if_given: at_least}
   E_q: {name: {en: "Thrust of the surcharge, to add to E_d", es: "Empuje de la sobrecarga, que se suma a E_d"}, unit: kN/m, min: 0, key: true, if_given: at_least}
-  E_s: {name: {en: Static earth thrust, es: Empuje estático de tierras}, unit: kN/m, min: 0, key: true, if_given: at_least}
+  E_s: {name: {en: Static earth thrust, es: Empuje estático de tierras}, unit: kN/m, min: 0, key: true, if_given: same}
   Delta_P_d: {name: {en: Dynamic increment of the earth thrust, es: Incremento dinámico del empuje de tierras}, symbol: ΔP_d, unit: kN/m, key: true, if_given: at_least}
   y_s: {name: {en: Height of the static earth thrust, es: Altura del empuje estático de tierras}, unit: m, min: 0, if_given: at_least}
-  y_d: {name: {en: Height of the dynamic increment, es: Altura del incremento dinámico}, unit: m, min: 0}
+  y_d: {name: {en: Height of the dynamic increment, es: Altura del incremento dinámico}, unit: m, min: 0, if_given: at_least}
   k_h_water: {name: {en: Seismic coefficient of the water in front, es: Coeficiente sísmico del agua del intradós}, symbol: "k_h,w", min: 0, if_given: at_least}
   q_water:
     name: {en: "Hydrodynamic pressure in front, of either sign", es: "Presión hidrodinámica en el intradós, con ambos signos"}
@@ -50,8 +50,8 @@ quantities:
   k_h_overturning: {name: {en: "Horizontal seismic coefficient for overturning", es: "Coeficiente sísmico horizontal para el vuelco"}, symbol: "k_h,o", min: 0, if_given: at_least}
   V_support: {name: {en: "Horizontal force on the supports of the wall", es: "Fuerza horizontal sobre los apoyos del muro"}, symbol: "V_Ed,s", unit: kN/m, if_given: at_least}
   M_thrust: {name: {en: "Moment of the earth thrust about the underside", es: "Momento del empuje de tierras respecto a la cara inferior"}, symbol: "M_e", unit: kN*m/m, if_given: at_least}
-  free_share: {name: {en: "Least share of the height that stands free", es: "Fracción mínima de la altura que queda en voladizo"}, symbol: "λ", min: 0}
+  free_share: {name: {en: "Least share of the height that stands free", es: "Fracción mínima de la altura que queda en voladizo"}, symbol: "λ", min: 0, if_given: same}
   V_least: {name: {en: "Least shear that the thrust puts on the wall", es: "Menor cortante que el empuje causa en el muro"}, symbol: "V_min", unit: kN/m, if_given: at_least}
   M_least: {name: {en: "Least moment that the thrust puts on the wall", es: "Menor momento que el empuje causa en el muro"}, symbol: "M_min", unit: kN*m/m, if_given: at_least}
-  h_packed: {name: {en: "Height of the weight if packed at 30 kN/m³ over the base", es: "Altura que ocuparía el peso a 30 kN/m³ sobre la base"}, symbol: "h_W", unit: m, min: 0}
-  E_ws_held: {name: {en: "Static force of the water that the water in front balances", es: "Empuje estático del agua que equilibra la del intradós"}, symbol: "E_ws,f", unit: kN/m, min: 0}
+  h_packed: {name: {en: "Height of the weight if packed at 30 kN/m³ over the base", es: "Altura que ocuparía el peso a 30 kN/m³ sobre la base"}, symbol: "h_W", unit: m, min: 0, if_given: same}
+  E_ws_held: {name: {en: "Static force of the water that the water in front balances", es: "Empuje estático del agua que equilibra la del intradós"}, symbol: "E_ws,f", unit: kN/m, min: 0, if_given: same}

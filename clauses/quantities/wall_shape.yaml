@@ -23,6 +23,7 @@ quantities:
     plausible: [0, 5]
     adverse: neither
     input: true
+    if_given: any
   L_toe:
     name: {en: "Length of the toe, in front of the stem", es: "Vuelo de la puntera, por delante del alzado"}
     unit: m
@@ -31,6 +32,7 @@ quantities:
     plausible: [0, 10]
     adverse: neither
     input: true
+    if_given: any
   L_heel:
     name: {en: "Length of the heel, behind the stem", es: "Vuelo del talón, por detrás del alzado"}
     unit: m

@@ -85,8 +85,8 @@ quantities:
     plausible: [60, 400]
     adverse: high
   H_w_stem: {name: {en: "Height of the water in the fill above the slab", es: "Altura del agua del relleno sobre la zapata"}, symbol: "H′_stem", unit: m, min: 0, if_given: at_least}
-  h_stem_front: {name: {en: "Height of the water in front above the slab", es: "Altura del agua del intradós sobre la zapata"}, symbol: "h_stem", unit: m, min: 0}
-  E_s_stem: {name: {en: "Static earth thrust on the stem", es: "Empuje estático de tierras en el alzado"}, symbol: "E_s,stem", unit: kN/m, min: 0, if_given: at_least}
+  h_stem_front: {name: {en: "Height of the water in front above the slab", es: "Altura del agua del intradós sobre la zapata"}, symbol: "h_stem", unit: m, min: 0, if_given: same}
+  E_s_stem: {name: {en: "Static earth thrust on the stem", es: "Empuje estático de tierras en el alzado"}, symbol: "E_s,stem", unit: kN/m, min: 0, if_given: same}
   y_s_stem: {name: {en: "Height of that thrust above the slab", es: "Altura de ese empuje sobre la zapata"}, symbol: "y_s,stem", unit: m, min: 0, if_given: at_least}
   E_wd_stem: {name: {en: "Dynamic force of the water in the fill on the stem", es: "Empuje dinámico del agua del relleno en el alzado"}, symbol: "E_wd,stem", unit: kN/m, min: 0, if_given: at_least}
   E_wd_stem_front: {name: {en: "Dynamic force of the water in front of the stem", es: "Empuje dinámico del agua en el intradós del alzado"}, symbol: "E_wd,front", unit: kN/m, min: 0, if_given: at_least}

@@ -106,7 +106,7 @@ _QUANTITY = record(
         "plausible": described(_list(SCALAR, 2, 2), "A given value outside draws a warning; far outside, a doubt."),
         "adverse": described({"enum": ["high", "low", "neither"]}, "The direction in which an input is worse."),
         "if_given": described(
-            {"enum": ["at_least", "at_most", "same"]}, "Where a given value must lie beside the derived one."
+            {"enum": ["at_least", "at_most", "same", "any"]}, "Where a given value must lie beside the derived one."
         ),
         "input": described(_FLAG, "Usually given, although a clause can derive it."),
         "key": described(_FLAG, "Shown among the key results."),

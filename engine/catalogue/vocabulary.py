@@ -32,7 +32,7 @@ class Quantity:
     bounds: tuple[Bound, ...] = ()
     plausible: tuple[float, float] | None = None
     adverse: str = ""  # the direction in which an input is worse: high, low or neither
-    if_given: str = ""  # where a given value must lie beside the derived one: at_least, at_most or same
+    if_given: str = ""  # where a given value must lie beside the derived one: at_least, at_most, same or any
     is_input: bool = False  # asked for by name, even though a clause can derive it
     is_key: bool = False
     arguments: tuple["Quantity", ...] = ()

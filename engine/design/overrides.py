@@ -30,7 +30,7 @@ def input_guards(design: Design) -> list[Clause]:
 
 
 def is_held_to_rules(quantity: Quantity, design: Design) -> bool:
-    return bool(quantity.if_given) and quantity.name in design.rulebook.definers
+    return quantity.if_given not in ("", "any") and quantity.name in design.rulebook.definers
 
 
 @lru_cache(maxsize=1024)

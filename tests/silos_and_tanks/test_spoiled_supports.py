@@ -50,12 +50,15 @@ def test_is_doubted(edition, name, changes, clause):
 
 
 @pytest.mark.parametrize(
-    ("course", "clause"),
-    [({"s_net": "10 mm"}, "courses.s_net"), ({"sigma_hoop": "9 MPa"}, "hoop-stress-fits-the-pressure")],
+    ("course", "doubts"),
+    [
+        ({"s_net": "10 mm"}, {"courses.s_net"}),
+        ({"sigma_hoop": "9 MPa"}, {"courses.sigma_hoop", "hoop-stress-fits-the-pressure"}),
+    ],
 )
-def test_a_course_that_flatters_itself_is_doubted(course, clause):
+def test_a_course_that_flatters_itself_is_doubted(course, doubts):
     courses = [{"h": "2 m", "s": "6 mm"} | course] + [{"h": "2 m", "s": "6 mm"}] * 3
-    assert with_status(check("tank", courses=courses), "doubtful") == {clause}
+    assert with_status(check("tank", courses=courses), "doubtful") == doubts
 
 
 def test_the_springs_carry_the_raft():

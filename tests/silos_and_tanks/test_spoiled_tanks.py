@@ -8,7 +8,7 @@ import clausewise
 
 ANCHORED, BURIED, CRUDE = "tank_with_anchors_in_shear", "tank_below_the_water_table", "tank_with_a_floating_roof"
 FULL, LIFTING, SOFT, OIL = "tank_filled_to_its_roof", "tank_that_lifts", "tank_on_soft_soil", "tank_unanchored"
-DUCTILE, PILED = "tower_on_a_ductile_shaft", "tower_on_piles"
+DUCTILE, PILED, STEEL_TOWER = "tower_on_a_ductile_shaft", "tower_on_piles", "tower_on_a_steel_shaft"
 NO_FIGURES = dict.fromkeys(["uplift_factor", "w_uplift", "L_uplift", "M_Rd"])
 PRESTANDARD = {"codes": ["ENV1998-4"], "project": {"reliability_class": 2, "use": "potable_water"}}
 EDITIONS = pytest.mark.parametrize("edition", [{}, PRESTANDARD], ids=["EN", "ENV"])
@@ -139,3 +139,44 @@ def test_the_oil_tank_names_what_it_does_not_cover():
 def test_the_mercury_tank_passes_only_with_its_note():
     assert check("tank_justified").verdict == "pass"
     assert check("tank_justified", justify=None).verdict == "incomplete"
+
+
+@EDITIONS
+def test_anchors_that_cannot_hold_saddles_down_are_doubted(edition):
+    vessel = {"xi_imp": "5 %", "F_anchor": "1 kN"}
+    weak = check("vessel_on_saddles", tank=vessel, **edition)
+    strong = check("vessel_on_saddles", tank=vessel, site={"a_gR": "0.65 g"}, **edition)
+    assert "anchor-tension-holds-the-support" not in with_status(weak, "doubtful")
+    assert "anchor-tension-holds-the-support" in with_status(strong, "doubtful")
+
+
+@EDITIONS
+def test_anchors_that_cannot_hold_a_tower_down_are_doubted(edition):
+    tower = {"xi_imp": "5 %", "F_anchor": "1 kN"}
+    assert "anchor-tension-holds-the-support" in with_status(check(STEEL_TOWER, tank=tower, **edition), "doubtful")
+
+
+@EDITIONS
+def test_a_wall_that_moves_most_at_its_foot_is_doubted(edition):
+    shape = {"xi_imp": "5 %", "method": "haroun_housner", "f_0": 1, "f_1": -1, "f_2": 0}
+    assert "mode-shape-is-a-first-mode" in with_status(check(ANCHORED, tank=shape, **edition), "doubtful")
+
+
+def test_a_tank_with_a_plate_and_no_site_is_not_asked_for_the_figures():
+    missing = {name for entry in check(OIL, site=None).clauses for name in entry.missing}
+    assert "site.a_gR" in missing
+    assert not missing & {"tank.uplift_factor", "tank.L_uplift", "tank.w_uplift"}
+
+
+def test_corrosion_comes_off_every_stress_and_resistance():
+    """The forces keep the whole plate. The oil tank has R = 12 m, E = 210 GPa, f_y = 275 MPa and a plate of 9 mm."""
+    new, corroded = (check(OIL, tank={"corrosion": c}).to_dict()["values"] for c in ("0 mm", "2 mm"))
+    whole = np.array([12, 10, 9, 8, 7]) / 1000
+    net = whole - 0.002
+    pressure = np.array(new["courses.p_max"]["value"])
+    assert corroded["tank.M"]["value"] == pytest.approx(new["tank.M"]["value"])
+    assert corroded["courses.sigma_hoop"]["value"] == pytest.approx(pressure * 12 / net)
+    assert corroded["courses.sigma_c1"]["value"] == pytest.approx(0.6 * 210e9 * net / 12)
+    assert corroded["courses.sigma_a"]["value"] == pytest.approx(new["courses.sigma_a"]["value"] * whole / net)
+    assert corroded["tank.m_w_net"]["value"] == pytest.approx(7850 * 2 * np.pi * 12 * 2.4 * net.sum())
+    assert corroded["tank.w_a"]["value"] == pytest.approx(0.007 * np.sqrt(275e6 * 850 * 9.81 * 11))

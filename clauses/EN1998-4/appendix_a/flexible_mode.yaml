@@ -106,6 +106,31 @@ clauses:
       - {given: {mode_shape: shear}, expect: {f_0: 0, f_1: 2, f_2: -1}}
       - {given: {mode_shape: bulging}, expect: {f_0: 0, f_1: 4, f_2: -4}}
 
+  - id: mode-shape-is-a-first-mode
+    refs: [A.3.1]
+    basis: derived
+    title: {en: A given mode shape is that of a wall held at its foot, es: Una forma modal dada es la de una pared sujeta en su pie}
+    applies: response_model == "split" and (given(f_0) or given(f_1) or given(f_2))
+    # Mid-height moves at least as much as the foot, and neither end swings back by more than a tenth of it.
+    guard: >-
+      f_0 + f_1 / 2 + f_2 / 4 != 0 and -0.1 <= f_0 / (f_0 + f_1 / 2 + f_2 / 4) <= 1
+      and (f_0 + f_1 + f_2) / (f_0 + f_1 / 2 + f_2 / 4) >= -0.1
+    says:
+      en: >-
+        The mode shape is {f_0} at the foot, {f_0 + f_1 / 2 + f_2 / 4} at mid-height and {f_0 + f_1 + f_2} at the surface,
+        but a first mode grows from the foot and keeps its sign.
+      es: >-
+        La forma modal vale {f_0} en el pie, {f_0 + f_1 / 2 + f_2 / 4} a media altura y {f_0 + f_1 + f_2} en la superficie,
+        pero un primer modo crece desde el pie y mantiene su signo.
+    examples:
+      - {given: {response_model: split, f_0: 1, f_1: -1, f_2: 0}, expect: {status: doubtful}}
+      - {given: {response_model: split, f_0: 0, f_1: 1, f_2: -2}, expect: {status: doubtful}}
+      - {given: {response_model: split, f_0: 1, f_1: -1, f_2: 2}, expect: {status: computed}}
+      - {given: {response_model: split, f_0: 1, f_1: -1, f_2: 1.99}, expect: {status: doubtful}}
+      - {given: {response_model: split, f_0: -0.1, f_1: 4.4, f_2: -4.4}, expect: {status: computed}}
+      - {given: {response_model: split, f_0: -0.101, f_1: 4.202, f_2: -4}, expect: {status: doubtful}}
+      - {given: {response_model: split, f_0: 0, f_1: 4.101, f_2: -4.202}, expect: {status: doubtful}}
+
   - id: mode-shape-holds
     refs: [A.3.1]
     kind: requirement

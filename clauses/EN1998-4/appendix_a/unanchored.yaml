@@ -40,12 +40,13 @@ clauses:
     title: {en: Radial membrane stress in the uplifted base plate, es: Tensión radial de membrana en la placa de base levantada}
     valid: L_uplift <= 2 * R
     defines:
+      p_plate: rho * g * H
       mu_contact: 1 - L_uplift / (2 * R)
       sigma_rb: (2 / 3 * E / (1 - nu**2) * s_plate_net * p_plate**2 * R**2 * (1 - mu_contact)**2)**(1/3) / s_plate_net
     examples:
       - given: &plate {shape: vertical_cylinder, material: steel, support: ground, anchored: false, corrosion: 0 mm,
           rho: 1000 kg/m3, H: 10 m, R: 10 m, L_uplift: 1 m, E: 200 GPa, nu: 0.3, s_plate: 8 mm}
-        expect: {mu_contact: 0.95, sigma_rb: 176.6 MPa}
+        expect: {p_plate: 98.1 kPa, mu_contact: 0.95, sigma_rb: 176.6 MPa}
       - {given: {<<: *plate, L_uplift: 20.1 m}, expect: {sigma_rb: out_of_range}}
 
   - id: base-plate-tension

@@ -31,16 +31,16 @@ clauses:
     refs: [A.9.1]
     title: {en: The base plate lifts liquid until two hinges form in it, es: La placa de base levanta líquido hasta que se forman en ella dos rótulas}
     defines:
-      p_plate: rho * g * H
+      p_liquid: rho * g * H
       s_plate_net: s_plate - corrosion
       # The lifted length is 1.707 w_a/p. It is kept to 0.07 R, and to the width of the plate.
       w_a:
         - when: given(b_plate)
-          then: min(min(s_plate_net, first(courses.s_net, courses)) * sqrt(f_y_plate * p_plate), 0.041 * p_plate * R, p_plate * b_plate / 1.707)
-        - otherwise: min(min(s_plate_net, first(courses.s_net, courses)) * sqrt(f_y_plate * p_plate), 0.041 * p_plate * R)
+          then: min(min(s_plate_net, first(courses.s_net, courses)) * sqrt(f_y_plate * p_liquid), 0.041 * p_liquid * R, p_liquid * b_plate / 1.707)
+        - otherwise: min(min(s_plate_net, first(courses.s_net, courses)) * sqrt(f_y_plate * p_liquid), 0.041 * p_liquid * R)
     examples:
       - given: &plate {rho: 1000 kg/m3, H: 10 m, R: 20 m, s_plate: 9 mm, corrosion: 1 mm, f_y_plate: 275 MPa, courses: [{s: 14 mm}]}
-        expect: {p_plate: 98.1 kPa, s_plate_net: 8 mm, w_a: 41.552 kN/m}
+        expect: {p_liquid: 98.1 kPa, s_plate_net: 8 mm, w_a: 41.552 kN/m}
       - {given: {<<: *plate, R: 5 m}, expect: {w_a: 20.11 kN/m}}
       - {given: {<<: *plate, courses: [{s: 5 mm}]}, expect: {w_a: 20.776 kN/m}}
       - {given: {<<: *plate, b_plate: 0.5 m}, expect: {w_a: 28.735 kN/m}}
@@ -105,13 +105,14 @@ clauses:
     refs: [A.9.2, A.9.3]
     title: {en: "Compression, lifted length and uplift, without the figures", es: "Compresión, longitud levantada y levantamiento, sin las figuras"}
     applies: not given(uplift_factor)
-    valid: J <= 1.54
+    # A design that gives its plate has chosen this route, and is not asked for the figures.
+    valid: s_plate_net > 0 mm and J <= 1.54
     outside:
       en: The tank must be anchored, or its uplift read from the standard's figures.
       es: El depósito debe anclarse, o su levantamiento leerse en las figuras de la norma.
     defines:
       uplift_factor: uplift_ratio(J)
-      L_uplift: [{when: lifts, then: 1.707 * w_a / p_plate}, {otherwise: 0 m}]
+      L_uplift: [{when: lifts, then: 1.707 * w_a / p_liquid}, {otherwise: 0 m}]
       w_uplift:
         - when: lifts
           then: q * w_membrane
@@ -120,19 +121,20 @@ clauses:
             es: El levantamiento es una estimación, q veces la elevación de la placa levantada como la membrana de (A.60).
         - otherwise: 0 m
     examples:
-      - {given: &loose {shape: vertical_cylinder, material: steel, support: ground, anchored: false, J: 0.5}, expect: {uplift_factor: 1, L_uplift: 0 m, w_uplift: 0 m}}
-      - {given: {<<: *loose, J: 1, w_a: 40 kN/m, p_plate: 100 kPa, q: 1.5, w_membrane: 20 mm}, expect: {L_uplift: 0.6828 m, w_uplift: 30 mm}}
-      - {given: {<<: *loose, J: 1.54, w_a: 40 kN/m, p_plate: 100 kPa}, expect: {L_uplift: 0.6828 m}}
+      - {given: &loose {shape: vertical_cylinder, material: steel, support: ground, anchored: false, s_plate_net: 8 mm, J: 0.5},
+          expect: {uplift_factor: 1, L_uplift: 0 m, w_uplift: 0 m}}
+      - {given: {<<: *loose, J: 1, w_a: 40 kN/m, p_liquid: 100 kPa, q: 1.5, w_membrane: 20 mm}, expect: {L_uplift: 0.6828 m, w_uplift: 30 mm}}
+      - {given: {<<: *loose, J: 1.54, w_a: 40 kN/m, p_liquid: 100 kPa}, expect: {L_uplift: 0.6828 m}}
       - {given: {<<: *loose, J: 1.55}, expect: {L_uplift: out_of_range}}
 
   - id: rise-of-the-plate
     refs: [A.9.3, A.9.4]
     title: {en: The lifted plate hangs under the liquid as a membrane, es: La placa levantada cuelga bajo el líquido como una membrana}
     applies: L_uplift > 0 m
-    defines: {w_membrane: p_plate * L_uplift**2 / (2 * sigma_rb * s_plate_net)}
+    defines: {w_membrane: p_liquid * L_uplift**2 / (2 * sigma_rb * s_plate_net)}
     examples:
-      - {given: {p_plate: 100 kPa, L_uplift: 0.8 m, sigma_rb: 160 MPa, s_plate_net: 8 mm}, expect: {w_membrane: 25 mm}}
-      - {given: {L_uplift: 0.01 m, p_plate: 100 kPa, sigma_rb: 1 MPa, s_plate_net: 5 mm}, expect: {w_membrane: 1 mm}}
+      - {given: {p_liquid: 100 kPa, L_uplift: 0.8 m, sigma_rb: 160 MPa, s_plate_net: 8 mm}, expect: {w_membrane: 25 mm}}
+      - {given: {L_uplift: 0.01 m, p_liquid: 100 kPa, sigma_rb: 1 MPa, s_plate_net: 5 mm}, expect: {w_membrane: 1 mm}}
 
   - id: plate-reaches-the-lifted-length
     refs: [A.9.1]
@@ -140,8 +142,8 @@ clauses:
     title: {en: The base plate keeps its thickness over the length that can lift, es: La placa de base mantiene su espesor en la longitud que puede levantarse}
     applies: not given(uplift_factor) and not given(b_plate)
     says:
-      en: The plate of {s_plate} must reach {1.707 * w_a / p_plate} inside the wall.
-      es: La placa de {s_plate} debe llegar a {1.707 * w_a / p_plate} hacia el interior de la pared.
+      en: The plate of {s_plate} must reach {1.707 * w_a / p_liquid} inside the wall.
+      es: La placa de {s_plate} debe llegar a {1.707 * w_a / p_liquid} hacia el interior de la pared.
 
   - id: pipes-follow-the-uplift
     refs: ["4.5.2.1(2)"]

@@ -32,6 +32,47 @@ clauses:
       - {given: {F_anchor: 50 kN, F_anchor_least: 50 kN}, expect: {status: computed}}
       - {given: {F_anchor: 49.5 kN, F_anchor_least: 50 kN}, expect: {status: doubtful}}
 
+  - id: least-tension-under-a-support
+    refs: ["4.5.2.4(1)"]
+    title:
+      en: Least tension that holds a frame, a shaft or saddles down
+      es: Menor tracción que sujeta un pórtico, un fuste o unas cunas
+    applies: anchored and bolted and given(F_anchor) and known(n_anchors) and (shape != "vertical_cylinder" or support != "ground")
+    # No layout does better than all anchors at the greatest reach. Unless given, legs are taken to splay by 1 in 6.
+    defines:
+      b_anchors:
+        - {when: support == "elevated" and given(D_shaft) and q > 1.5 and ductile_anchors, then: D_shaft / 2}
+        # An elastic ring has half that lever, with 10 % of room.
+        - {when: support == "elevated" and given(D_shaft) and not (q > 1.5 and ductile_anchors), then: D_shaft / 4 / 0.9}
+        - {when: support == "elevated" and not given(D_shaft) and given(b_base), then: "min(b_base, 1.5 * b_tank + h_s / 3)"}
+        - {when: support == "elevated" and not given(D_shaft) and not given(b_base), then: b_tank + h_s / 6}
+        - {otherwise: b_tank}
+      F_support_least:
+        - when: known(M_empty)
+          then: (max(M_base / b_anchors - m * g, M_empty / b_anchors) - m_empty * g) / n_anchors
+        - otherwise: (M_base / b_anchors - (m + m_empty) * g) / n_anchors
+    examples:
+      - given: &legs {support: elevated, F_anchor: 50 kN, n_anchors: 8, b_tank: 3 m, h_s: 12 m, m: 80 t, m_empty: 20 t, M_base: 8905 kN*m}
+        expect: {b_anchors: 5 m, F_support_least: 100 kN}
+      - {given: {<<: *legs, M_empty: 5781 kN*m}, expect: {F_support_least: 120 kN}}
+      - {given: {<<: *legs, D_shaft: 3.6 m, q: 1.5, ductile_anchors: true}, expect: {b_anchors: 1 m}}
+      - {given: {<<: *legs, D_shaft: 4 m, q: 1.52, ductile_anchors: true}, expect: {b_anchors: 2 m}}
+      - {given: {<<: *legs, b_base: 4 m}, expect: {b_anchors: 4 m}}
+      - {given: {<<: *legs, b_base: 40 m}, expect: {b_anchors: 8.5 m}}
+      - {given: {<<: *legs, support: ground, shape: horizontal_cylinder}, expect: {b_anchors: 3 m}}
+
+  - id: anchor-tension-holds-the-support
+    refs: ["4.5.2.4(1)"]
+    title: {en: A given anchor tension holds the support down, es: Una tracción de anclaje dada sujeta el soporte}
+    applies: given(F_anchor) and known(F_support_least)
+    guard: F_anchor >= F_support_least
+    says:
+      en: The anchor tension is given as {F_anchor}, but {n_anchors} anchors with a lever of {b_anchors} need at least {F_support_least}.
+      es: La tracción de anclaje dada es {F_anchor}, pero {n_anchors} anclajes con un brazo de {b_anchors} necesitan al menos {F_support_least}.
+    examples:
+      - {given: {F_anchor: 50 kN, F_support_least: 50 kN}, expect: {status: computed}}
+      - {given: {F_anchor: 49.5 kN, F_support_least: 50 kN}, expect: {status: doubtful}}
+
   - id: anchor-shear-fits-the-base-shear
     refs: ["4.5.2.4(1)"]
     title: {en: A given anchor shear and the friction hold the base shear, es: Un cortante de anclaje dado y el rozamiento resisten el cortante en la base}

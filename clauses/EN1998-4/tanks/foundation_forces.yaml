@@ -161,3 +161,4 @@ clauses:
         expect: {N_dry: 2844 kN, N_Ed: 2000 kN, V_Ed: 228 kN, M_Ed: 600 kN*m}
       - given: {shape: vertical_cylinder, Q_x: 1000 kN, Q_y: 1200 kN, M_x: 1000 kN*m, c_x: 1, c_y: 0.3}
         expect: {V_Ed: 1236.93 kN, M_Ed: 1044.03 kN*m}
+      - {given: {shape: vertical_cylinder, M_x: 1000 kN*m, c_x: 0.3, c_y: 0.4}, expect: {M_Ed: 500 kN*m}}

@@ -29,6 +29,19 @@ clauses:
       - {given: &wet {soil: sand, site.z_w: 2 m, z: 3 m, sigma_v0: 57 kPa, sigma_v0_eff: 50 kPa}, expect: {status: computed}}
       - {given: {<<: *wet, sigma_v0_eff: 50.02 kPa}, expect: {status: doubtful}}
 
+  # A low effective stress raises the normalised blow count, so it is not on the safe side.
+  - id: pore-pressure-is-not-artesian
+    refs: ["4.1.4(3)"]
+    title: {en: A given effective stress leaves no more pore pressure than the water gives, es: Una tensión efectiva dada no deja más presión intersticial que la del agua}
+    applies: given(sigma_v0_eff) and given(site.z_w) and given(z) and sandy
+    guard: sigma_v0 - sigma_v0_eff <= 11 kN/m3 * max(z - site.z_w, 0 m) + 10 kPa
+    says:
+      en: "The given stresses leave {sigma_v0 - sigma_v0_eff} of pore pressure at {z}, far more than a water table at {site.z_w} gives."
+      es: "Las tensiones dadas dejan {sigma_v0 - sigma_v0_eff} de presión intersticial a {z}, mucho más de lo que da un nivel freático a {site.z_w}."
+    examples:
+      - {given: {<<: *wet, sigma_v0_eff: 36 kPa}, expect: {status: computed}}
+      - {given: {<<: *wet, sigma_v0_eff: 35.95 kPa}, expect: {status: doubtful}}
+
   - id: saturated-sand-has-pore-pressure
     refs: ["4.1.4(3)"]
     title: {en: Sand given as saturated has some pore pressure, es: La arena dada como saturada tiene presión intersticial}

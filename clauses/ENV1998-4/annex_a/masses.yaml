@@ -64,6 +64,7 @@ clauses:
 
   - {id: flexible-period, refs: [A.3.1], same_as: EN1998-4/flexible-period}
   - {id: mode-shape, refs: [A.3.1], basis: derived, same_as: EN1998-4/mode-shape}
+  - {id: mode-shape-is-a-first-mode, refs: [A.3.1], basis: derived, same_as: EN1998-4/mode-shape-is-a-first-mode}
   - {id: mode-shape-holds, refs: [A.3.1], same_as: EN1998-4/mode-shape-holds}
 
   - id: flexible-participation

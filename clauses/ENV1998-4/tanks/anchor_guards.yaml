@@ -14,6 +14,8 @@ clauses:
       - {given: {F_anchor: 50 kN, M: 5981 kN*m, R: 5 m, m_w: 15 t, m_r: 5 t, n_anchors: 20, p_over: 10 kPa}, expect: {F_anchor_least: 134.17 kN}}
 
   - {id: anchor-tension-fits-the-moment, refs: [3.4.2.4(1)], same_as: EN1998-4/anchor-tension-fits-the-moment}
+  - {id: least-tension-under-a-support, refs: [3.4.2.4(1)], same_as: EN1998-4/least-tension-under-a-support}
+  - {id: anchor-tension-holds-the-support, refs: [3.4.2.4(1)], same_as: EN1998-4/anchor-tension-holds-the-support}
   - {id: anchor-shear-fits-the-base-shear, refs: [3.4.2.4(1)], same_as: EN1998-4/anchor-shear-fits-the-base-shear}
   - {id: monolithic-joint-has-no-anchors, refs: [3.4.2.4(1)], same_as: EN1998-4/monolithic-joint-has-no-anchors}
   - {id: anchors-fit-round-the-shell, refs: [3.4.2.4(1)], same_as: EN1998-4/anchors-fit-round-the-shell}
