@@ -6,6 +6,7 @@ It covers formulas, conditions and tables, in clause files and annexes. A zero h
 Nothing on disk is changed. The exit status is 1 below 95 %.
 """
 
+import inspect
 import re
 import sys
 from dataclasses import replace
@@ -54,7 +55,7 @@ def mutations(raw):
 def mutated(source, entry, catalogue):
     """The catalogue as it now reads, and the clauses that may have changed."""
     if source.kind == "annex":
-        changed = loader.assemble.__wrapped__(catalogue.annexes, (), None)
+        changed = inspect.unwrap(loader.assemble)(catalogue.annexes, (), None)
         touched = [c for c in changed.clauses.values() if c is not catalogue.clauses[c.id]]
         return changed, [c for c in touched if fingerprint(c) != fingerprint(catalogue.clauses[c.id])]
     entries = [e for e in entries_of(source.raw) if entry is source.raw or e.raw["id"] == entry["id"]]

@@ -50,6 +50,10 @@ def read_formula(raw: Any, scope: Scope, arguments: tuple[str, ...] = (), target
         return Node("truth", value=raw)
     if target and raw in target.choices:
         return Node("word", value=str(raw))
+    is_a_word = str(raw).isalnum() and raw not in arguments and not scope.quantity(str(raw))
+    if target and target.choices and not target.listed_in and is_a_word:
+        message = Text('"{x}" is not one of {all}.', '"{x}" no es ninguno de: {all}.')
+        raise refuse(message.fill(x=brief(raw), all=", ".join(target.choices)), place_of(raw))
     return _parsed(str(raw), scope.vocabulary, scope.name, arguments)
 
 

@@ -48,7 +48,7 @@ class _Linter:
         self.faults = Faults()
         self.notes: list[Fault] = []
         self.done: list[Clause] = []
-        self.cut_short: set[str] = set()  # files from which something faulty was set aside
+        self.has_set_aside = False
 
     def run(self, folders: list[Path]) -> None:
         under_test = user_folders([self.path], partial(unchecked_source, faults=self.faults))
@@ -77,8 +77,7 @@ class _Linter:
                 left = tuple(mended(source, error.faults) for source in sources)
                 if left == sources:
                     break
-                self.cut_short |= {str(new.path) for old, new in zip(sources, left, strict=True) if new is not old}
-                sources = left
+                sources, self.has_set_aside = left, True
         return None
 
     def _rules(self, others: tuple[Source, ...], sources: tuple[Source, ...]) -> None:
@@ -100,7 +99,7 @@ class _Linter:
         self.notes += [
             Fault(places[twin.changed.id], twin_note(twin.left, twin.changed, catalogue))
             for twin in left_twins(catalogue)
-            if twin.changed.id in places and str(source.path) not in self.cut_short
+            if twin.changed.id in places and not self.has_set_aside
         ]
 
     def _catalogue(self, catalogue: Catalogue, annex: str) -> None:
@@ -114,9 +113,8 @@ class _Linter:
         for clause in clauses:
             is_new = all(p.file == clause.place.file for p in places_of(clause)) and clause.place.file in self.files
             is_set = not clause.refs and clause.kind == "parameter"
-            is_whole = clause.place.file not in self.cut_short
-            every_branch = is_new and is_whole and not is_set and clause.id not in changed
-            check_examples(clause, catalogue, self.faults, every_branch)
+            every_branch = is_new and not is_set and clause.id not in changed
+            check_examples(clause, catalogue, self.faults, every_branch, is_whole=not self.has_set_aside)
             for definition in clause.definitions:
                 check_cases(clause, definition, catalogue.vocabulary, self.faults)
         for rulebook in catalogue.widest_rulebooks():

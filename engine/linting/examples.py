@@ -28,13 +28,16 @@ NO_VALUE = ("out_of_range", "missing_input")
 _RATIO = Quantity("utilisation")
 
 
-def check_examples(clause: Clause, catalogue: Catalogue, faults: Faults, every_branch: bool = True) -> None:
+def check_examples(
+    clause: Clause, catalogue: Catalogue, faults: Faults, every_branch: bool = True, is_whole: bool = True
+) -> None:
+    """Unless the catalogue `is_whole`, a missing value is no fault: its rule may have been set aside."""
     reached: set[object] = set()
     before = len(faults.found)
     for example in clause.examples:
         with faults.at(place_of(example, clause), clause.id):
-            reached |= run_example(clause, example, catalogue)
-    if every_branch and len(faults.found) == before:
+            reached |= run_example(clause, example, catalogue, is_whole)
+    if every_branch and is_whole and len(faults.found) == before:
         gaps = [name for goal, name in _goals(clause) if goal not in reached]
         if gaps:
             faults.add(
@@ -67,13 +70,14 @@ def _goals(clause: Clause) -> Iterator[tuple[object, Text]]:
                 yield branch, name
 
 
-def run_example(clause: Clause, example: Mapping[str, Any], catalogue: Catalogue) -> set[object]:
+def run_example(clause: Clause, example: Mapping[str, Any], catalogue: Catalogue, is_whole: bool = True) -> set[object]:
     """Raises InputError where the example is not met, and else returns what it reached."""
     expect = example["expect"]
     design = example_design(clause, example, catalogue)
     run = _Run(
         clause, Evaluator(design, None if expect.get("status") in ("undetermined", "not_applicable") else clause)
     )
+    run.is_whole = is_whole
     if "tolerance" in example:
         size, unit = parse_measure(str(example["tolerance"]))
         run.tolerance = size * unit.factor
@@ -147,6 +151,7 @@ class _Run:
     def __init__(self, clause: Clause, evaluator: Evaluator) -> None:
         self.clause, self.evaluator = clause, evaluator
         self.tolerance = TOLERANCE
+        self.is_whole = True
         self.reached: set[object] = set()
 
     def expect(self, key: str, wanted: Any) -> None:
@@ -193,7 +198,7 @@ class _Run:
         if key == "utilisation":
             found = outcome.worst.unknown if outcome.utilisation is None else outcome.utilisation
             self._compare(key, Unknown() if found is None else found, wanted, _RATIO)
-        elif outcome.status != wanted:
+        elif outcome.status != wanted and (self.is_whole or outcome.status not in ("missing_input", "undetermined")):
             unknown = outcome.worst.unknown
             cause = NO_TEXT if unknown is None else unknown.cause.map(lambda words: f" ({words})")
             hint = NO_TEXT if wanted in STATUSES else suggest(wanted, STATUSES)
@@ -207,6 +212,8 @@ class _Run:
 
     def _compare(self, key: str, found: Any, wanted: Any, quantity: Quantity) -> None:
         if isinstance(found, Unknown):
+            if not self.is_whole and not found.out_of_range:
+                return
             if wanted is None or wanted == ("out_of_range" if found.out_of_range else "missing_input"):
                 return
             raise refuse(

@@ -80,7 +80,7 @@ class _Gone:
 
 
 def _set_aside(raw: Any, path: Path) -> bool:
-    is_in_a_rule = len(path) > 2 and path[0][1] in _LISTS_OF_RULES
+    is_in_a_rule = len(path) > 2 and path[0][1] in _LISTS_OF_RULES and isinstance(path[2][0], dict)
     if is_in_a_rule and path[2][1] != "examples":
         rule = path[2][0]
         rule.pop("examples", None)  # they would fail for what is no longer there

@@ -65,3 +65,13 @@ def test_a_row_that_an_annex_has_hidden_can_be_stated_again(tmp_path):
     annex = f"annex: OFFICE\nextends: ES\nchange: [{{clause: EN1992-1-1/width-for-exposure, table: {{rows: [{row}]}}}}]"
     design = {"codes": ["EN1992-3"], "concrete": {"exposure": "XD2", "prestress": "none"}}
     assert clausewise.check(design, written(tmp_path, annex)).to_dict()["values"]["concrete.w_max"]["value"] == 5e-5
+
+
+def test_an_example_is_not_blamed_for_a_rule_that_was_set_aside(tmp_path):
+    annex = """annex: OFFICE
+quantities: {tank.margin: {name: Margin, unit: m}}
+set: {tank.margin: 0.1 kg}
+clauses:
+  - {id: least, scope: tank, title: Least, check: margin >= 0.1 m, examples: [{expect: {status: pass}}]}
+"""
+    assert [fault.place.line for fault in lint(written(tmp_path, annex)).faults] == [3]
