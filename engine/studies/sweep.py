@@ -24,7 +24,7 @@ from ..text import Language, Text, join
 from .sweep_inputs import input_columns
 
 BAD_INPUT = "bad_input"
-_ABOUT_INPUTS = ("implausible", "unchecked", "given", "deviation", "table")
+_ABOUT_INPUTS = ("implausible", "unchecked", "given", "deviation", "table", "recommended")
 _BATCH = 24_000
 _VALUES_IN_A_TITLE = 4
 _FAULTS_KEPT = 20
