@@ -14,6 +14,7 @@ PAGE = Path(__file__).parents[2] / "docs" / "coverage.md"
 GROUPS = {
     "computed": ("formula", "table", "parameter"),
     "checked": ("check",),
+    "guards": ("guard",),
     "manual": ("requirement",),
     "informative": ("informative",),
 }
