@@ -96,8 +96,8 @@ def new(
 ) -> str:
     """The text of a commented design file for a part or table; or, for "annex", of an annex extending `annex`.
 
-    `choices`, as {"tank.material": "steel"}, are filled in, and decide which other keys are listed. An annex starts with
-    the present rules of the clauses that `change` names, each by its id, its paragraph or a quantity that it defines.
+    `choices`, as {"tank.material": "steel"}, are filled in, and decide which other keys are listed. An annex starts
+    with the present rules of the clauses that `change` names, by id, by paragraph or by a quantity that they define.
     """
     from ..design.examples import nearest_example
     from ..report.annex_starter import annex_starter

@@ -22,10 +22,12 @@ _ADVICE = Text(
 
 
 def starter_subjects(catalogue: Catalogue) -> list[str]:
-    """Parts, and the tables that stand without one."""
+    """Parts, and the tables that stand without one and have rules of their own."""
     vocabulary = catalogue.vocabulary
-    return [n for n, section in vocabulary.sections.items() if section.is_given and vocabulary.part_of(n) in (n, "")
-            and section.kind != "data"]  # fmt: skip
+    with_rules = {clause.scope for clause in catalogue.clauses.values() if not clause.is_guard}
+    tables = [name for name, section in vocabulary.sections.items() if section.is_given and section.axes]
+    alone = {name for name in tables if name in with_rules and not vocabulary.part_of(name)}
+    return [name for name, section in vocabulary.sections.items() if section.kind == "part" or name in alone]
 
 
 def comment(text: Text, language: Language, indent: str = "") -> list[str]:

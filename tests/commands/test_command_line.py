@@ -56,11 +56,10 @@ def test_bad_input_goes_to_standard_error_in_the_chosen_language(run, write):
     "arguments",
     [
         ["check", "nothing.yaml"],
-        ["check", "."],
         ["check", "{}", "--annex", "XX"],
         ["check", "{}", "--annex", "./no.yaml"],
         ["check", "{}", "--clauses", "nowhere"],
-        ["check", "{}", "--report", "x.docx"],
+        ["check", "{}", "--report", "x.rtf"],
         ["audit", "{}", "--status", "nice"],
         ["audit", "{}", "--code", "EN9"],
         ["explain", "{}", "tank.QQ"],

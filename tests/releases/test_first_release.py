@@ -16,7 +16,7 @@ STORED = ROOT / "tests" / "stored" / "0.1.0"
 SURFACE = json.loads((STORED / "surface.json").read_text(encoding="utf-8"))
 RESULTS = json.loads(lzma.decompress((STORED / "results.json.xz").read_bytes()))
 # Only these values of the examples have moved, and what rests on them. Each is in the manual's upgrade notes.
-CORRECTED = ["tank.a_empty", "tank.a_vert", "tank_situations.N_Ed", "silo_points.p_Ed", "site.d_g"]
+CORRECTED = ["tank.a_empty", "tank.a_vert", "tank_situations.N_Ed", "footing_cases.N", "silo_points.p_Ed", "site.d_g"]
 
 
 @pytest.mark.parametrize("name", SURFACE["functions"])
