@@ -11,10 +11,11 @@ from ..errors import InputError, brief, refuse, suggest
 from ..text import Text
 from . import sympy_spelling
 from .arithmetic import OPERATORS
-from .as_printed import as_typed, spelt_out, with_plain_signs
+from .as_printed import spelt_out, with_plain_signs
 from .mathematics import FUNCTIONS
 from .nodes import ROW_FUNCTIONS, Node, number
 from .numbers import ALL_DIGITS, LARGEST, format_number, parse_measure
+from .syntax import syntax_of
 from .units import UNIT_NAMES, parse_unit
 
 
@@ -37,20 +38,8 @@ class Names(Protocol):
 
 _OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
 _COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
-_UNIT_WORD = rf"(?:{'|'.join(sorted(UNIT_NAMES, key=len, reverse=True))})(?:[2-4²³]|\^0\.5)?(?![\w.(])"
-_WORD_OR_MEASURE = re.compile(
-    r""""[^"]*"|'[^']*'|(?<![\w.])(?P<number>[0-9]+\.?[0-9]*(?:[eE][-+]?[0-9]+)?) *"""
-    rf"(?P<unit>%|°C|[°º]|{_UNIT_WORD}(?:/{_UNIT_WORD}|(?<=N)\*m+(?![\w.(]))*)(?P<power> *(?:\*\*|\^))?"
-)
-_WORD_OR_GLUED_NUMBER = re.compile(
-    r""""[^"]*"|'[^']*'|(?<!\w)(?P<number>[0-9][0-9_]*\.?[0-9_]*(?:[eE][-+]?[0-9]+)?[jJ]?)(?=and|else|for|i[fns]|not|or)"""
-)
 _ONE_VALUE = re.compile(r"[-+]?[0-9][0-9.,]*([eE][-+]?[0-9]+)?( *[^-+*/<>=!()\s0-9][^+<>=!()\s]*)?")
 _BARE_UNITS = {name for name in UNIT_NAMES if len(name) > 1} | {"m", "s", "g"}
-_MEASURE_MARK = "measure__"
-_WORD_OR_POWER = re.compile(r""""[^"]*"|'[^']*'|[\^²³]""")
-_POWERS = {"^": "**", "²": "**2", "³": "**3"}
-_PRINTED_TABLE = re.compile(r"\b(?:Table|Tabla)(?: [\w.]+)?\(")
 
 
 def parse_formula(text: str, names: Names, arguments: Collection[str] = (), if_anywhere: bool = False) -> Node:
@@ -101,32 +90,8 @@ class _Parser:
         return []
 
     def _syntax(self, text: str) -> ast.expr:
-        if "#" in text or _MEASURE_MARK in text:
-            raise refuse(
-                Text(
-                    '"{x}" holds something that a formula may not.', '"{x}" contiene algo que una fórmula no admite.'
-                ).fill(x=brief(text))
-            )
-        if _PRINTED_TABLE.search(text):
-            message = Text(
-                'a table is not a formula. Change its rows under "table"; `clausewise new annex --change` writes them.',
-                'una tabla no es una fórmula. Edite sus filas en "table"; `clausewise new annex --change` las escribe.',
-            )
-            raise refuse(message)
-        typed = _WORD_OR_MEASURE.sub(self._set_measure_aside, as_typed(text, self._is_name, self._takes_one))
-        typed = _WORD_OR_POWER.sub(lambda match: _POWERS.get(match[0], match[0]), typed)
-        try:
-            tree = ast.parse(_without_warnings(typed), mode="eval")
-        except (SyntaxError, ValueError, RecursionError, MemoryError):
-            advice = Text(
-                "Check the brackets, and write * for a product.", "Revise los paréntesis, y escriba * para multiplicar."
-            )
-            raise refuse(
-                Text('"{x}" is not a formula. {advice}', '"{x}" no es una fórmula. {advice}').fill(
-                    x=brief(text), advice=advice
-                )
-            ) from None
-        return tree.body
+        tree, self.measures = syntax_of(text, self._is_name, self._takes_one)
+        return tree
 
     def _is_name(self, word: str) -> bool:
         return word in self.arguments or self.names.quantity(word) is not None
@@ -136,20 +101,6 @@ class _Parser:
         if full_name and self.names.arity(full_name):
             return self.names.arity(full_name) == 1
         return function in FUNCTIONS and len(FUNCTIONS[function].takes) == 1 and not FUNCTIONS[function].takes_more
-
-    def _set_measure_aside(self, match: re.Match[str]) -> str:
-        if not match["number"]:
-            return match[0]
-        if match["power"]:
-            raise refuse(
-                Text(
-                    '"{x}" is ambiguous. Write (2 m)**2, or 2 m2.', '"{x}" es ambiguo. Escriba (2 m)**2, o 2 m2.'
-                ).fill(x=match[0])
-            )
-        mark = f"{_MEASURE_MARK}{len(self.measures)}"
-        typed, unit = parse_measure(f"{match['number']} {match['unit']}")
-        self.measures[mark] = number(format_number(typed, ALL_DIGITS + 3), unit)
-        return mark
 
     def _node(self, tree: ast.expr) -> Node:
         self.depth += 1
@@ -339,13 +290,6 @@ class _Parser:
         operands = self._nodes(args[:before] + args[before + 1 :])
         self.row_depth -= 1
         return Node("rows", operands, name, table)
-
-
-def _without_warnings(text: str) -> str:
-    """Python would warn of "1if" and of odd escapes, and hiding that would touch the filters of the whole process."""
-    if "\\" in text or re.search(r"(?i)(?<![\w.\"'])0[box]", text):
-        raise SyntaxError(text)
-    return _WORD_OR_GLUED_NUMBER.sub(lambda match: f"{match[0]} " if match["number"] else match[0], text)
 
 
 def _options(tree: ast.expr) -> list[ast.expr]:
