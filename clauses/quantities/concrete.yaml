@@ -32,10 +32,11 @@ quantities:
     name: {en: A liner or water bars seal the cracks, es: Un revestimiento o bandas de estanquidad sellan las fisuras}
     type: boolean
     input: true
+    if_given: any
   exposure:
     name: {en: Exposure class for corrosion of the bars, es: Clase de exposición frente a la corrosión de las armaduras}
     choices: [X0, XC1, XC2, XC3, XC4, XD1, XD2, XD3, XS1, XS2, XS3, XF1, XF2, XF3, XF4, XA1, XA2, XA3]
-  element: {name: {en: Kind of member, es: Tipo de elemento}, choices: {wall: {en: wall, es: pared}, slab: {en: slab, es: losa}}, input: true}
+  element: {name: {en: Kind of member, es: Tipo de elemento}, choices: {wall: {en: wall, es: pared}, slab: {en: slab, es: losa}}, input: true, if_given: any}
   prestress:
     name: {en: Prestress, es: Pretensado}
     choices:
@@ -45,8 +46,9 @@ quantities:
       unbonded: {en: unbonded tendons within the concrete, es: tendones no adherentes dentro del hormigón}
       external: {en: tendons outside the concrete, es: tendones exteriores}
     input: true
+    if_given: any
   h: {name: {en: Thickness, es: Espesor}, unit: mm, above: 0, plausible: [80, 3000], adverse: neither}
-  h_D: {name: {en: Head of liquid at the section, es: Altura de líquido sobre la sección}, unit: m, min: 0, max: 500, plausible: [0, 60], input: true, adverse: high}
+  h_D: {name: {en: Head of liquid at the section, es: Altura de líquido sobre la sección}, unit: m, min: 0, max: 500, plausible: [0, 60], input: true, adverse: high, if_given: any}
   cover: {name: {en: Cover to the bars that cross the crack, es: Recubrimiento de las barras que cosen la fisura}, symbol: c, unit: mm, above: 0, plausible: [10, 150], adverse: neither}
   bar: {name: {en: "Bar diameter, the same on both faces", es: "Diámetro de las barras, igual en ambas caras"}, symbol: φ, unit: mm, above: 0, plausible: [5, 50], adverse: neither}
   spacing: {name: {en: "Bar spacing, the same on both faces", es: "Separación de las barras, igual en ambas caras"}, symbol: s, unit: mm, above: 0, plausible: [40, 500], adverse: high}
@@ -57,8 +59,8 @@ quantities:
       plain: {en: smooth, es: lisas}
   f_ck: {name: {en: Characteristic cylinder strength, es: Resistencia característica del hormigón}, unit: MPa, above: 0, plausible: [12, 100], adverse: neither}
   f_yk: {name: {en: Characteristic yield strength of the bars, es: Límite elástico característico de las barras}, unit: MPa, above: 0, plausible: [200, 700], adverse: low}
-  E_s: {name: {en: Elastic modulus of the bars, es: Módulo de elasticidad de las barras}, unit: GPa, above: 0, plausible: [180, 220], input: true, adverse: neither}
-  E_cm: {name: {en: Secant modulus of the concrete, es: Módulo secante del hormigón}, unit: GPa, above: 0, plausible: [10, 60], input: true, adverse: neither}
+  E_s: {name: {en: Elastic modulus of the bars, es: Módulo de elasticidad de las barras}, unit: GPa, above: 0, plausible: [180, 220], input: true, adverse: neither, if_given: any}
+  E_cm: {name: {en: Secant modulus of the concrete, es: Módulo secante del hormigón}, unit: GPa, above: 0, plausible: [10, 60], input: true, adverse: neither, if_given: any}
   f_ct_eff:
     name: {en: Mean tensile strength at the age of cracking, es: Resistencia media a tracción a la edad de fisuración}
     unit: MPa
@@ -66,6 +68,7 @@ quantities:
     plausible: [0.5, 6]
     input: true
     adverse: neither
+    if_given: any
   creep:
     name: {en: Creep coefficient at normal temperature, es: Coeficiente de fluencia a temperatura normal}
     symbol: φ_cr
@@ -87,12 +90,14 @@ quantities:
       tank_wall: {en: "shell analysis: the wall of the design's cylindrical tank, with its hoop and vertical bars", es: "cálculo de lámina: la pared del depósito cilíndrico del proyecto, con su armadura anular y vertical"}
       given: {en: the stress and the neutral axis are given, es: se dan la tensión y la fibra neutra}
     input: true
+    if_given: any
   N:
     name: {en: "Quasi-permanent axial force with prestress, tension positive", es: "Axil cuasipermanente con el pretensado, tracción positiva"}
     unit: kN/m
     plausible: [-20000, 5000]
     input: true
     adverse: neither
+    if_given: any
   M:
     name: {en: Size of the quasi-permanent moment about mid-depth, es: Valor absoluto del momento cuasipermanente respecto al plano medio}
     unit: kN*m/m
@@ -100,7 +105,8 @@ quantities:
     plausible: [0, 5000]
     input: true
     adverse: neither
-  duration: {name: {en: Duration of the load, es: Duración de la carga}, choices: {long: {en: long, es: larga}, short: {en: short, es: corta}}, input: true}
+    if_given: any
+  duration: {name: {en: Duration of the load, es: Duración de la carga}, choices: {long: {en: long, es: larga}, short: {en: short, es: corta}}, input: true, if_given: any}
   alternating:
     name: {en: Other load cases put the compressed face in tension, es: Otras hipótesis de carga traccionan la cara comprimida}
     type: boolean
@@ -120,16 +126,19 @@ quantities:
     input: true
     plausible: [0, 2000]
     adverse: high
+    if_given: any
   healing_shown:
     name: {en: Tests or experience show that the cracks heal, es: Los ensayos o la experiencia acreditan el autosellado}
     type: boolean
     input: true
+    if_given: any
   crack_control:
     name: {en: Method of crack control, es: Método de control de la fisuración}
     choices:
       calculation: {en: the width is calculated, es: se calcula la abertura}
       bar_limits: {en: bar size or spacing from the figures of 7.3.3, es: diámetro o separación según las figuras de 7.3.3}
     input: true
+    if_given: any
   bar_chart:
     name: {en: Largest bar read from Figure 7.103N, es: Diámetro máximo leído en la figura 7.103N}
     symbol: φ*_s

@@ -4,9 +4,9 @@ quantities:
   f_ctm: {name: {en: Mean tensile strength, es: Resistencia media a tracción}, unit: MPa, above: 0, if_given: same}
   E_c_eff: {name: {en: Effective modulus of the concrete, es: Módulo eficaz del hormigón}, unit: GPa, above: 0, plausible: [3, 60], input: true, adverse: neither, if_given: same}
   alpha_e: {name: {en: Modular ratio, es: Coeficiente de equivalencia}, above: 0, if_given: same}
-  d: {name: {en: Effective depth, es: Canto útil}, unit: mm, above: 0, plausible: [40, 3000]}
+  d: {name: {en: Effective depth, es: Canto útil}, unit: mm, above: 0, plausible: [40, 3000], if_given: any}
   z_s: {name: {en: Distance between the two layers of bars, es: Distancia entre las dos capas de armadura}, unit: mm, above: 0, if_given: at_most}
-  A_s: {name: {en: Area of the bars on one face, es: Área de la armadura de una cara}, unit: mm2/m, above: 0, plausible: [50, 20000]}
+  A_s: {name: {en: Area of the bars on one face, es: Área de la armadura de una cara}, unit: mm2/m, above: 0, plausible: [50, 20000], if_given: any}
   A_s_eq: {name: {en: Concrete area equivalent to the bars on one face, es: Área homogeneizada de la armadura de una cara}, unit: mm2/m, above: 0, if_given: same}
   e_t: {name: {en: Largest eccentricity that leaves no compression, es: Excentricidad máxima sin compresiones}, unit: mm, above: 0, if_given: same}
   e_c: {name: {en: Largest eccentricity that leaves no tension, es: Excentricidad máxima sin tracciones}, unit: mm, above: 0, if_given: same}

@@ -14,6 +14,7 @@ quantities:
       hinged: {en: "hinged: the roof holds the top from moving outwards", es: "articulada: la cubierta impide que la coronación se abra"}
       fixed: {en: "fixed: cast as one with a stiff roof", es: "empotrada: monolítica con una cubierta rígida"}
     input: true
+    if_given: any
   bar_v: {name: {en: "Diameter of the vertical bars, the same on both faces", es: "Diámetro de las barras verticales, igual en ambas caras"}, symbol: φ_v, unit: mm, above: 0, plausible: [5, 50], adverse: neither}
   spacing_v: {name: {en: "Spacing of the vertical bars, the same on both faces", es: "Separación de las barras verticales, igual en ambas caras"}, symbol: s_v, unit: mm, above: 0, plausible: [40, 500], adverse: high}
   outer_bars:
@@ -22,6 +23,7 @@ quantities:
       hoop: {en: the hoop bars, es: las anulares}
       vertical: {en: the vertical bars, es: las verticales}
     input: true
+    if_given: any
   level_range: {name: {en: Range of the liquid's level in service, es: Carrera del nivel del líquido en servicio}, symbol: ΔH, unit: m, min: 0, plausible: [0, 60], adverse: high}
   gamma_F: {name: {en: Partial factor on the pressure of the liquid, es: Coeficiente parcial de la presión del líquido}, min: 1, plausible: [1.2, 1.6], adverse: high, input: true, if_given: at_least}
 

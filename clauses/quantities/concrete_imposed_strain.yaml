@@ -1,10 +1,10 @@
 scope: concrete
 quantities:
   L_pour: {name: {en: Length of the wall between joints, es: Longitud del muro entre juntas}, symbol: L, unit: m, above: 0, plausible: [1, 300], adverse: high}
-  H_wall: {name: {en: Height of the wall, es: Altura del muro}, symbol: H, unit: m, above: 0, plausible: [0.5, 80], input: true, adverse: neither}
-  restraint_level: {name: {en: Level of the wall at which restraint is taken, es: Nivel del muro en que se toma la coacción}, choices: {base: {en: base, es: base}, top: {en: top, es: coronación}}, input: true}
-  R_ax: {name: {en: Axial restraint factor, es: Coeficiente de coacción axial}, min: 0, max: 1, input: true, plausible: [0, 1], adverse: high}
-  alpha_T: {name: {en: Coefficient of thermal expansion, es: Coeficiente de dilatación térmica}, unit: microstrain/degC, above: 0, plausible: [5, 15], input: true, adverse: high}
+  H_wall: {name: {en: Height of the wall, es: Altura del muro}, symbol: H, unit: m, above: 0, plausible: [0.5, 80], input: true, adverse: neither, if_given: any}
+  restraint_level: {name: {en: Level of the wall at which restraint is taken, es: Nivel del muro en que se toma la coacción}, choices: {base: {en: base, es: base}, top: {en: top, es: coronación}}, input: true, if_given: any}
+  R_ax: {name: {en: Axial restraint factor, es: Coeficiente de coacción axial}, min: 0, max: 1, input: true, plausible: [0, 1], adverse: high, if_given: any}
+  alpha_T: {name: {en: Coefficient of thermal expansion, es: Coeficiente de dilatación térmica}, unit: microstrain/degC, above: 0, plausible: [5, 15], input: true, adverse: high, if_given: any}
   T_drop: {name: {en: Fall in temperature from the hydration peak to the coldest state, es: Descenso de temperatura desde el pico de hidratación hasta el estado más frío}, symbol: ΔT, unit: degC, min: 0, plausible: [0, 90], adverse: high}
   eps_cs: {name: {en: Free shrinkage, es: Retracción libre}, unit: microstrain, min: 0, max: 10000, plausible: [0, 1000], adverse: high}
   eps_free: {name: {en: Contraction of the member if it were free, es: Acortamiento del elemento si estuviera libre}, unit: microstrain, min: 0, max: 10000, plausible: [20, 2000], input: true, adverse: high, if_given: at_least}
@@ -13,7 +13,8 @@ quantities:
     name: {en: Find the restraint stresses of the uncracked section, es: Calcular las tensiones de coacción de la sección sin fisurar}
     type: boolean
     input: true
-  R_m: {name: {en: Moment restraint factor, es: Coeficiente de coacción al giro}, min: 0, max: 1, input: true, plausible: [0, 1], adverse: high}
+    if_given: any
+  R_m: {name: {en: Moment restraint factor, es: Coeficiente de coacción al giro}, min: 0, max: 1, input: true, plausible: [0, 1], adverse: high, if_given: any}
   eps_iav: {name: {en: "Mean imposed strain, contraction positive", es: "Deformación impuesta media, acortamiento positivo"}, unit: microstrain, min: -10000, max: 10000, plausible: [-2000, 2000], adverse: neither}
   curvature:
     name: {en: "Free curvature, positive if contraction grows with z", es: "Curvatura libre, positiva si el acortamiento crece con z"}

@@ -14,6 +14,7 @@ quantities:
     plausible: [0, 8000]
     adverse: high
     input: true
+    if_given: any
   V_Ed: {name: {en: Design shear across the thickness, es: Cortante de cálculo a través del espesor}, unit: kN/m, min: 0, plausible: [0, 5000], adverse: high}
   strength_checked: {name: {en: The section is checked for strength here, es: La resistencia de la sección se comprueba aquí}, type: boolean, if_given: at_least}
   N_lasting: {name: {en: "Twice the quasi-permanent compression, negative", es: "Doble de la compresión cuasipermanente, negativa"}, symbol: N_2qp, unit: kN/m, if_given: at_least}

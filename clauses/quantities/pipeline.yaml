@@ -20,6 +20,7 @@ quantities:
     name: {en: "It has joints that are not welded, such as sockets or bellows", es: "Tiene juntas no soldadas, como enchufes o fuelles"}
     type: boolean
     input: true
+    if_given: any
   fault_crossing: {name: {en: It crosses a fault that may be active, es: Cruza una falla potencialmente activa}, type: boolean}
   ground_failure:
     name:
@@ -36,6 +37,7 @@ quantities:
     plausible: [0.01, 2.5]
     input: true
     adverse: high
+    if_given: any
   a:
     name: {en: "Buried: peak ground acceleration, with γ_I", es: "Enterrada: aceleración máxima del terreno, con γ_I"}
     unit: m/s2
@@ -44,6 +46,7 @@ quantities:
     plausible: [0.1, 15]
     input: true
     adverse: high
+    if_given: any
   c:
     name: {en: "Buried: apparent velocity of the wave", es: "Enterrada: velocidad aparente de la onda"}
     unit: m/s
@@ -51,7 +54,7 @@ quantities:
     max: 50000
     plausible: [80, 5000]
     adverse: low
-  E: {name: {en: Elastic modulus of the pipe, es: Módulo de elasticidad de la tubería}, unit: GPa, above: 0, max: 1200, plausible: [0.5, 220], adverse: neither, input: true}
+  E: {name: {en: Elastic modulus of the pipe, es: Módulo de elasticidad de la tubería}, unit: GPa, above: 0, max: 1200, plausible: [0.5, 220], adverse: neither, input: true, if_given: any}
   tau_f:
     name: {en: Friction that the soil can exert on the pipe, es: Rozamiento que el suelo puede ejercer sobre la tubería}
     unit: kPa
@@ -64,6 +67,7 @@ quantities:
       newmark: {en: 'Newmark: the pipe follows the ground', es: 'Newmark: la tubería acompaña al terreno'}
       soil_springs: {en: 'soil springs: your own analysis gives eps_max and kappa_max', es: 'muelles del suelo: un cálculo propio da eps_max y kappa_max'}
     input: true
+    if_given: any
   d:
     name: {en: "Amplitude of the wave, in place of v and a", es: "Amplitud de la onda, en lugar de v y a"}
     unit: mm
@@ -196,6 +200,7 @@ quantities:
     plausible: [2, 40000]
     adverse: high
     input: true
+    if_given: any
   S_peak:
     name: {en: Peak of the design spectrum at the supports, es: Máximo del espectro de cálculo en los apoyos}
     unit: m/s2
@@ -203,6 +208,7 @@ quantities:
     plausible: [0.1, 100]
     input: true
     adverse: high
+    if_given: any
   a_lateral:
     name: {en: Acceleration for the lateral force method, es: Aceleración para el método de la fuerza lateral}
     unit: m/s2
@@ -211,6 +217,7 @@ quantities:
     input: true
     key: true
     adverse: high
+    if_given: any
   delta_DL:
     name:
       en: Global deformation under the damage limitation action, with q = 1
@@ -220,4 +227,5 @@ quantities:
     plausible: [0.2, 2000]
     adverse: high
     input: true
-  delta_y: {name: {en: The same deformation at first yield, es: La misma deformación en el límite elástico}, unit: mm, above: 0, plausible: [0.5, 2000], adverse: low, input: true}
+    if_given: any
+  delta_y: {name: {en: The same deformation at first yield, es: La misma deformación en el límite elástico}, unit: mm, above: 0, plausible: [0.5, 2000], adverse: low, input: true, if_given: any}

@@ -5,10 +5,10 @@ quantities:
   p: {name: {en: Internal pressure in service, es: Presión interior de servicio}, unit: MPa, min: 0, plausible: [0, 25], adverse: high}
   f_y: {name: {en: Yield strength of the pipe, es: Límite elástico de la tubería}, unit: MPa, above: 0, plausible: [170, 700], adverse: low}
   rho_contents: {name: {en: Density of the contents, es: Densidad del contenido}, unit: kg/m3, symbol: ρ_c, min: 0, plausible: [0, 2500], adverse: high}
-  rho_wall: {name: {en: Density of the pipe's wall, es: Densidad de la pared de la tubería}, unit: kg/m3, symbol: ρ_w, above: 0, plausible: [900, 9000], adverse: high, input: true}
-  m_lagging: {name: {en: "Mass per metre of coating, lining and lagging", es: Masa por metro de revestimientos y aislamiento térmico}, unit: kg/m, min: 0, plausible: [0, 3000], adverse: high, input: true}
-  sigma_other: {name: {en: "Axial stress from temperature, friction or movement of the supports", es: "Tensión axil por temperatura, rozamiento o movimiento de los apoyos"}, unit: MPa, symbol: σ_o, min: 0, plausible: [0, 400], adverse: high, input: true}
-  a_vertical: {name: {en: Vertical acceleration of the span, es: Aceleración vertical del vano}, unit: m/s2, symbol: a_v, min: 0, plausible: [0.05, 100], adverse: high, input: true}
+  rho_wall: {name: {en: Density of the pipe's wall, es: Densidad de la pared de la tubería}, unit: kg/m3, symbol: ρ_w, above: 0, plausible: [900, 9000], adverse: high, input: true, if_given: at_least}
+  m_lagging: {name: {en: "Mass per metre of coating, lining and lagging", es: Masa por metro de revestimientos y aislamiento térmico}, unit: kg/m, min: 0, plausible: [0, 3000], adverse: high, input: true, if_given: any}
+  sigma_other: {name: {en: "Axial stress from temperature, friction or movement of the supports", es: "Tensión axil por temperatura, rozamiento o movimiento de los apoyos"}, unit: MPa, symbol: σ_o, min: 0, plausible: [0, 400], adverse: high, input: true, if_given: any}
+  a_vertical: {name: {en: Vertical acceleration of the span, es: Aceleración vertical del vano}, unit: m/s2, symbol: a_v, min: 0, plausible: [0.05, 100], adverse: high, input: true, if_given: any}
   A_wall: {name: {en: Area of the wall in cross-section, es: Área de la pared en la sección transversal}, unit: cm2, symbol: A_w, above: 0, if_given: same}
   m_section: {name: {en: Mass per metre that the section gives, es: Masa por metro que da la sección}, unit: kg/m, above: 0, if_given: at_least}
   W_el: {name: {en: Elastic section modulus, es: Módulo resistente elástico}, unit: cm3, above: 0, if_given: at_most}

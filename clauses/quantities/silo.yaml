@@ -36,6 +36,7 @@ quantities:
     plausible: [1, 100]
     adverse: neither
     input: true
+    if_given: any
   h_hopper:
     name:
       en: Height of the hopper above its apex; 0 m for a flat bottom
@@ -68,7 +69,7 @@ quantities:
     max: 120
     plausible: [2, 35]
     adverse: neither
-  m: {name: {en: Mass of the contents, es: Masa del contenido}, unit: t, above: 0, plausible: [2, 200000], adverse: neither, input: true}
+  m: {name: {en: Mass of the contents, es: Masa del contenido}, unit: t, above: 0, plausible: [2, 200000], adverse: neither, input: true, if_given: any}
   h_m:
     name:
       en: Height of the contents' centre of mass above the foundation
@@ -79,6 +80,7 @@ quantities:
     plausible: [0.5, 80]
     adverse: high
     input: true
+    if_given: any
   m_empty:
     name: {en: Mass of the empty silo with its support, es: Masa del silo vacío con su soporte}
     unit: t
@@ -86,6 +88,7 @@ quantities:
     plausible: [0.3, 50000]
     adverse: neither
     input: true
+    if_given: any
   h_empty:
     name:
       en: Height of the empty silo's centre of mass above the foundation
@@ -96,8 +99,9 @@ quantities:
     plausible: [0.5, 80]
     adverse: high
     input: true
+    if_given: any
   q: {name: {en: Behaviour factor, es: Coeficiente de comportamiento}, min: 1, max: 8, plausible: [1, 6.75], adverse: neither}
-  T: {name: {en: Fundamental period when full, es: Periodo fundamental en lleno}, unit: s, min: 0, max: 20, plausible: [0.02, 4], adverse: neither, input: true}
+  T: {name: {en: Fundamental period when full, es: Periodo fundamental en lleno}, unit: s, min: 0, max: 20, plausible: [0.02, 4], adverse: neither, input: true, if_given: any}
   alpha:
     name:
       en: Response acceleration over g, at the contents' centre of mass
@@ -108,10 +112,12 @@ quantities:
     input: true
     key: true
     adverse: high
+    if_given: any
   redistributed:
     name: {en: The wall is designed for the redistributed pressures Δp_Ed, es: La pared se calcula con las presiones redistribuidas Δp_Ed}
     type: boolean
     input: true
+    if_given: any
   support_structure:
     name: {en: Structure under an elevated silo, es: Estructura bajo un silo elevado}
     choices:
@@ -119,7 +125,7 @@ quantities:
       moment_frame: {en: moment-resisting frame, es: pórtico resistente a momentos}
       braced_frame: {en: braced frame, es: entramado arriostrado}
       concrete_walls: {en: 'concrete walls: cast-in-place walls that run on to the foundation', es: 'muros de hormigón: muros hormigonados in situ continuos hasta la cimentación'}
-  ductility_class: {name: {en: Ductility class of the support, es: Clase de ductilidad del soporte}, choices: [DCL, DCM, DCH], input: true}
+  ductility_class: {name: {en: Ductility class of the support, es: Clase de ductilidad del soporte}, choices: [DCL, DCM, DCH], input: true, if_given: any}
   q_system:
     name:
       en: Upper limit of q in EN 1998-1 for the support's system and class (inverted pendulum for a skirt)
@@ -132,6 +138,7 @@ quantities:
     name: {en: An inelastic response is justified by a study of its own, es: La respuesta inelástica se justifica con un estudio propio}
     type: boolean
     input: true
+    if_given: any
   xi:
     name: {en: Damping of the structure, es: Amortiguamiento de la estructura}
     unit: "%"
@@ -190,8 +197,8 @@ quantities:
     if_given: at_least
   V_solid: {name: {en: Volume of the solid, es: Volumen del sólido}, unit: m3, above: 0, if_given: same}
   mass_agrees: {name: {en: The mass of the contents fits their volume, es: La masa del contenido concuerda con su volumen}, type: boolean, if_given: at_most}
-  m_eff: {name: {en: Effective mass of the contents, es: Masa efectiva del contenido}, unit: t, min: 0, key: true}
-  Q: {name: {en: Base shear, es: Cortante en la base}, unit: kN, min: 0, input: true, key: true, plausible: [1, 2000000], adverse: high}
+  m_eff: {name: {en: Effective mass of the contents, es: Masa efectiva del contenido}, unit: t, min: 0, key: true, if_given: any}
+  Q: {name: {en: Base shear, es: Cortante en la base}, unit: kN, min: 0, input: true, key: true, plausible: [1, 2000000], adverse: high, if_given: any}
   M_base:
     name: {en: Overturning moment on the foundation, es: Momento de vuelco sobre la cimentación}
     unit: kN*m
@@ -200,6 +207,7 @@ quantities:
     key: true
     plausible: [2, 50000000]
     adverse: high
+    if_given: any
   alpha_DL:
     name: {en: Response acceleration over g for damage limitation, es: Aceleración de respuesta dividida por g para la limitación de daños}
     min: 0

@@ -6,8 +6,8 @@ section:
 quantities:
   h: {name: {en: Height of the course, es: Altura de la virola}, unit: m, above: 0, plausible: [0.3, 30], adverse: neither}
   s: {name: {en: "Thickness, net of corrosion and wear", es: "Espesor, descontados la corrosión y el desgaste"}, unit: mm, above: 0, plausible: [1, 60], adverse: neither}
-  p_static: {name: {en: Static pressure at the foot of the course, es: Presión estática en el pie de la virola}, unit: kPa, min: 0, plausible: [0, 1000], adverse: high, input: true}
-  n_friction: {name: {en: Friction that the wall carries at the foot of the course, es: Rozamiento acumulado por la pared en el pie de la virola}, unit: kN/m, symbol: n_zf, min: 0, plausible: [0, 10000], adverse: high, input: true}
+  p_static: {name: {en: Static pressure at the foot of the course, es: Presión estática en el pie de la virola}, unit: kPa, min: 0, plausible: [0, 1000], adverse: high, input: true, if_given: any}
+  n_friction: {name: {en: Friction that the wall carries at the foot of the course, es: Rozamiento acumulado por la pared en el pie de la virola}, unit: kN/m, symbol: n_zf, min: 0, plausible: [0, 10000], adverse: high, input: true, if_given: any}
   z: {name: {en: Height of its foot above that of the vertical wall, es: Altura de su pie sobre el de la pared vertical}, unit: m, min: 0, if_given: same}
   depth: {name: {en: Depth of its foot below the surface, es: Profundidad de su pie bajo la superficie}, symbol: z_s, unit: m, min: 0, if_given: at_least}
   mass: {name: {en: Mass of the course, es: Masa de la virola}, symbol: m_course, unit: t, above: 0, if_given: same}

@@ -22,6 +22,7 @@ quantities:
       leeward: {en: 'leeward: across the action, pressed by the solid; θ = 0°', es: 'de sotavento: normal a la acción, comprimida por el sólido; θ = 0°'}
       windward: {en: 'windward: across the action, relieved; θ = 180°', es: 'de barlovento: normal a la acción, descargada; θ = 180°'}
       parallel: {en: along the action; θ = 90° or 270°, es: paralela a la acción; θ = 90° o 270°}
+    if_given: any
   p_static:
     name: {en: Static pressure of the solid on the wall, es: Presión estática del sólido sobre la pared}
     unit: kPa
@@ -29,6 +30,7 @@ quantities:
     plausible: [0, 1000]
     adverse: neither
     input: true
+    if_given: any
   alpha_z:
     name: {en: Response acceleration over g at this level, es: Aceleración de respuesta dividida por g a esta altura}
     symbol: α(z)
@@ -37,6 +39,7 @@ quantities:
     plausible: [0.01, 2.5]
     input: true
     adverse: high
+    if_given: any
   in_contact: {name: {en: The solid touches the wall here, es: El sólido toca aquí la pared}, type: boolean, if_given: at_least}
   dp_ref: {name: {en: Reference pressure, es: Presión de referencia}, symbol: "Δp_h,so", unit: kPa, min: 0, key: true, if_given: at_least}
   dp: {name: {en: "Added pressure, positive in compression", es: "Presión adicional, positiva en compresión"}, symbol: "Δp_h,s", unit: kPa, if_given: same}

@@ -1,6 +1,6 @@
 scope: silo
 quantities:
-  E: {name: {en: Elastic modulus of the steel, es: Módulo de elasticidad del acero}, unit: GPa, above: 0, plausible: [180, 220], adverse: neither, input: true}
+  E: {name: {en: Elastic modulus of the steel, es: Módulo de elasticidad del acero}, unit: GPa, above: 0, plausible: [180, 220], adverse: neither, input: true, if_given: any}
   f_y: {name: {en: Yield strength of the steel, es: Límite elástico del acero}, unit: MPa, above: 0, plausible: [170, 700], adverse: low}
   fabrication_class:
     name: {en: Fabrication quality class of EN 1993-1-6, es: Clase de calidad de fabricación de EN 1993-1-6}

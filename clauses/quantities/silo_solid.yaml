@@ -2,10 +2,10 @@
 scope: silo
 quantities:
   b_perp: {name: {en: Inside width of a rectangular silo across the action, es: Anchura interior de un silo rectangular perpendicular a la acción}, unit: m, symbol: b_⊥, above: 0, max: 300, plausible: [1, 60], adverse: neither}
-  z_outlet: {name: {en: Height of the outlet or flat bottom above the foundation, es: Altura de la boca de salida o del fondo plano sobre la cimentación}, unit: m, min: 0, plausible: [0, 50], adverse: high, input: true}
+  z_outlet: {name: {en: Height of the outlet or flat bottom above the foundation, es: Altura de la boca de salida o del fondo plano sobre la cimentación}, unit: m, min: 0, plausible: [0, 50], adverse: high, input: true, if_given: any}
   K: {name: {en: Ratio of horizontal to vertical pressure in the solid, es: Relación entre las presiones horizontal y vertical del sólido}, above: 0, max: 1.5, plausible: [0.3, 0.85], adverse: neither}
   mu_wall: {name: {en: Coefficient of friction of the solid on the wall, es: Coeficiente de rozamiento del sólido con la pared}, symbol: μ, above: 0, max: 1.5, plausible: [0.18, 0.85], adverse: neither}
-  m_held: {name: {en: Mass of solid that hangs on the wall by friction, es: Masa de sólido que cuelga de la pared por rozamiento}, unit: t, min: 0, plausible: [0, 200000], adverse: low, input: true}
+  m_held: {name: {en: Mass of solid that hangs on the wall by friction, es: Masa de sólido que cuelga de la pared por rozamiento}, unit: t, min: 0, plausible: [0, 200000], adverse: low, input: true, if_given: any}
   x_top: {name: {en: Height of the equivalent surface above the flat bottom or the apex, es: Altura de la superficie equivalente sobre el fondo plano o el vértice}, unit: m, above: 0, if_given: same}
   h_c: {name: {en: Depth of solid against the vertical wall, es: Altura de sólido junto a la pared vertical}, unit: m, min: 0, if_given: same}
   h_solid: {name: {en: Height of the solid's centre above the outlet or flat bottom, es: Altura del centro del sólido sobre la boca de salida o el fondo plano}, unit: m, min: 0, if_given: at_least}

@@ -6,6 +6,7 @@ quantities:
     choices:
       bolts: {en: 'bolts: straps or other anchors', es: 'pernos: pletinas u otros anclajes'}
       monolithic: {en: 'monolithic: concrete cast as one with the foundation', es: 'monolítico: hormigón monolítico con la cimentación'}
+    if_given: any
   n_anchors:
     name: {en: "Number of anchors, evenly spaced", es: "Número de anclajes, a distancias iguales"}
     symbol: n_a
@@ -31,6 +32,7 @@ quantities:
     input: true
     plausible: [0, 10000]
     adverse: high
+    if_given: any
   F_anchor_Rd:
     name: {en: Tension at which an anchor yields, es: Tracción con la que plastifica un anclaje}
     symbol: "F_a,Rd"
@@ -51,7 +53,8 @@ quantities:
     name: {en: The anchors are designed to yield, es: Los anclajes se proyectan para plastificar}
     type: boolean
     input: true
-  on_raft: {name: {en: Fixed to a rigid raft under its whole base, es: Unido a una losa rígida bajo toda su base}, type: boolean, input: true}
+    if_given: any
+  on_raft: {name: {en: Fixed to a rigid raft under its whole base, es: Unido a una losa rígida bajo toda su base}, type: boolean, input: true, if_given: any}
   m_raft:
     name: {en: Mass of the raft, es: Masa de la losa}
     unit: t
@@ -92,6 +95,7 @@ quantities:
     plausible: [0.3, 80]
     input: true
     adverse: low
+    if_given: any
   mu_base:
     name:
       en: Design friction coefficient under the raft, or under an unanchored base
@@ -107,6 +111,7 @@ quantities:
     name: {en: Limited sliding of the unanchored base is designed for, es: Se proyecta para un deslizamiento limitado de la base sin anclar}
     type: boolean
     input: true
+    if_given: any
   V_Rd:
     name:
       en: Sliding resistance of another foundation, net of the other components
@@ -142,6 +147,7 @@ quantities:
   axisymmetric:
     name: {en: The silo and its support are axisymmetric, es: El silo y su soporte son axisimétricos}
     type: boolean
+    if_given: same
   Q_perp:
     name: {en: Base shear under the other horizontal component, es: Cortante en la base bajo la otra componente horizontal}
     unit: kN
@@ -156,6 +162,7 @@ quantities:
     plausible: [0.05, 25]
     input: true
     adverse: high
+    if_given: any
   a_empty:
     name: {en: Horizontal response acceleration when empty, es: Aceleración horizontal de respuesta en vacío}
     unit: m/s2
@@ -164,3 +171,4 @@ quantities:
     plausible: [0.1, 25]
     input: true
     adverse: high
+    if_given: any

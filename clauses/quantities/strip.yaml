@@ -18,7 +18,8 @@ quantities:
     plausible: [2, 6]
     adverse: high
     input: true
-  dc_dev: {name: {en: Allowance for deviation of the cover, es: Margen de recubrimiento por tolerancias}, symbol: Δc_dev, unit: mm, min: 0, plausible: [0, 40], adverse: high, input: true}
+    if_given: any
+  dc_dev: {name: {en: Allowance for deviation of the cover, es: Margen de recubrimiento por tolerancias}, symbol: Δc_dev, unit: mm, min: 0, plausible: [0, 40], adverse: high, input: true, if_given: any}
 
   f_cd:
     name: {en: Design strength of the concrete, es: Resistencia de cálculo del hormigón}

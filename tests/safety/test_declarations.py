@@ -26,6 +26,18 @@ def test_every_numeric_input_says_which_way_is_worse():
     assert [name for name, quantity in numeric_inputs().items() if not quantity.adverse] == []
 
 
+def test_every_derived_quantity_says_where_a_given_value_may_lie():
+    """Functions, matrices and lines aside, and the rows that the rules make, which no design can give."""
+    undeclared = set()
+    for rulebook in (rulebook for catalogue in CATALOGUES for rulebook in catalogue.widest_rulebooks()):
+        vocabulary = rulebook.vocabulary
+        for quantity in (vocabulary.quantities[name] for name in rulebook.definers):
+            is_one_value = not quantity.arguments and quantity.type not in ("matrix", "polyline")
+            if is_one_value and vocabulary.sections[quantity.scope].is_given and not quantity.if_given:
+                undeclared.add(quantity.name)
+    assert sorted(undeclared) == []
+
+
 def test_every_check_covers_a_failure_mode_or_is_a_rule_of_choice():
     checks = [clause for catalogue in CATALOGUES for clause in catalogue.clauses.values() if clause.is_check]
     assert sorted({clause.id for clause in checks if bool(clause.covers) == clause.is_rule_of_choice}) == []
