@@ -169,7 +169,7 @@ quantities:
       high: {en: high, es: alta}
       very_high: {en: very high, es: muy alta}
     if_given: same
-  beta: {name: {en: Response coefficient, es: Coeficiente de respuesta}, above: 0, plausible: [0.15, 1.5], key: true, if_given: at_least}
+  beta: {name: {en: Response coefficient, es: Coeficiente de respuesta}, above: 0, plausible: [0.15, 1.5], key: true, if_given: any}
   a_v:
     name: {en: Vertical design acceleration on the plateau, es: Aceleración vertical de cálculo en la meseta}
     unit: m/s2
