@@ -82,6 +82,31 @@ clauses:
       - parts: [concrete]
         expect: {dc_dev: 10 mm}
 
+  - id: structural-class-is-usual
+    refs: ["4.4.1.2(5)"]
+    title: {en: The structural class is lowered by one at most, es: La clase estructural se rebaja como mucho en uno}
+    applies: given(structural_class)
+    guard: structural_class >= 3
+    says:
+      en: Structural class {structural_class} needs both slab geometry and special quality control, or a life under 50 years. The rules already allow for strong concrete.
+      es: La clase estructural {structural_class} exige a la vez geometría de losa y control especial, o una vida útil menor de 50 años. Las reglas ya tienen en cuenta la resistencia del hormigón.
+    examples:
+      - {parts: [concrete], given: {structural_class: 3}, expect: {status: computed}}
+      - {parts: [concrete], given: {structural_class: 2}, expect: {status: doubtful}}
+
+  - id: cover-deviation-is-usual
+    refs: ["4.4.1.3(3)"]
+    basis: unconfirmed
+    title: {en: The allowance for deviation can be kept on a site, es: El margen de recubrimiento puede cumplirse en obra}
+    applies: given(dc_dev)
+    guard: dc_dev >= 5 mm
+    says:
+      en: An allowance of {dc_dev} needs covers measured very accurately and faulty members rejected, as in precasting.
+      es: Un margen de {dc_dev} exige medir los recubrimientos con gran precisión y rechazar las piezas defectuosas, como en prefabricación.
+    examples:
+      - {parts: [concrete], given: {dc_dev: 5 mm}, expect: {status: computed}}
+      - {parts: [concrete], given: {dc_dev: 4.95 mm}, expect: {status: doubtful}}
+
   - id: nominal-cover
     refs: ["4.4.1.1(2)"]
     equation: "4.1"

@@ -27,6 +27,7 @@ quantities:
     if_given: same
   M_x: {name: {en: Moment about the neutral axis, es: Momento respecto a la fibra neutra}, unit: kN*m/m, if_given: same}
   sigma_s_load: {name: {en: Steel stress due to the forces, es: Tensión del acero debida a los esfuerzos}, unit: MPa, min: 0, plausible: [0, 600], input: true, adverse: high, if_given: at_least}
+  sigma_s_statics: {name: {en: Least steel stress that holds the forces, es: Menor tensión del acero que equilibra los esfuerzos}, symbol: "σ_s,min", unit: MPa, min: 0, if_given: at_least}
   sigma_c: {name: {en: Largest compressive stress in the concrete, es: Tensión máxima de compresión del hormigón}, unit: MPa, min: 0, plausible: [0, 60], input: true, adverse: high, if_given: at_least}
   x: {name: {en: Depth of the compression zone, es: Profundidad de la zona comprimida}, unit: mm, min: 0, plausible: [0, 3000], input: true, key: true, adverse: neither, if_given: at_most}
   x_first: {name: {en: "Compression zone at first loading, before creep", es: "Zona comprimida en la primera carga, antes de la fluencia"}, symbol: x_0, unit: mm, min: 0, if_given: at_most}

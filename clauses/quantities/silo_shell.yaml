@@ -25,6 +25,7 @@ quantities:
   S_base: {name: {en: Static moment of the moving mass about the foundation, es: Momento estático de la masa móvil respecto a la cimentación}, unit: t*m, symbol: S_0, above: 0, if_given: same}
   U_skirt: {name: {en: "Flexibility that the skirt adds, weighted by the mass", es: "Flexibilidad que añade el faldón, ponderada con la masa"}, unit: t*s**2, min: 0, if_given: same}
   T_shell: {name: {en: Lower bound on the period of the full shell on a rigid base, es: Cota inferior del periodo de la lámina llena sobre base rígida}, unit: s, above: 0, if_given: same}
+  T_thin: {name: {en: "Period with a thin, cracked concrete wall", es: Periodo con una pared de hormigón delgada y fisurada}, symbol: T_cr, unit: s, above: 0, if_given: at_most}
   sigma_G_skirt: {name: {en: Vertical stress in the skirt from weight, es: Tensión vertical del faldón por el peso}, unit: MPa, symbol: "σ_G,sk", min: 0, if_given: at_least}
   sigma_skirt: {name: {en: Vertical compression in the skirt, es: Compresión vertical del faldón}, unit: MPa, symbol: "σ_x,sk", min: 0, key: true, if_given: at_least}
   sigma_skirt_Rk: {name: {en: Buckling stress of the skirt in compression, es: Tensión de pandeo del faldón a compresión}, unit: MPa, symbol: "σ_x,Rk,sk", above: 0, if_given: at_most}

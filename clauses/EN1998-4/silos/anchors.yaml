@@ -7,7 +7,7 @@ clauses:
   - id: silo-steel-is-bolted
     refs: ["3.5.2.3(1)"]
     title: {en: A steel shell is held by anchors, es: Una lámina de acero se sujeta con anclajes}
-    applies: material == "steel" and support == "ground"
+    applies: (material == "steel" and support == "ground") or given(s_skirt)
     defines: {anchorage: bolts}
     examples:
       - expect: {anchorage: bolts}

@@ -16,6 +16,23 @@ clauses:
       - {given: &site {alpha: 0.3, site.a_g: 0.2 g, site.ground_type: B, site.spectrum_type: 1, xi: 5 %, q: 1}, expect: {alpha_at(0.3 s): 0.6}}
       - {given: {<<: *site, q: 1.01}, expect: {alpha_at(0.3 s): 0.59406}}
 
+  # A uniform cantilever twice as high as the contents' centre, in bending and in shear.
+  - id: period-of-a-thin-concrete-silo
+    refs: ["3.3(2)"]
+    title: {en: Period that the silo would have with a thin, cracked wall, es: Periodo que tendría el silo con una pared delgada y fisurada}
+    applies: >-
+      (given(T) or given(alpha) or given(Q) or given(M_base)) and known(material) and material != "steel"
+      and support == "ground" and shape == "circular" and known(d_c) and known(h_m) and known(m) and known(m_empty)
+    assumption:
+      en: The wall is 150 mm thick, with half the stiffness of a concrete of 30 GPa.
+      es: La pared tiene 150 mm de espesor y la mitad de la rigidez de un hormigón de 30 GPa.
+    defines:
+      T_thin: sqrt((m + m_empty) * 2 * h_m / (15 GPa * 150 mm * pi * d_c) * (102.2 * (h_m / d_c)**2 + 76.8))
+    examples:
+      # 1.787 H² √(μ/EI) = 0.52148 s and 4 H √(2μ/GA) = 0.25834 s, with G = E/2.4.
+      - given: {T: 1 s, material: reinforced_concrete, support: ground, shape: circular, d_c: 8 m, h_m: 14 m, m: 1255 t, m_empty: 500 t}
+        expect: {T_thin: 0.58196 s}
+
   # Without plates, the bounds are those of a very stiff concrete shell, and of a thin steel one or a frame about to sway.
   - id: silo-period-bounds
     refs: ["3.3(2)"]
@@ -27,11 +44,13 @@ clauses:
         - {otherwise: h_m / (125 m/s)}
       T_most:
         - {when: known(T_shell), then: 2.5 * T_shell}
-        - {when: not known(T_shell) and (support == "ground" or axisymmetric), then: h_m / (12.5 m/s)}
+        - {when: not known(T_shell) and known(T_thin), then: 1.4 * T_thin}
+        - {when: not known(T_shell) and not known(T_thin) and (support == "ground" or axisymmetric), then: h_m / (12.5 m/s)}
         - {otherwise: 2 * pi * sqrt(0.1 * h_m / (q * g))}
     examples:
       - {given: {h_m: 10 m, base_isolated: false, T_shell: 0.2 s}, expect: {T_least: 0.18 s, T_most: 0.5 s}}
       - {given: {h_m: 10 m, base_isolated: false, support: ground}, expect: {T_least: 0.08 s, T_most: 0.8 s}}
+      - {given: {h_m: 10 m, base_isolated: false, T_thin: 0.4 s}, expect: {T_most: 0.56 s}}
       - {given: {h_m: 19.62 m, q: 2, base_isolated: false, support: elevated, axisymmetric: false}, expect: {T_most: 1.9869 s}}
 
   - id: silo-period-is-credible

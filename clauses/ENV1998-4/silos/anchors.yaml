@@ -32,6 +32,12 @@ clauses:
     refs: ["2.4.2.3(1)"]
     same_as: EN1998-4/silo-anchors-elastic
 
+  - id: silo-fixings-elastic
+    refs: ["2.4.2.3(1)"]
+    same_as: tank-fixings-elastic
+    scope: silo
+    covers: anchors
+
   - id: silo-anchorage-details
     refs: ["2.4.2.3(1)"]
     same_as: EN1998-4/silo-anchorage-details

@@ -24,6 +24,12 @@ clauses:
   - {id: silo-hopper-strength, refs: ["2.1(1)"], same_as: EN1998-4/silo-hopper-strength}
   - {id: silo-roof-strength, refs: ["2.1(1)"], same_as: EN1998-4/silo-roof-strength}
   - {id: silo-spectrum, refs: ["2.3(1)"], same_as: EN1998-4/silo-spectrum}
+  - id: period-of-a-thin-concrete-silo
+    refs: ["2.3(1)"]
+    same_as: EN1998-4/period-of-a-thin-concrete-silo
+    assumption:
+      en: The wall is 150 mm thick, with half the stiffness of a concrete of 30 GPa.
+      es: La pared tiene 150 mm de espesor y la mitad de la rigidez de un hormigón de 30 GPa.
   - {id: silo-period-bounds, refs: ["2.3(1)"], same_as: EN1998-4/silo-period-bounds}
   - {id: silo-period-is-credible, refs: ["2.3(1)"], same_as: EN1998-4/silo-period-is-credible}
   - {id: silo-sway-ratio, refs: ["2.3(1)"], same_as: EN1998-4/silo-sway-ratio}
