@@ -6,6 +6,7 @@ quantities:
   K: {name: {en: Ratio of horizontal to vertical pressure in the solid, es: Relación entre las presiones horizontal y vertical del sólido}, above: 0, max: 1.5, plausible: [0.3, 0.85], adverse: neither}
   mu_wall: {name: {en: Coefficient of friction of the solid on the wall, es: Coeficiente de rozamiento del sólido con la pared}, symbol: μ, above: 0, max: 1.5, plausible: [0.18, 0.85], adverse: neither}
   m_held: {name: {en: Mass of solid that hangs on the wall by friction, es: Masa de sólido que cuelga de la pared por rozamiento}, unit: t, min: 0, plausible: [0, 200000], adverse: low, input: true, if_given: any}
+  phi_r: {name: {en: "Angle of repose of the solid, for a silo under twice as deep as wide", es: "Ángulo de reposo del sólido, para un silo de altura menor que dos diámetros"}, unit: deg, above: 0, max: 60, plausible: [20, 45], adverse: neither}
   x_top: {name: {en: Height of the equivalent surface above the flat bottom or the apex, es: Altura de la superficie equivalente sobre el fondo plano o el vértice}, unit: m, above: 0, if_given: same}
   h_c: {name: {en: Depth of solid against the vertical wall, es: Altura de sólido junto a la pared vertical}, unit: m, min: 0, if_given: same}
   h_solid: {name: {en: Height of the solid's centre above the outlet or flat bottom, es: Altura del centro del sólido sobre la boca de salida o el fondo plano}, unit: m, min: 0, if_given: at_least}
@@ -15,6 +16,8 @@ quantities:
   on_floor: {name: {en: The solid rests on a flat bottom on the ground, es: El sólido descansa en un fondo plano sobre el terreno}, type: boolean, if_given: same}
   slender: {name: {en: The solid is at least twice as deep as it is wide, es: La altura del sólido es al menos el doble de su anchura}, type: boolean, if_given: at_most}
   z_0: {name: {en: Janssen's characteristic depth, es: Profundidad característica de Janssen}, unit: m, above: 0, if_given: same}
+  h_0: {name: {en: Depth of the top pile's edge below the equivalent surface, es: Profundidad del borde del cono superior bajo la superficie equivalente}, unit: m, above: 0, if_given: same}
+  n_squat: {name: {en: Exponent of the pressure in a squat silo, es: Exponente de la presión en un silo poco esbelto}, symbol: n, if_given: same}
   z_held: {name: {en: Characteristic depth for the solid that the wall carries, es: Profundidad característica para el sólido que soporta la pared}, unit: m, symbol: "z_0,h", above: 0, if_given: at_least}
   friction_found: {name: {en: The share of the solid that the wall carries is known, es: Se conoce la parte del sólido que soporta la pared}, type: boolean, if_given: at_most}
   T_least: {name: {en: Shortest period that such a silo can have, es: Menor periodo posible en un silo así}, unit: s, min: 0, if_given: at_least}

@@ -11,6 +11,7 @@ import clausewise
 FIRST_FILLING = ROOT / "tests" / "twins" / "wall_tight_at_first_filling.yaml"
 CLOSE_BARS = ROOT / "tests" / "twins" / "wall_with_close_bars.yaml"
 RESERVOIR = ROOT / "docs" / "examples" / "reservoir_wall.yaml"
+OWN_ANALYSIS = {"stress_source": "given", "x": "55 mm"}
 
 
 def spoiled(path, tank=None, **changes):
@@ -32,6 +33,10 @@ def status(result, name):
         (FIRST_FILLING, {"exposure": "XS3"}, "cover", "fail"),
         (FIRST_FILLING, {"M_Ed": "200 kN*m/m"}, "bending-with-axial-force", "fail"),
         (FIRST_FILLING, {"M_Ed": "5.8 kN*m/m"}, "design-forces-above-lasting-ones", "doubtful"),
+        (FIRST_FILLING, {"M": "4.5 kN*m/m", "N": "5.5 kN/m"}, "lasting-forces-near-the-design-ones", "doubtful"),
+        (FIRST_FILLING, {"M": "45 N*m/m", "N": "55 N/m", "M_Ed": "58 N*m/m"}, "forces-stress-the-bars", "doubtful"),
+        (FIRST_FILLING, {"N": "-400 kN/m", "N_Ed": "-40 kN/m"}, "lasting-compression-near-the-design-one", "doubtful"),
+        (FIRST_FILLING, OWN_ANALYSIS | {"sigma_s": "60 MPa"}, "own-stress-holds-the-forces", "doubtful"),
         (FIRST_FILLING, {"V_Ed": "160 kN/m"}, "shear-without-links", "fail"),
         (FIRST_FILLING, {"A_s": "3217 mm2/m"}, "area-fits-the-bars", "doubtful"),  # both faces added up
         (FIRST_FILLING, {"tightness_class": 3}, "class-3-needs-a-barrier", "doubtful"),
@@ -55,6 +60,30 @@ def test_a_spoiled_wall_does_not_pass(path, changes, clause, expected):
     result = spoiled(path, **changes)
     assert status(result, clause) == expected
     assert result.verdict != "pass"
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"N": "-40 kN/m", "N_Ed": "-40 kN/m"},
+        {"N": "-150 kN/m", "N_Ed": "0 kN/m"},  # the weight is left out at failure
+        {"M": "25 kN*m/m", "N": "0 kN/m", "M_Ed": "110 kN*m/m"},  # an earthquake governs
+        OWN_ANALYSIS | {"sigma_s": "135 MPa"},
+    ],
+)
+def test_forces_that_agree_raise_no_doubt(changes):
+    assert spoiled(FIRST_FILLING, **changes).verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("structural_class", "allowance", "cover", "verdict"),
+    [(3, 5, 30, "pass"), (2, 5, 25, "incomplete"), (3, 0, 25, "incomplete"), (2, 0, 20, "incomplete")],
+)
+def test_a_thin_cover_needs_its_reason(structural_class, allowance, cover, verdict):
+    design = yaml.safe_load(FIRST_FILLING.read_text(encoding="utf8"))
+    design["concrete"]["cover"] = f"{cover} mm"
+    design["strip"] = {"structural_class": structural_class, "dc_dev": f"{allowance} mm"}
+    assert clausewise.check(design).verdict == verdict
 
 
 def test_creep_alone_would_have_passed_the_thinner_bars():

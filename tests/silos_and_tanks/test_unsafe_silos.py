@@ -12,6 +12,8 @@ ON_A_SKIRT = ROOT / "tests" / "twins" / "silo_on_a_checked_skirt.yaml"
 UNANCHORED = ROOT / "tests" / "twins" / "silo_without_anchors.yaml"
 PRESTANDARD = ROOT / "tests" / "twins" / "silo_to_the_prestandard.yaml"
 LIGHT_STEEL = {"material": "steel", "m_empty": "20 t", "mu_wall": 0.2, "K": 0.4, "a_empty": "1.2 m/s2"}
+TALL_CONCRETE = {"h_b": "28 m", "m_empty": "500 t", "h_empty": "15 m"}
+SQUAT = {"h_b": "8 m", "K": 0.5, "mu_wall": 0.4, "gamma": "9 kN/m3", "phi_r": "30 deg"}
 DUCTILE = {"q": 2, "ductility_class": "DCM", "q_system": 2, "Omega": 1.2}
 
 
@@ -58,6 +60,8 @@ def courses(*plates):
         (ON_FOOTING, {"sections": {"footing": {"m": "900 t"}}}, "silo-footing-mass-fits-its-size", "doubtful"),
         (UNANCHORED, LIGHT_STEEL | {"d_c": "6 m"}, "shell-tipping", "fail"),
         (PRESTANDARD, courses(5, 4, 3, 3), "silo-course-buckling", "fail"),
+        (UNANCHORED, TALL_CONCRETE | {"T": "1.1 s"}, "silo-period-is-credible", "doubtful"),
+        (PRESTANDARD, {"F_fixing_Rd": "15 kN"}, "silo-fixings-elastic", "fail"),
         (PRESTANDARD, {"h_m": "3 m"}, "centre-fits-the-solid", "doubtful"),
     ],
 )
@@ -65,6 +69,27 @@ def test_a_spoiled_silo_does_not_pass(path, changes, clause, expected):
     result = spoiled(path, **changes)
     assert status(result, clause) == expected
     assert result.verdict != "pass"
+
+
+def test_a_tall_concrete_silo_may_leave_the_plateau():
+    assert status(spoiled(UNANCHORED, **TALL_CONCRETE, T="0.65 s"), "silo-period-is-credible") == "computed"
+
+
+def test_the_prestandard_passes_fixings_as_strong_as_their_anchors():
+    assert spoiled(PRESTANDARD, F_fixing_Rd="150 kN").verdict == "pass"
+
+
+def test_a_steel_skirt_is_known_to_be_bolted():
+    assert spoiled(ON_A_SKIRT, anchorage=None).verdict == "pass"
+
+
+def test_a_squat_silo_passes_from_its_drawing():
+    """The friction is the pressure integrated numerically down the wall."""
+    result = spoiled(ON_FOOTING, **SQUAT, **courses(6, 4))
+    assert result.verdict == "pass"
+    assert result.values["silo_courses.p_static"][0] == pytest.approx(22066.7, rel=1e-5)
+    assert result.values["silo_courses.n_friction"][0] == pytest.approx(42267.1, rel=1e-5)
+    assert status(spoiled(ON_FOOTING, **SQUAT, **courses(2, 2)), "silo-course-buckling") == "fail"
 
 
 def test_the_whole_solid_would_have_held_the_light_shell_down():

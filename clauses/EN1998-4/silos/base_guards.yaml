@@ -104,7 +104,7 @@ clauses:
     applies: anchored and given(F_anchor) and known(m) and known(m_empty)
     defines:
       W_anchors:
-        - {when: on_floor and known(z_0) and slender, then: m_empty * g + U_plan * n_fill(h_c)}
+        - {when: on_floor and known(z_0) and (slender or known(n_squat)), then: m_empty * g + U_plan * n_fill(h_c)}
         - {otherwise: (m_empty + m) * g}
     examples:
       - {given: {F_anchor: 50 kN, on_floor: false, m: 90 t, m_empty: 10 t}, expect: {W_anchors: 981 kN}}

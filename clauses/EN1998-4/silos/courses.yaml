@@ -71,7 +71,7 @@ clauses:
   - id: silo-course-loads-reach-janssen
     refs: ["3.1(2)"]
     title: {en: Static loads given for a course reach those of filling, es: Las cargas estáticas dadas de una virola alcanzan las de llenado}
-    applies: (given(p_static) or given(n_friction)) and known(z_0) and slender
+    applies: (given(p_static) or given(n_friction)) and known(z_0) and (slender or known(n_squat))
     guard: p_static >= 0.98 * p_fill(depth) and n_friction >= 0.98 * n_fill(depth)
     says:
       en: The pressure and friction are {p_static} and {n_friction}, but filling gives {p_fill(depth)} and {n_fill(depth)}.

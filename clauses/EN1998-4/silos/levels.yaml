@@ -3,7 +3,7 @@ code: EN1998-4
 scope: silo_levels
 topic: {en: Pressures on the silo wall, es: Presiones en la pared del silo}
 basis: derived
-applies: given(K) and (slender or not (has(silo_points) or has(silo_courses)))
+applies: given(K) and (slender or known(n_squat) or not (has(silo_points) or has(silo_courses)))
 clauses:
   - id: static-pressure-at-levels
     refs: ["3.1(2)"]

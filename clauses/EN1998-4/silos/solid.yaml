@@ -145,8 +145,8 @@ clauses:
     applies: *by_janssen
     valid: slender
     outside:
-      en: Janssen's pressure serves a solid at least twice as deep as it is wide; give the static pressures from EN 1991-4
-      es: La presión de Janssen vale si la altura del sólido es al menos el doble de su anchura; indique las presiones estáticas según EN 1991-4
+      en: Janssen's pressure serves a solid at least twice as deep as it is wide; give silo.phi_r if the silo is circular, or the static pressures from EN 1991-4
+      es: La presión de Janssen vale si la altura del sólido es al menos el doble de su anchura; indique silo.phi_r si el silo es circular, o las presiones estáticas según EN 1991-4
     assumption:
       en: The static pressures are those of symmetric filling. Check the ends of the ranges of K and of the wall friction in turn.
       es: Las presiones estáticas son las de llenado simétrico. Compruebe por turno los extremos de K y del rozamiento con la pared.
@@ -173,7 +173,7 @@ clauses:
     refs: ["3.1(2)"]
     scope: silo_points
     title: {en: A static pressure given on the vertical wall reaches that of filling, es: La presión estática dada en la pared vertical alcanza la de llenado}
-    applies: has(silo_points) and given(p_static) and known(z_0) and slender and h_hopper < x < x_top
+    applies: has(silo_points) and given(p_static) and known(z_0) and (slender or known(n_squat)) and h_hopper < x < x_top
     guard: p_static >= 0.98 * p_fill(x_top - x)
     says:
       en: The static pressure is given as {p_static}, but filling gives {p_fill(x_top - x)}.

@@ -24,6 +24,15 @@ clauses:
     assumption:
       en: The static pressures are those of symmetric filling. Check the ends of the ranges of K and of the wall friction in turn.
       es: Las presiones estáticas son las de llenado simétrico. Compruebe por turno los extremos de K y del rozamiento con la pared.
+  - {id: squat-profile, refs: ["2.3(2)"], same_as: EN1998-4/squat-profile, basis: unconfirmed}
+  - id: squat-filling-pressure
+    refs: ["2.3(2)"]
+    same_as: EN1998-4/squat-filling-pressure
+    basis: secondary
+    replaces: filling-pressure
+    assumption:
+      en: The silo is filled at its centre, under a conical pile. Check the ends of the ranges of K and of the wall friction in turn.
+      es: El silo se llena por el centro, con un cono superior. Compruebe por turno los extremos de K y del rozamiento con la pared.
   - {id: static-pressure-at-points, refs: ["2.3(2)"], same_as: EN1998-4/static-pressure-at-points}
   - {id: mass-fits-a-rectangle, refs: ["2.3(2)"], same_as: EN1998-4/mass-fits-a-rectangle}
   - {id: static-pressure-reaches-janssen, refs: ["2.3(2)"], same_as: EN1998-4/static-pressure-reaches-janssen}
