@@ -37,6 +37,6 @@ clauses:
         max(z - h_0, 0 m) - (z_0 - h_0) * ((1 + max(z - h_0, 0 m) / (z_0 - h_0))**(n_squat + 1) - 1) / (n_squat + 1), 0 m)
     examples:
       - {given: *grain, expect: {p_fill(8 m): 22.067 kPa, n_fill(8 m): 42.267 kN/m, p_fill(0.5 m): 0 kPa, n_fill(0.5 m): 0 kN/m}}
-      - {given: {<<: *grain, h_c: 2.41 m, n_squat: -1.01}, expect: {status: computed}}
+      - {given: {<<: *grain, h_c: 2.41 m, n_squat: -1.01}, expect: {p_fill(0.5 m): 0 kPa}}
       - {given: {<<: *grain, h_c: 2.39 m}, expect: {p_fill(2 m): out_of_range}}
       - {given: {<<: *grain, n_squat: -0.99}, expect: {p_fill(2 m): out_of_range}}
