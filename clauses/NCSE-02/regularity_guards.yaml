@@ -62,6 +62,23 @@ clauses:
       - {given: {storeys: [{m: 200 t}, {m: 100 t}, {m: 10 t}], low_rise: false}, expect: {status: computed}}
       - {given: {storeys: [{m: 200 t}, {m: 99 t}, {m: 10 t}], low_rise: false}, expect: {status: doubtful}}
 
+  # Whatever the method, a mass with a digit missing lowers every shear beneath it.
+  - id: mass-fits-the-floors-beside-it
+    refs: ["3.2"]
+    topic: {en: Masses and directions, es: Masas y direcciones}
+    title: {en: No floor has a small fraction of the mass of both its neighbours, es: Ninguna planta tiene una pequeña fracción de la masa de sus dos vecinas}
+    applies: >-
+      (method in ("modal", "time_history") or method == "simplified" and low_rise)
+      and not given(building.M) and row(storeys) != count(storeys)
+    guard: m >= 15 % * min(previous(m, storeys, next(m, storeys, m)), next(m, storeys, m))
+    says:
+      en: This floor has only {m}, and those beside it at least {min(previous(m, storeys, next(m, storeys, m)), next(m, storeys, m))}. Unless it is a small mezzanine, a digit is missing.
+      es: Esta planta tiene solo {m}, y sus vecinas al menos {min(previous(m, storeys, next(m, storeys, m)), next(m, storeys, m))}. Si no es una entreplanta pequeña, falta una cifra.
+    examples:
+      - {given: {method: modal, storeys: [{m: 300 t}, {m: 30 t}, {m: 200 t}, {m: 10 t}]}, expect: {status: computed}}
+      - {given: {method: modal, storeys: [{m: 300 t}, {m: 29.8 t}, {m: 200 t}]}, expect: {status: doubtful}}
+      - {given: {method: modal, storeys: [{m: 29.8 t}, {m: 200 t}]}, expect: {status: doubtful}}
+
   - id: centre-of-the-frames
     refs: ["3.5.1", "3.6.2.1"]
     scope: building

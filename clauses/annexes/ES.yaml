@@ -12,6 +12,9 @@ basis: secondary
 inputs:
   needs: [site.v_s30, site.K]
   instead_of: [site.ground_type, site.spectrum_type]
+quantities:
+  site.a_g_peak: {name: {en: Ground acceleration that shakes the surface most, es: Aceleración del terreno que más sacude la superficie}, symbol: a_gp, unit: m/s2, above: 0, if_given: same}
+  site.a_S_peak: {name: {en: Surface acceleration that it gives, es: Aceleración en superficie que produce}, symbol: a_Sp, unit: m/s2, above: 0, if_given: at_least}
 
 clauses:
   - id: ground-coefficient
@@ -57,6 +60,48 @@ clauses:
       - {given: {attack: XF1, exposure: XD2}, expect: {w_max: 0.2 mm}}
       - {given: {attack: XF3, exposure: XC4, prestress: bonded}, expect: {w_max: 0.2 mm}}
       - {given: {attack: XF3, exposure: XC1, prestress: none}, expect: {w_max: 0.3 mm}}
+
+  - id: peak-of-the-surface-acceleration
+    code: EN1998-1
+    scope: site
+    refs: ["3.2.2.2(2)"]
+    basis: derived
+    topic: {en: Seismic action, es: Acción sísmica}
+    title: {en: "On soft ground, the a_g at which a_g S is greatest", es: "En terreno blando, la a_g con la que a_g S es máxima"}
+    applies: >-
+      known(a_g) and a_g > 0.34 g and known(ground_type)
+      and (ground_type == "D" or ground_type == "C" and known(C) and C > 1.75)
+    defines:
+      a_g_peak:
+        - {when: ground_type == "D", then: 2.33 / 3.33 * g / 2}
+        - {otherwise: (C / (3.33 * (C - 1)) + 0.1) * g / 2}
+      a_S_peak:
+        - {when: ground_type == "D", then: 3.33 * a_g_peak**2 / g}
+        - {otherwise: 3.33 * (C - 1) * a_g_peak**2 / g}
+    examples:
+      - {given: {ground_type: C, C: 2, a_g: 0.342 g}, expect: {a_g_peak: 0.3503 g, a_S_peak: 0.40863 g}}
+      - {given: {ground_type: D, a_g: 0.4 g}, expect: {a_g_peak: 0.34985 g, a_S_peak: 0.40758 g}}
+      - {given: {ground_type: D, a_g: 0.34 g}, expect: {status: not_applicable}}
+      - {given: {ground_type: C, C: 1.76, a_g: 0.4 g}, expect: {a_g_peak: 0.39772 g}}
+      - {given: {ground_type: C, C: 1.75, a_g: 0.4 g}, expect: {status: not_applicable}}
+
+  # Half a per cent is allowed for rounding.
+  - id: stronger-motion-is-not-less-at-the-surface
+    code: EN1998-1
+    scope: site
+    refs: ["3.2.2.2(2)"]
+    basis: derived
+    topic: {en: Seismic action, es: Acción sísmica}
+    title: {en: A weaker earthquake would not shake the surface more, es: Un sismo menor no sacudiría más la superficie}
+    applies: known(a_g_peak) and known(S) and not has(spectrum) and a_g > a_g_peak
+    guard: a_g * S >= 0.995 * a_S_peak
+    says:
+      en: "The soil factor falls so fast here that a_g S is {a_g * S}, and a weaker earthquake gives {a_S_peak}: give site.S as {a_S_peak / a_g}."
+      es: "El factor de suelo baja aquí tan deprisa que a_g S es {a_g * S}, y un sismo menor da {a_S_peak}: dé site.S igual a {a_S_peak / a_g}."
+    examples:
+      - {given: {ground_type: C, C: 2, a_g: 0.4 g, S: 1.017}, expect: {status: computed}}
+      - {given: {ground_type: C, C: 2, a_g: 0.4 g, S: 1.016}, expect: {status: doubtful}}
+      - {given: {ground_type: C, C: 2, a_g: 0.35 g, S: 1.1}, expect: {status: not_applicable}}
 
 change:
   # Spain's limits for bonded tendons are not on file, so those rows stay.

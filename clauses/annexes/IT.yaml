@@ -68,6 +68,25 @@ clauses:
       - {given: {ground_type: E}, expect: {"S_S(0.05 g, 2.4)": 1.6, "S_S(0.25 g, 2.4)": 1.34, "S_S(0.5 g, 2.4)": 1, C_C(0.2 s): 2.1892}}
       - {given: {ground_type: S1}, expect: {C_C(0.2 s): out_of_range}}
 
+  # On ground D, a_g S_S peaks where F_0 a_g/g is 0.8. Half a per cent is allowed for rounding.
+  - id: stronger-motion-is-not-less-at-the-surface
+    code: EN1998-1
+    scope: site
+    refs: ["3.2.2.2(2)"]
+    basis: derived
+    topic: {en: Seismic action, es: Acción sísmica}
+    title: {en: A weaker earthquake would not shake the surface more, es: Un sismo menor no sacudiría más la superficie}
+    applies: known(a_g) and known(S) and not has(spectrum) and ground_type == "D" and F_0 * a_g > 0.8 g
+    guard: a_g * S >= 0.955 g / F_0
+    says:
+      en: "The soil factor falls so fast here that a_g S is {a_g * S}, and a weaker earthquake gives {0.96 g / F_0}: give site.S as {0.96 g / F_0 / a_g}."
+      es: "El factor de suelo baja aquí tan deprisa que a_g S es {a_g * S}, y un sismo menor da {0.96 g / F_0}: dé site.S igual a {0.96 g / F_0 / a_g}."
+    examples:
+      - {given: {ground_type: D, F_0: 2.5, a_g: 0.321 g}, expect: {status: computed}}
+      - {given: {ground_type: D, F_0: 2.5, a_g: 0.32 g}, expect: {status: not_applicable}}
+      - {given: {ground_type: D, F_0: 2.5, a_g: 0.35 g}, expect: {status: doubtful}}
+      - {given: {ground_type: D, F_0: 2.5, a_g: 0.4 g, S: 0.96}, expect: {status: computed}}
+
   - id: amplification-by-relief
     <<: *action
     refs: ["3.2.2.1(6)"]

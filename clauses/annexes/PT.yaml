@@ -47,6 +47,45 @@ clauses:
       - {given: {zone: 2.4}, expect: {spectrum_type: 2, a_gR: 1.1 m/s2}}
       - {given: {zone: 2.5}, expect: {spectrum_type: 2, a_gR: 0.8 m/s2}}
 
+  # On ground D, a_g S peaks at a_g = 3.5 m/s². Half a per cent is allowed for rounding.
+  - id: stronger-motion-is-not-less-at-the-surface
+    code: EN1998-1
+    scope: site
+    refs: ["3.2.2.2(2)"]
+    basis: derived
+    topic: {en: Seismic action, es: Acción sísmica}
+    title: {en: A weaker earthquake would not shake the surface more, es: Un sismo menor no sacudiría más la superficie}
+    applies: known(a_g) and known(S) and not has(spectrum) and ground_type == "D" and a_g > 3.5 m/s2
+    guard: a_g * S >= 4.06 m/s2
+    says:
+      en: "The soil factor falls so fast here that a_g S is {a_g * S}, and a weaker earthquake gives {4.083 m/s2}: give site.S as {4.083 m/s2 / a_g}."
+      es: "El factor de suelo baja aquí tan deprisa que a_g S es {a_g * S}, y un sismo menor da {4.083 m/s2}: dé site.S igual a {4.083 m/s2 / a_g}."
+    examples:
+      - {given: {ground_type: D, a_g: 3.51 m/s2}, expect: {status: computed}}
+      - {given: {ground_type: D, a_g: 3.5 m/s2}, expect: {status: not_applicable}}
+      - {given: {ground_type: D, a_g: 3.9 m/s2}, expect: {status: doubtful}}
+
+  # 1.3 is CM at magnitude 7.
+  - id: distant-earthquake-is-a-large-one
+    code: EN1998-5
+    scope: site
+    refs: ["B.2"]
+    basis: unconfirmed
+    topic: {en: Liquefaction, es: Licuefacción}
+    title: {en: "In a zone of Type 1, the sand does not rely on a magnitude under 7", es: "En una zona de tipo 1, la arena no depende de una magnitud menor de 7"}
+    applies: given(M_s) and M_s < 7 and known(FS_L_min) and spectrum_type == 1 and FS_L_min >= 1 / lambda_L
+    guard: FS_L_min * 1.3 / CM >= 1 / lambda_L
+    says:
+      en: "The action of Type 1 is a large, distant earthquake, but M_S is {M_s}. At 7 the safety factor would be {FS_L_min * 1.3 / CM} against {1 / lambda_L}."
+      es: "La acción de tipo 1 es un sismo grande y lejano, pero M_S es {M_s}. Con 7 el coeficiente de seguridad sería {FS_L_min * 1.3 / CM} frente a {1 / lambda_L}."
+    examples:
+      - {given: &near {has_saturated_sand: true, zone: 1.3, M_s: 6.95, CM: 2.6, FS_L_min: 2.5}, expect: {status: computed}}
+      - {given: {<<: *near, FS_L_min: 2.49}, expect: {status: doubtful}}
+      - {given: {<<: *near, FS_L_min: 1.25}, expect: {status: doubtful}}
+      - {given: {<<: *near, FS_L_min: 1.24}, expect: {status: not_applicable}}
+      - {given: {<<: *near, M_s: 7}, expect: {status: not_applicable}}
+      - {given: {<<: *near, zone: 2.3}, expect: {status: not_applicable}}
+
 change:
   - clause: EN1998-1/importance-factor
     table:

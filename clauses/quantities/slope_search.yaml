@@ -7,6 +7,12 @@ quantities:
     unit: m
     input: true
     if_given: any
+  water_decides: {name: {en: Water in the slope could change the verdict, es: El agua en el talud podría cambiar el veredicto}, type: boolean, if_given: at_least}
+  surface_held:
+    name: {en: Circle that must lie within the search, es: Círculo que debe quedar dentro de la búsqueda}
+    symbol: y_lim
+    type: polyline
+    unit: m
   y_floor:
     name: {en: Lowest level that a circle may reach, es: Cota más baja que puede alcanzar un círculo}
     unit: m

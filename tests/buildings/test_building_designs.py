@@ -236,3 +236,10 @@ def test_the_plots_mark_each_period_and_draw_each_shape():
     assert np.array(marks) == pytest.approx(np.array([[t, plateau] for t in (0.5769, 0.2826, 0.1863)]), rel=3e-4)
     assert [[height for _, height in line.points] for line in shapes.lines] == [[0, 3, 6, 9]] * 3
     assert [line.points[0] for line in shapes.lines] == [(0, 0)] * 3
+
+
+@pytest.mark.parametrize(("mass", "status"), [("160 t", "computed"), ("16 t", "doubtful")])
+def test_a_floor_with_a_digit_missing_is_doubted_in_the_modal_method(mass, status):
+    storeys = [{"h": "3 m", "m": m, "k": "100 MN/m"} for m in ("300 t", mass, "120 t")]
+    result = clausewise.check(example("cadiz", storeys))
+    assert clause(result, "mass-fits-the-floors-beside-it").status == status

@@ -21,6 +21,8 @@ def line(points):
 def section(strata, unfactored=True, **slope):
     """With no partial factor and no vertical force, unless `unfactored` is false."""
     site = {"a_gR": "0.12 g", "ground_type": "B", "spectrum_type": 1}
+    if "water" not in slope:
+        slope = {"saturated": False} | slope
     return {
         "codes": ["EN1998-5"],
         "project": {"importance_class": "II"},

@@ -52,8 +52,8 @@ def test_the_weak_band_of_arai_and_tagyo():
         (9.8, 5, 18.82, [(0, 15), (18, 15), (24, 19), (72, 35), (96, 35)]),
         (294, 40, 18.82, [(0, 3), (96, 35)]),
     ]
-    # Slide2 gives 0.409 by Spencer's method and 0.420 by Bishop's; the authors give 0.417.
-    assert 0.405 < found(strata, y_floor="3 m")["slope.FS_static"] < 0.423
+    # The circular search of xslope, by Spencer's method. A separate minimisation with fine slices gives 0.4222.
+    assert found(strata, y_floor="3 m")["slope.FS_static"] == pytest.approx(0.422, rel=0.002)
 
 
 def test_the_fixed_circle_of_fredlund_and_krahn():

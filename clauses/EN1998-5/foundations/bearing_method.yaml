@@ -100,6 +100,35 @@ clauses:
       - {given: {site.z_w: 1 m, depth: 1 m}, expect: {status: computed}}
       - {given: {site.z_w: 0.99 m, depth: 1 m}, expect: {status: doubtful}}
 
+  - id: dry-base-has-room-above-the-water
+    refs: ["5.4.1.1(4)"]
+    title: {en: The water table leaves room for a base above it, es: El nivel freático deja sitio a una base sobre él}
+    applies: known(site.z_w) and not given(depth) and above_water_table
+    guard: site.z_w >= 0.3 m
+    says:
+      en: "The base is said to be above the water table, but the water is only {site.z_w} below the ground: give the depth of the base."
+      es: "La base figura sobre el nivel freático, pero el agua está a solo {site.z_w} de la superficie: dé la profundidad de la base."
+    examples:
+      - {given: {site.z_w: 0.3 m}, expect: {status: computed}}
+      - {given: {site.z_w: 0.297 m}, expect: {status: doubtful}}
+
+  # Sliding and bearing take the base as one rigid body.
+  - id: raft-is-thick-enough-to-act-as-one
+    refs: ["5.4.1.3(1)"]
+    title: {en: The raft is thick enough to act as one body, es: La losa tiene canto suficiente para actuar como un solo cuerpo}
+    applies: given(type) and type == "raft" and given(h) and known(B) and known(L)
+    guard: h >= min(0.2 m, min(B, L) / 40) and h >= min(B, L) / 200
+    says:
+      en: A slab {h} thick and {min(B, L)} across hardly spreads its load as the rigid base that the checks assume.
+      es: Una losa de {h} de canto y {min(B, L)} de ancho difícilmente reparte su carga como la base rígida que suponen las comprobaciones.
+    examples:
+      - {given: {type: raft, B: 14 m, L: 14 m, h: 0.2 m}, expect: {status: computed}}
+      - {given: {type: raft, B: 14 m, L: 14 m, h: 0.198 m}, expect: {status: doubtful}}
+      - {given: {type: raft, B: 6 m, L: 14 m, h: 0.15 m}, expect: {status: computed}}
+      - {given: {type: raft, B: 6 m, L: 14 m, h: 0.149 m}, expect: {status: doubtful}}
+      - {given: {type: raft, B: 70 m, L: 60 m, h: 0.3 m}, expect: {status: computed}}
+      - {given: {type: raft, B: 70 m, L: 60 m, h: 0.298 m}, expect: {status: doubtful}}
+
   - id: footing-resistance-fits-the-ground
     refs: ["5.4.1.1(8)"]
     title: {en: The given resistance is within what that ground can bear, es: La resistencia dada no supera lo que admite ese terreno}

@@ -94,6 +94,31 @@ clauses:
       - {given: {<<: *clay, soil: other, fines: 34.9 %}, expect: {status: doubtful}}
       - {given: {<<: *clay, site.z_w: 3 m}, expect: {status: not_applicable}}
 
+  - id: sand-is-mostly-sand
+    refs: ["4.1.4(3)"]
+    title: {en: A layer that is logged as sand is not mostly fines, es: Una capa descrita como arena no es sobre todo finos}
+    applies: given(soil) and soil == "sand" and given(fines) and given(N_SPT) and known(saturated) and saturated
+    guard: fines <= 65 %
+    says:
+      en: "This layer is logged as sand, but its {fines} of fines, which raise its resistance, are those of a silt or a clay."
+      es: "Esta capa figura como arena, pero su {fines} de finos, que aumenta su resistencia, es propio de un limo o una arcilla."
+    examples:
+      - {given: {soil: sand, saturated: true, N_SPT: 8, fines: 65 %}, expect: {status: computed}}
+      - {given: {soil: sand, saturated: true, N_SPT: 8, fines: 65.5 %}, expect: {status: doubtful}}
+
+  - id: hammer-loses-some-energy
+    refs: ["4.1.4(6)"]
+    scope: site
+    title: {en: The energy ratio is that of a real hammer, es: El cociente de energía es el de una maza real}
+    applies: given(spt_energy_ratio) and any(given(layers.N_SPT), layers)
+    guard: spt_energy_ratio <= 95 %
+    says:
+      en: "Hardly any hammer delivers {spt_energy_ratio} of its energy. For blow counts that are already corrected, give 60 %."
+      es: "Casi ninguna maza transmite el {spt_energy_ratio} de su energía. Con golpeos ya corregidos, dé el 60 %."
+    examples:
+      - {given: {spt_energy_ratio: 95 %, layers: [{N_SPT: 8}]}, expect: {status: computed}}
+      - {given: {spt_energy_ratio: 96 %, layers: [{N_SPT: 8}]}, expect: {status: doubtful}}
+
   - id: clay-is-plastic
     refs: ["4.1.4(3)"]
     basis: unconfirmed

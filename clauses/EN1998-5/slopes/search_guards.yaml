@@ -4,15 +4,38 @@ topic: {en: Slopes, es: Taludes}
 basis: derived
 applies: has(strata)
 clauses:
+  # Under a very large k the critical circle fills any profile, and tends to a slide of level ground, which friction
+  # alone resists up to about tan φ′/3, under water and with F_V upwards. Drawing more ground then changes nothing.
+  - id: circle-that-must-fit
+    refs: ["4.1.3.3(4)"]
+    title:
+      en: Far from sliding in the earthquake, only the circle at rest must lie within the search
+      es: Lejos de deslizar con el sismo, solo el círculo sin sismo debe quedar dentro de la búsqueda
+    defines:
+      surface_held:
+        - when: known(k_h) and known(k_search) and k_search >= 3 * k_h and all(tan(strata.phi_d) >= 3 * k_h, strata)
+          then: surface_static
+        - {otherwise: surface}
+    examples:
+      - given: &safe
+          strata: [{phi_d: 31 deg}]
+          surface: &wide [[0 m, 0 m], [30 m, -5 m], [70 m, 10 m]]
+          surface_static: &near [[20 m, 0 m], [30 m, 1 m], [45 m, 10 m]]
+          k_h: 0.2
+          k_search: 0.6
+        expect: {surface_held: *near}
+      - {given: {<<: *safe, k_search: 0.595}, expect: {surface_held: *wide}}
+      - {given: {<<: *safe, strata: [{phi_d: 30.8 deg}]}, expect: {surface_held: *wide}}
+
   - id: circle-within-profile
     refs: ["4.1.3.3(4)"]
     title: {en: The critical circles stay clear of the ends of the profile, es: Los círculos críticos no llegan a los extremos del perfil}
     guard: >-
-      min(left_end(surface), left_end(surface_static)) - left_end(ground) > H_face / 50
-      and right_end(ground) - max(right_end(surface), right_end(surface_static)) > H_face / 50
+      min(left_end(surface_held), left_end(surface_static)) - left_end(ground) > H_face / 50
+      and right_end(ground) - max(right_end(surface_held), right_end(surface_static)) > H_face / 50
     says:
-      en: "The critical circles run from x = {min(left_end(surface), left_end(surface_static))} to {max(right_end(surface), right_end(surface_static))} and the profile only from {left_end(ground)} to {right_end(ground)}: draw it wider, for a larger circle may be less safe."
-      es: "Los círculos críticos van de x = {min(left_end(surface), left_end(surface_static))} a {max(right_end(surface), right_end(surface_static))} y el perfil solo de {left_end(ground)} a {right_end(ground)}: amplíelo, pues un círculo mayor puede ser peor."
+      en: "The critical circles run from x = {min(left_end(surface_held), left_end(surface_static))} to {max(right_end(surface_held), right_end(surface_static))} and the profile only from {left_end(ground)} to {right_end(ground)}: draw it wider, for a larger circle may be less safe."
+      es: "Los círculos críticos van de x = {min(left_end(surface_held), left_end(surface_static))} a {max(right_end(surface_held), right_end(surface_static))} y el perfil solo de {left_end(ground)} a {right_end(ground)}: amplíelo, pues un círculo mayor puede ser peor."
     examples:
       - given: &found
           strata: [{top: &profile [[0 m, 0 m], [20 m, 0 m], [40 m, 10 m], [70 m, 10 m]]}]
@@ -27,10 +50,10 @@ clauses:
     refs: ["4.1.3.3(4)"]
     title: {en: The critical circles stay clear of the floor of the search, es: Los círculos críticos no llegan al fondo de la búsqueda}
     applies: not firm_floor
-    guard: min(lowest_level(surface), lowest_level(surface_static)) - y_floor > H_face / 50
+    guard: min(lowest_level(surface_held), lowest_level(surface_static)) - y_floor > H_face / 50
     says:
-      en: "A critical circle reaches down to {min(lowest_level(surface), lowest_level(surface_static))} and the search ends at {y_floor}: lower its floor, or state that the floor is firm."
-      es: "Un círculo crítico baja hasta {min(lowest_level(surface), lowest_level(surface_static))} y la búsqueda acaba en {y_floor}: baje su fondo o indique que es firme."
+      en: "A critical circle reaches down to {min(lowest_level(surface_held), lowest_level(surface_static))} and the search ends at {y_floor}: lower its floor, or state that the floor is firm."
+      es: "Un círculo crítico baja hasta {min(lowest_level(surface_held), lowest_level(surface_static))} y la búsqueda acaba en {y_floor}: baje su fondo o indique que es firme."
     examples:
       - {given: *found, expect: {status: computed}}
       - {given: {<<: *found, y_floor: -4.997 m}, expect: {status: doubtful}}
@@ -102,19 +125,6 @@ clauses:
       - given: &low_site {<<: *found, high_relief: true, amplified: true, S_T_crest: 1.4, relative_height: 0}
         expect: {S_T_slide: 1.2}
       - {given: {<<: *low_site, surface: [[40 m, 11 m], [45 m, 11 m]]}, expect: {S_T_slide: 1.4}}
-
-  - id: water-line-is-given
-    refs: ["4.1.3.3(4)"]
-    title: {en: A slope with water in it has its water line, es: Un talud con agua lleva su línea del agua}
-    applies: not given(water) and any(not given(strata.c_u), strata)
-    guard: not (given(saturated) and saturated) and not (given(site.z_w) and site.z_w < largest(slices.h, slices))
-    says:
-      en: "The slope is analysed as dry, to a depth of {largest(slices.h, slices)}, but the design reports water in it: give its water line."
-      es: "El talud se analiza seco, hasta {largest(slices.h, slices)} de profundidad, pero el proyecto declara agua en él: dé su línea del agua."
-    examples:
-      - {given: &dry {strata: [{c: 1 kPa}], slices: [{h: 3 m}], site.z_w: 3 m}, expect: {status: computed}}
-      - {given: {<<: *dry, site.z_w: 2.99 m}, expect: {status: doubtful}}
-      - {given: {<<: *dry, saturated: true}, expect: {status: doubtful}}
 
   - id: unsaturated-slope-is-dry
     refs: ["4.1.3.3(4)"]

@@ -47,6 +47,19 @@ clauses:
       - {given: {strata: [*body, {<<: *seam, t_max: 2 m}]}, expect: {status: not_applicable}}
       - {given: {strata: [*body, {<<: *seam, top: [[0 m, -15 m], [70 m, -15 m]]}]}, expect: {status: not_applicable}}
 
+  - id: firm-floor-hides-no-weaker-stratum
+    refs: ["4.1.3.3(4)"]
+    title: {en: No weaker stratum lies under a floor that is said to be firm, es: Ningún estrato más débil queda bajo un fondo que figura como firme}
+    applies: firm_floor and row(strata) > 1 and t_max == 0 m
+    guard: tau_ref >= previous(tau_ref, strata, tau_ref)
+    says:
+      en: "No circle reaches this stratum, since the floor at {y_floor} is said to be firm, yet it resists {tau_ref} against {previous(tau_ref, strata, tau_ref)} above it: lower the floor."
+      es: "Ningún círculo alcanza este estrato, pues el fondo a {y_floor} figura como firme, pero resiste {tau_ref} frente a {previous(tau_ref, strata, tau_ref)} del superior: baje el fondo."
+    examples:
+      - {given: {firm_floor: true, strata: [*body, {<<: *seam, t_max: 0 m, tau_ref: 99 kPa}]}, expect: {status: doubtful}}
+      - {given: {firm_floor: true, strata: [*body, {<<: *seam, t_max: 0 m, tau_ref: 100 kPa}]}, expect: {status: computed}}
+      - {given: {firm_floor: true, strata: [*body, *seam]}, expect: {status: not_applicable}}
+
   - id: cohesion-is-effective
     refs: ["3.1(3)"]
     title: {en: The cohesion of a soil with friction is an effective one, es: La cohesión de un suelo con rozamiento es efectiva}

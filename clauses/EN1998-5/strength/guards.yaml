@@ -17,6 +17,18 @@ clauses:
       - {parts: [footing], given: {type: loose_dry_sand, phi: 36 deg}, expect: {status: computed}}
       - {parts: [footing], given: {type: loose_saturated_sand, phi: 36.5 deg}, expect: {status: doubtful}}
 
+  - id: angle-is-that-of-a-soil
+    refs: ["3.1(2)"]
+    title: {en: The friction angle is that of a soil, es: El ángulo de rozamiento es propio de un suelo}
+    applies: given(phi) and given(type) and type != "rock"
+    guard: phi <= 50 deg
+    says:
+      en: φ′ is {phi}, but even dense gravel stays below 50°.
+      es: φ′ es {phi}, pero ni una grava densa pasa de 50°.
+    examples:
+      - {parts: [footing], given: {type: dense_sand, phi: 50 deg}, expect: {status: computed}}
+      - {parts: [footing], given: {type: dense_sand, phi: 50.5 deg}, expect: {status: doubtful}}
+
   - id: cohesion-fits-sand
     refs: ["3.1(2)"]
     title: {en: The cohesion is that of a sand, es: La cohesión es propia de una arena}
@@ -44,11 +56,13 @@ clauses:
   - id: clay-fits-the-site
     refs: ["3.1(2)"]
     title: {en: The clay of a soft site is not a hard one, es: La arcilla de un emplazamiento blando no es dura}
-    applies: given(c_u) and known(site.ground_type) and site.ground_type in ("D", "S1")
-    guard: c_u <= 250 kPa
+    applies: given(c_u) and known(site.ground_type) and site.ground_type in ("C", "D", "S1")
+    guard: c_u <= 250 kPa or site.ground_type == "C" and c_u <= 600 kPa
     says:
-      en: c_u is {c_u}, which is that of a hard clay, but ground type {site.ground_type} is soft.
-      es: c_u es {c_u}, propia de una arcilla dura, pero el terreno tipo {site.ground_type} es blando.
+      en: c_u is {c_u}, which is that of a hard clay, but ground type {site.ground_type} is softer.
+      es: c_u es {c_u}, propia de una arcilla dura, pero el terreno tipo {site.ground_type} es más blando.
     examples:
       - {parts: [footing], given: {c_u: 250 kPa, site.ground_type: D}, expect: {status: computed}}
       - {parts: [footing], given: {c_u: 252 kPa, site.ground_type: D}, expect: {status: doubtful}}
+      - {parts: [footing], given: {c_u: 600 kPa, site.ground_type: C}, expect: {status: computed}}
+      - {parts: [footing], given: {c_u: 605 kPa, site.ground_type: C}, expect: {status: doubtful}}
