@@ -35,8 +35,17 @@ class Form:
 
 
 def form_of(design: Design, address: Address, keep: set[str] | None) -> Form:
+    """What the form's own symbols would make known counts as known, so it may have to be written twice."""
     require_one_table(design)
-    expander, index = Expander(design, keep), () if address.row is None else (address.row,)
+    first = Expander(design, keep)
+    form = _written(first, address)
+    cells = [first.symbols[symbol] for symbol in form.symbols]
+    lacking = frozenset(name for name, index in cells if not first.evaluator.cell(name, index).is_known)
+    return _written(Expander(design, keep, lacking), address) if lacking else form
+
+
+def _written(expander: Expander, address: Address) -> Form:
+    index = () if address.row is None else (address.row,)
     term = expander.subject(address.quantity.name, index)
     subject, value = sympy.Symbol(address.name), symbolic.constant(term.value) if term.has_form else sympy.nan
     held = term.conditions if term.has_form else ()

@@ -28,8 +28,9 @@ _MOST_TERMS = 3_000
 class Expander(Terms, Rules[Term]):
     """`keep` names the quantities that stay symbols; None keeps every numeric input. What is lacking always does."""
 
-    def __init__(self, design: Design, keep: set[str] | None) -> None:
+    def __init__(self, design: Design, keep: set[str] | None, supposed: frozenset[str] = frozenset()) -> None:
         super().__init__(design)
+        self.supposed = supposed  # lacking inputs for which the form has a symbol, and so stands for a value
         self.keep, self.evaluator = keep, Evaluator(design)
         self.symbols: dict[Any, tuple[str, Index]] = {}
         self.where: dict[Any, Any] = {}  # named terms, each after those that it uses
@@ -49,6 +50,11 @@ class Expander(Terms, Rules[Term]):
 
     def is_given(self, name: str, cells: Index) -> Term:
         return self.constant(self.evaluator.is_given(name, cells))
+
+    def _known(self, node: Node, frame: Frame) -> Term:
+        number = self.value(node.args[0], frame).number
+        lacking = number.missing if isinstance(number, Unknown) and not number.out_of_range else frozenset()
+        return self.constant(True) if lacking and lacking <= self.supposed else super()._known(node, frame)
 
     def size(self, table: str, reads: Reads) -> int | Unknown:
         size, count = self.evaluator.size(table, []), self.vocabulary.sections[table].count
