@@ -1,7 +1,7 @@
 """The rules that may apply to a design with certain sections, and the order in which to evaluate them."""
 
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from ..expression.nodes import Node
 from .clause import Clause, Definition
@@ -18,6 +18,7 @@ class Plan:
     replacers: dict[Clause, list[Clause]]
     by_row: frozenset[Clause]  # those that may apply to some of their rows and not to others
 
+    @cached_property
     def quantities(self) -> list[str]:
         """Each after all that it may use."""
         return [name for name in order_of(self.rulebook) if name in self.definers]

@@ -17,7 +17,16 @@ def _names_of(clause: Clause) -> frozenset[str]:
     return frozenset(map(_folded, names))
 
 
+@lru_cache(maxsize=32)
+def _by_name(clauses: tuple[Clause, ...]) -> dict[str, list[Clause]]:
+    found: dict[str, list[Clause]] = {}
+    for clause in clauses:
+        for name in _names_of(clause):
+            found.setdefault(name, []).append(clause)
+    return found
+
+
 def clauses_named(reference: str, clauses: Iterable[Clause]) -> list[Clause]:
     """The clauses that an id or a paragraph names, with or without its code."""
     wanted = _folded(reference)
-    return [clause for clause in clauses if wanted in _names_of(clause)]
+    return list(_by_name(tuple(clauses)).get(wanted, ()))

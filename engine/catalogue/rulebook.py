@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
+from itertools import chain
 
 from .. import limits
 from ..errors import refuse
@@ -24,12 +25,13 @@ def with_drawn_on(names: Iterable[str], codes: Mapping[str, Code]) -> list[str]:
 
 def names_in(formulas: Iterable[Node]) -> Iterator[str]:
     """The quantities and tables that the formulas read."""
-    for formula in formulas:
-        for node in formula.walk():
-            if node.op in ("quantity", "call"):
-                yield node.name
-            elif node.op == "rows":
-                yield node.value
+    return chain.from_iterable(map(_names_in, formulas))
+
+
+@lru_cache(maxsize=16_384)
+def _names_in(formula: Node) -> tuple[str, ...]:
+    reading = (node for node in formula.walk() if node.op in ("quantity", "call", "rows"))
+    return tuple(node.value if node.op == "rows" else node.name for node in reading)
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,6 +107,11 @@ class Rulebook:
                 earlier = self.catalogue.clauses.get(name)
                 replaced += [other for other in (earlier.replaces if earlier else ()) if other not in replaced]
         return found
+
+    @cached_property
+    def parts(self) -> frozenset[str]:
+        """Those that some clause is for."""
+        return frozenset(clause.part for clause in self.clauses)
 
     @cached_property
     def plots(self) -> list[Plot]:

@@ -6,10 +6,11 @@ from typing import Any, NamedTuple
 from ..catalogue.clause import Clause
 from ..catalogue.rulebook import names_in
 from ..evaluation.outcomes import Outcome
+from ..evaluation.statuses import IDLE
 from ..evaluation.steps import Step, steps_in
 from .equivalence import equivalent
 from .pairing import Pair, latest
-from .sides import IDLE, Sides, lacks_of, plain_value, same_value
+from .sides import Sides, lacks_of, plain_value, same_value
 
 Ids = frozenset[str]
 _NONE: Ids = frozenset()
@@ -26,20 +27,6 @@ class _Read(NamedTuple):
     @property
     def is_a_call(self) -> bool:
         return bool((self.before or self.after)[0].arguments)
-
-
-def _reads(before: Iterable[Any], after: Iterable[Any]) -> list[_Read]:
-    found: dict[str, _Read] = {}
-    for side, reads in enumerate((before, after)):
-        for step in steps_in(reads, leads_only=True):
-            if step.name not in found:
-                found[step.name] = _Read(step.name, [], [])
-            (found[step.name].after if side else found[step.name].before).append(step)
-    return list(found.values())
-
-
-def _reads_of(before: Sequence[Step], after: Sequence[Step]) -> list[_Read]:
-    return _reads([step.reads for step in before], [step.reads for step in after])
 
 
 def _are_known(steps: Sequence[Step]) -> bool:
@@ -100,16 +87,30 @@ class Causes:
         anew = [p for p in self._rules.covering_anew if any(name in (c.id, *c.covers) for c in p if c)]
         return _ids(anew) | self.of_names(names_in([mode.applies] if mode else []))
 
+    def _reads(self, before: Iterable[Any], after: Iterable[Any]) -> list[_Read]:
+        """The calls, and the quantities that moved."""
+        found: dict[str, _Read] = {}
+        for side, reads in enumerate((before, after)):
+            for step in steps_in(reads, leads_only=True):
+                if step.arguments or self._sides.has_moved(step.name):
+                    if step.name not in found:
+                        found[step.name] = _Read(step.name, [], [])
+                    (found[step.name].after if side else found[step.name].before).append(step)
+        return list(found.values())
+
+    def _reads_of(self, before: Sequence[Step], after: Sequence[Step]) -> list[_Read]:
+        return self._reads([step.reads for step in before], [step.reads for step in after])
+
     def _of_conditions(self, before: Outcome, after: Outcome) -> Ids:
         conditions = self._sides.before.read_by_conditions(before), self._sides.after.read_by_conditions(after)
-        reads = _reads(*conditions)
+        reads = self._reads(*conditions)
         return self._through_lost(reads) or self._through(reads)
 
     def _of_results(self, pair: Pair, before: Outcome, after: Outcome) -> Ids:
         clause = after.clause
         if not clause.check:
-            return self._through(_reads(before.leads, after.leads)) | self._of_saying(clause)
-        reads = _reads_of(before.leads, after.leads)
+            return self._through(self._reads(before.leads, after.leads)) | self._of_saying(clause)
+        reads = self._reads_of(before.leads, after.leads)
         if lost := self._through_lost(reads):
             return lost
         own = _ids([pair]) if self._rules.edits(pair) & {"check", "range", "standing"} else _NONE
@@ -149,7 +150,7 @@ class Causes:
         return self._through(read for read in on_both_sides if _comes_or_goes(read.before, read.after))
 
     def _of_steps(self, name: str, before: list[Step], after: list[Step]) -> Ids:
-        reads, edited = _reads_of(before, after), self._rules.edited_definers(name)
+        reads, edited = self._reads_of(before, after), self._rules.edited_definers(name)
         if _comes_or_goes(before, after) and (lost := self._through_lost(reads)):
             return lost
         if _are_known(before) and _are_known(after) and self._take_one_formula(name, before, after, bool(edited)):

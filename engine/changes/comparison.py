@@ -8,10 +8,11 @@ from ..catalogue.rulebook import names_in
 from ..catalogue.vocabulary import Quantity
 from ..evaluation.derivation import Derivation
 from ..evaluation.outcomes import Outcome
+from ..evaluation.statuses import IDLE
 from ..text import NO_TEXT, Text
 from .causes import Causes
 from .pairing import Pair, latest
-from .sides import ABSENT, IDLE, Sides, plain_value, same_value
+from .sides import ABSENT, Sides, plain_value, same_value
 from .usage import JUDGED, Usage
 
 __all__ = ["ABSENT", "IDLE", "ClauseMove", "Comparison", "ModeMove", "ValueMove", "same_value"]
@@ -63,7 +64,7 @@ class Comparison:
         self._causes = Causes(self._sides)
         self._usages = (Usage(after), Usage(before))
         self.values = [*self._values(), *self._calls()]
-        self.clauses = [move for pair in self._sides.pairs if (move := self._clause(pair))]
+        self.clauses = [move for pair in self._sides.pairs_in_play() if (move := self._clause(pair))]
         self.modes = list(self._modes())
 
     def __bool__(self) -> bool:
@@ -77,6 +78,8 @@ class Comparison:
     def _values(self) -> Iterator[ValueMove]:
         sides = self._sides
         for name in {**sides.before.columns, **sides.after.columns}:
+            if sides.is_shared(name):
+                continue
             before, after = sides.values(name)
             if same_value(before, after) or not self._is_used(name):
                 continue
@@ -101,8 +104,6 @@ class Comparison:
     def _clause(self, pair: Pair) -> ClauseMove | None:
         old, new = self._sides.outcomes(pair)
         before, after = old.status if old else ABSENT, new.status if new else ABSENT
-        if before in IDLE and after in IDLE:
-            return None
         clause = latest(pair)
         if before != after:
             what = _change_of_status(before, after, clause)
@@ -165,7 +166,7 @@ class Comparison:
         changed = {move.id: move.causes for move in self.clauses if move.before != move.after and move.kind in JUDGED}
         if not changed and not sides.rules.covering_anew and not any(map(sides.has_moved, sides.rules.mode_names)):
             return
-        renamed = {old.id: new.id for old, new in sides.pairs if old and new}
+        renamed = sides.rules.renamed
         before, after = ({renamed.get(mode.id, mode.id): mode for mode in side.failure_modes} for side in sides.both)
         for name, mode in (before | after).items():
             old, new = before.get(name), after.get(name)

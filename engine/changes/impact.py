@@ -2,7 +2,7 @@
 
 import gc
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -11,8 +11,9 @@ from ..catalogue.loader import assemble, find_code, known_codes, load_catalogue
 from ..catalogue.sources import Source, user_folders
 from ..design.design import Design
 from ..design.finding import RESULT, Found
-from ..design.reader import DesignSource, read_design
+from ..design.reader import DesignReader, DesignSource
 from ..errors import Fault, InputError, Place, refuse
+from ..evaluation.reuse import Precedents
 from ..expression.notation import Notation
 from ..text import Text
 from .diff import RuleChanges, diff, diff_of_editions, tables_of
@@ -135,8 +136,23 @@ def _mapped(compare: Callable[[Found], list[_Finding]], files: list[Found], proc
         # Unlike multiprocessing, loky neither forks the caller's threads nor runs the caller's script again.
         from loky import ProcessPoolExecutor
 
-        with ProcessPoolExecutor(processes, initializer=gc.set_threshold, initargs=(_RARE_COLLECTIONS,)) as pool:
-            yield from pool.map(compare, files, chunksize=10)
+        with ProcessPoolExecutor(processes, initializer=_Worker.start, initargs=(compare,)) as pool:
+            yield from pool.map(_Worker.run, files, chunksize=10)
+
+
+class _Worker:
+    """In a process of the pool. It is handed the trial once, so that its precedents serve all its files."""
+
+    compare: Callable[[Found], list[_Finding]]
+
+    @classmethod
+    def start(cls, compare: Callable[[Found], list[_Finding]]) -> None:
+        gc.set_threshold(_RARE_COLLECTIONS)
+        cls.compare = compare
+
+    @classmethod
+    def run(cls, found: Found) -> list[_Finding]:
+        return cls.compare(found)
 
 
 @dataclass(frozen=True)
@@ -146,6 +162,7 @@ class _Trial:
     ignored: tuple[set[str], set[str]]  # on each side, the quantities that only the other declares
     notation: Notation
     as_stored: AsStored
+    precedents: Precedents = field(default_factory=Precedents)
 
     def of_file(self, found: Found) -> list[_Finding]:
         path = found.path
@@ -168,15 +185,17 @@ class _Trial:
         def read(side: int, editions: dict[str, str] | None = None) -> Design:
             this, other = self.sides[side], self.sides[1 - side]
             editions = {other.edition: this.edition} if this.edition else editions
-            return read_design(source, this.annex or own_annex, folders, editions, self.ignored[side])
+            return reader.read(this.annex or own_annex, editions, self.ignored[side])
 
         try:
+            reader = DesignReader(source, folders)
             new = read(1)
             try:
                 old = read(0)
             except InputError:  # the design may already answer a guard or a requirement that is new
                 old = read(0, {})
-            return _Finding(name, *compared(name, old, new, strict, self.notation), files_read=new.files)
+            verdict, touched = compared(name, old, new, strict, self.notation, self.precedents)
+            return _Finding(name, verdict, touched, files_read=new.files)
         except InputError as error:
             return _unreadable(name, error)
 

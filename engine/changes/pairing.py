@@ -62,6 +62,10 @@ class RulePairs:
         return self._offered[side, case]
 
     @cached_property
+    def renamed(self) -> dict[str, str]:
+        return {old.id: new.id for old, new in self.pairs if old and new}
+
+    @cached_property
     def edited_functions(self) -> list[str]:
         quantities = self.sides[1].vocabulary.quantities
         return [name for name in self.sides[1].definers if quantities[name].arguments and self.edited_definers(name)]

@@ -7,12 +7,12 @@ from typing import Any
 from ..catalogue.clause import Clause
 from ..evaluation.derivation import Derivation
 from ..evaluation.outcomes import Outcome
+from ..evaluation.statuses import IDLE
 from ..evaluation.steps import Step
 from ..expression.arithmetic import EQUAL_WITHIN
 from ..expression.values import Array, Unknown
 from .pairing import Pair, paired, rule_pairs
 
-IDLE = ("not_applicable", "informative")
 ABSENT = "not_applicable"  # the status of a clause that one side lacks
 
 
@@ -45,6 +45,7 @@ class Sides:
         self._outcomes: list[dict[Clause | None, Outcome]] = [{o.clause: o for o in s.outcomes} for s in self.both]
         own_guards = ([o.clause for o in side.outcomes[len(side.design.rulebook.clauses) :]] for side in self.both)
         self.pairs = [*self.rules.pairs, *paired(*own_guards)]
+        self._columns = before.columns, after.columns
         self._values: dict[str, tuple[Any, Any]] = {}
         self._moved: dict[str, bool] = {}
 
@@ -54,15 +55,28 @@ class Sides:
 
     def values(self, name: str) -> tuple[Any, Any]:
         if name not in self._values:
-            before, after = (side.value(name) if name in side.columns else None for side in self.both)
-            self._values[name] = before, after
+            old, new = self._columns
+            before = self.before.value(name) if name in old else None
+            self._values[name] = before, self.after.value(name) if name in new else None
         return self._values[name]
 
     def has_moved(self, name: str) -> bool:
         """Whether its value differs, or the reason for its having none."""
         if name not in self._moved:
-            self._moved[name] = not same_value(*self.values(name)) or self._lacks_differ(name)
+            self._moved[name] = not self.is_shared(name) and (
+                not same_value(*self.values(name)) or self._lacks_differ(name)
+            )
         return self._moved[name]
+
+    def is_shared(self, name: str) -> bool:
+        """Whether the second evaluation took its value over from the first."""
+        old, new = self._columns
+        return name in old and old[name] is new.get(name)
+
+    def pairs_in_play(self) -> list[Pair]:
+        """On either side."""
+        in_play = {outcome.clause for side in self.both for outcome in side.in_play}
+        return [pair for pair in self.pairs if not in_play.isdisjoint(pair)]
 
     def _lacks_differ(self, name: str) -> bool:
         before, after = self.before.leads_of(name), self.after.leads_of(name)

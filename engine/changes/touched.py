@@ -1,13 +1,14 @@
 """What a change of rules does to one design."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from ..design.alternatives import each_alternative
 from ..design.design import Design
 from ..design.title_block import TitleBlock
-from ..evaluation.derivation import Derivation, evaluate, governing_of
+from ..evaluation.derivation import Derivation, governing_of
 from ..evaluation.outcomes import UNDECIDED
+from ..evaluation.reuse import Precedents, evaluate_after
 from ..evaluation.verdict import Coverage
 from ..evaluation.worst import MILDEST_FIRST
 from ..expression.notation import Notation
@@ -83,9 +84,13 @@ class Touched:
         return after <= before, -after, -(self.utilisation_after or 0), self.file
 
 
-def compared(file: str, old: Design, new: Design, strict: bool, notation: Notation) -> tuple[str, Touched | None]:
+def compared(
+    file: str, old: Design, new: Design, strict: bool, notation: Notation, precedents: Precedents
+) -> tuple[str, Touched | None]:
     """The new verdict, and what moved: None if nothing that the design uses differs."""
-    (before, befores), (after, afters) = _evaluated(old, strict), _evaluated(new, strict)
+    befores = {name: precedents.evaluate(one, strict) for name, one in _alternatives(old)}
+    afters = {name: evaluate_after(befores.get(name), one, strict) for name, one in _alternatives(new)}
+    before, after = _governing(old, befores), _governing(new, afters)
     comparisons = _like_with_like(befores, afters, after, notation)
     first = next(comparisons)
     name, found = first if first[1] else next((other for other in comparisons if other[1]), first)
@@ -112,13 +117,12 @@ def compared(file: str, old: Design, new: Design, strict: bool, notation: Notati
     )
 
 
-def _evaluated(design: Design, strict: bool) -> tuple[Derivation, dict[str, Derivation]]:
-    """The evaluation that governs, and that of each alternative."""
-    if not design.alternatives:
-        only = evaluate(design, strict)
-        return only, {"": only}
-    each = {name: evaluate(one, strict) for name, one in each_alternative(design)}
-    return governing_of(design, each), each
+def _alternatives(design: Design) -> Iterable[tuple[str, Design]]:
+    return each_alternative(design) if design.alternatives else [("", design)]
+
+
+def _governing(design: Design, each: dict[str, Derivation]) -> Derivation:
+    return governing_of(design, each) if design.alternatives else each[""]
 
 
 def _like_with_like(

@@ -6,7 +6,6 @@ from typing import Any
 from ..catalogue.rulebook import names_in
 from ..evaluation.derivation import Derivation
 from ..evaluation.steps import Step, steps_in
-from .sides import IDLE
 
 JUDGED = ("check", "guard", "requirement")
 
@@ -47,8 +46,8 @@ def _names_read(derivation: Derivation) -> Iterator[str]:
 def _starts(derivation: Derivation) -> Iterator[list[Any]]:
     for name in derivation.columns:
         yield [step for step in derivation.leads_of(name) if is_a_result(step)]
-    for outcome in derivation.outcomes:
+    for outcome in derivation.in_play:
         clause = outcome.clause
-        if clause.kind in JUDGED and outcome.status not in IDLE:
+        if clause.kind in JUDGED:
             quoted = names_in(clause.says.formulas.values()) if clause.says else ()
             yield [*outcome.leads, *derivation.read_by_conditions(outcome), *map(derivation.leads_of, quoted)]

@@ -1,6 +1,7 @@
 """Tells designs from the other files that lie in an office's folder."""
 
 import os
+import re
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -12,11 +13,13 @@ from ..files.decoding import read_text
 from ..files.folders import files_under, relative_path
 from ..files.located import listed
 from ..files.yaml_reader import read_yaml
-from ..limits import EXTENDED_DESIGNS, RESULT_BYTES
+from ..limits import EXTENDED_DESIGNS, RESULT_BYTES, YAML_BYTES
 
 DESIGN, RESULT, RULES, SHARED = "design", "result", "rules", "shared"
 _KEYS_OF_RULES = {key for schema in SCHEMAS.values() for key in schema["properties"]}
 _KEYS_OF_BOTH = {"format", "title", "annex", "extends"}
+_NAMES_CODES = re.compile(r"^codes:\s", re.MULTILINE)
+_OTHER_SIGNS = re.compile(r"""(extends|fingerprints|\$schema)["' ]*:""")
 
 
 class Found(NamedTuple):
@@ -37,15 +40,24 @@ def files_in(paths: Iterable[Path], vocabulary: Vocabulary) -> list[Found]:
         for file in files_under(path, confined=False) if os.path.isdir(path) else [path]:
             files.setdefault(os.path.realpath(file), file)
         named.add(os.path.realpath(path))
-    tops = {real: _top(file) for real, file in files.items()}
-    bases = {os.path.realpath(base) for real, file in files.items() for base in _bases(file, tops[real])}
+    tops = {real: _top(file) for real, file in files.items() if not _is_plainly_a_design(file)}
+    bases = {os.path.realpath(base) for real, top in tops.items() for base in _bases(files[real], top)}
     parts = {name for name, section in vocabulary.sections.items() if section.kind == "part"}
     found = []
     for real, file in files.items():
-        kind = _kind(file, tops[real])
-        is_shared = kind == DESIGN and real in bases - named and not parts & tops[real].keys()
+        kind = _kind(file, tops[real]) if real in tops else DESIGN
+        is_shared = kind == DESIGN and real in bases and real not in named and not parts & _top(file).keys()
         found.append(Found(file, SHARED if is_shared else kind))
     return found
+
+
+def _is_plainly_a_design(path: Path) -> bool:
+    """It names its codes and extends nothing. That is seen without parsing, which is left to whoever reads it."""
+    try:
+        text = "" if path.suffix.lower() == ".json" else read_text(path, YAML_BYTES)
+    except InputError:
+        return False
+    return bool(_NAMES_CODES.search(text)) and not _OTHER_SIGNS.search(text)
 
 
 def _top(path: Path) -> Mapping[str, Any]:

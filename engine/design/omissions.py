@@ -19,11 +19,10 @@ def omissions(sections: Iterable[str], own: tuple[Source, ...], rulebook: Rulebo
 
 def _unchecked_parts(sections: Iterable[str], rulebook: Rulebook) -> list[Note]:
     """Say so where a section is read and then left out of the verdict."""
-    covered = {clause.part for clause in rulebook.clauses}
     notes = []
     for name in sorted(sections):
         part = rulebook.vocabulary.part_of(name)
-        if part == name and part not in covered:
+        if part == name and part not in rulebook.parts:
             text = Text(
                 'No code that the design names has rules for "{name}", so it is not checked.',
                 'Ninguna norma citada tiene reglas para "{name}", así que no se comprueba.',

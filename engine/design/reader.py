@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Collection, Iterable, Mapping
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -9,7 +10,7 @@ from ..catalogue.annex import RECOMMENDED, Annex, AnnexSource, annex_chain, anne
 from ..catalogue.clause import Code
 from ..catalogue.loader import assemble, checked_rulebook, find_code, known_codes
 from ..catalogue.quantity_reader import DESIGN_KEYS
-from ..catalogue.rulebook import with_drawn_on
+from ..catalogue.rulebook import Rulebook, with_drawn_on
 from ..catalogue.sources import Source, user_folders
 from ..errors import Faults, InputError, Place, brief, refuse, suggest
 from ..files.located import listed, place_of
@@ -33,73 +34,97 @@ def as_paths(paths: Paths) -> list[Path]:
     return [Path(paths)] if isinstance(paths, str | os.PathLike) else [Path(path) for path in paths]
 
 
-def read_design(
-    source: DesignSource,
-    annex: AnnexSource | None = None,
-    folders: Paths = (),
-    editions: Mapping[str, str] | None = None,
-    ignored: Collection[str] = (),
-) -> Design:
-    """`annex` overrides the design's own.
+def read_design(source: DesignSource, annex: AnnexSource | None = None, folders: Paths = ()) -> Design:
+    """`annex` overrides the design's own."""
+    return DesignReader(source, folders).read(annex)
 
-    For comparisons, `editions` swaps codes that it names for others, and `ignored` are quantities that only the
-    other side declares. With `editions`, even an empty one, a note on a clause that these rules lack is passed over.
-    """
-    faults = Faults()
-    file = "" if isinstance(source, Mapping) else os.fspath(source)
-    raw = as_typed(source) if isinstance(source, Mapping) else read_yaml(Path(file), faults)
-    top, folder = Place(file, 1 if file else 0), Path(file).parent
-    if not isinstance(raw, Mapping):
-        message = Text(
-            "this is not a design: it needs keys such as codes and site. `clausewise new` writes one.",
-            "esto no es un proyecto: necesita claves como codes y site. `clausewise new` escribe uno.",
-        )
-        raise refuse(message, top)
-    raw, bases = with_bases(raw, Path(file), faults)
-    _check_heading(raw, faults)
-    if isinstance(annex, Mapping):  # it goes with the design, so that a stored result holds it
-        raw, annex = {**raw, "annex": as_typed(annex)}, None
-    document = read_title_block(raw.get("document"), folder, faults)
-    paths = as_paths(folders)
-    own = user_folders(paths)
-    codes = _codes(raw.get("codes"), known_codes(own), editions or {}, faults, top)
-    try:
-        chain = (
-            annex_chain(annex_reference(annex), Path(), own)
-            if annex is not None
-            else _own_annex(raw, folder, own, faults)
-        )
-        rulebook = checked_rulebook(
-            assemble(chain, own, frozenset(codes)), codes, bool(own) or not chain[-1].source.is_shipped
-        )
-    except InputError as error:
-        raise InputError([*faults.found, *error.faults]) from None
-    sections = _sections(raw, Sections(rulebook.vocabulary, folder, faults, ignored, rulebook.definers))
-    if not codes:
+
+class DesignReader:
+    """A design as it is written, to be read under one set of rules or several."""
+
+    def __init__(self, source: DesignSource, folders: Paths = ()) -> None:
+        self._faults = faults = Faults()
+        self._file = file = "" if isinstance(source, Mapping) else os.fspath(source)
+        raw = as_typed(source) if isinstance(source, Mapping) else read_yaml(Path(file), faults)
+        self._top, self._folder = Place(file, 1 if file else 0), Path(file).parent
+        if not isinstance(raw, Mapping):
+            message = Text(
+                "this is not a design: it needs keys such as codes and site. `clausewise new` writes one.",
+                "esto no es un proyecto: necesita claves como codes y site. `clausewise new` escribe uno.",
+            )
+            raise refuse(message, self._top)
+        self._raw, self._bases = with_bases(raw, Path(file), faults)
+        _check_heading(self._raw, faults)
+        self._document = read_title_block(self._raw.get("document"), self._folder, faults)
+        self._paths = as_paths(folders)
+        self._own = user_folders(self._paths)
+        self._last: tuple[Rulebook, Sections] | None = None  # of a reading without faults
+
+    def read(
+        self, annex: AnnexSource | None, editions: Mapping[str, str] | None = None, ignored: Collection[str] = ()
+    ) -> Design:
+        """For comparisons, `editions` swaps codes that it names for others, and `ignored` are quantities that only
+        the other side declares. With `editions`, even an empty one, a note on a clause that these rules lack is passed
+        over.
+        """
+        raw, path, faults = self._raw, Path(self._file), Faults()
+        faults.found += self._faults.found
+        if isinstance(annex, Mapping):  # it goes with the design, so that a stored result holds it
+            raw, annex = {**raw, "annex": as_typed(annex)}, None
+        codes = _codes(raw.get("codes"), known_codes(self._own), editions or {}, faults, self._top)
+        rulebook = self._rulebook(raw, annex, codes, faults)
+        if self._last and self._last[1].ignored == ignored and _take_the_same_inputs(self._last[0], rulebook):
+            sections = self._last[1]
+        else:
+            sections = _sections(raw, Sections(rulebook.vocabulary, self._folder, faults, ignored, rulebook.definers))
+        if not codes:
+            faults.stop_if_any()
+        confirmations = read_confirmations(raw.get("confirm"), rulebook, path, faults, editions is not None)
+        justifications = read_justifications(raw.get("justify"), rulebook, path, faults, editions is not None)
         faults.stop_if_any()
-    confirmations = read_confirmations(raw.get("confirm"), rulebook, Path(file), faults, editions is not None)
-    justifications = read_justifications(raw.get("justify"), rulebook, Path(file), faults, editions is not None)
-    faults.stop_if_any()
-    notes = {"confirm": confirmations.written, "justify": justifications}
-    return Design(
-        rulebook=rulebook,
-        title=str(raw.get("title") or ""),
-        file=file,
-        folders=tuple(str(path.resolve()) for path in paths),
-        codes=codes,
-        sections=frozenset(sections.written),
-        values=sections.values,
-        row_names=sections.row_names,
-        answers=confirmations.answers,
-        justifications=justifications,
-        tables=tuple(sections.tables),
-        doubts=sections.doubts,
-        alternatives=sections.alternatives,
-        warnings=(*sections.warnings, *confirmations.warnings, *omissions(sections.written, own, rulebook)),
-        written={**raw, **sections.written, **{key: lines for key, lines in notes.items() if raw.get(key)}},
-        bases=tuple(map(str, bases)),
-        document=document,
-    )
+        self._last = rulebook, sections
+        notes = {"confirm": confirmations.written, "justify": justifications}
+        return Design(
+            rulebook=rulebook,
+            title=str(raw.get("title") or ""),
+            file=self._file,
+            folders=tuple(str(folder.resolve()) for folder in self._paths),
+            codes=codes,
+            sections=frozenset(sections.written),
+            values=sections.values,
+            row_names=sections.row_names,
+            answers=confirmations.answers,
+            justifications=justifications,
+            tables=tuple(sections.tables),
+            doubts=sections.doubts,
+            alternatives=sections.alternatives,
+            warnings=(*sections.warnings, *confirmations.warnings, *omissions(sections.written, self._own, rulebook)),
+            written={**raw, **sections.written, **{key: lines for key, lines in notes.items() if raw.get(key)}},
+            bases=tuple(map(str, self._bases)),
+            document=self._document,
+        )
+
+    def _rulebook(
+        self, raw: Mapping[str, Any], annex: PathLike | None, codes: tuple[str, ...], faults: Faults
+    ) -> Rulebook:
+        own = self._own
+        try:
+            chain = (
+                annex_chain(annex_reference(annex), Path(), own)
+                if annex is not None
+                else _own_annex(raw, self._folder, own, faults)
+            )
+            return checked_rulebook(
+                assemble(chain, own, frozenset(codes)), codes, bool(own) or not chain[-1].source.is_shipped
+            )
+        except InputError as error:
+            raise InputError([*faults.found, *error.faults]) from None
+
+
+@lru_cache(maxsize=64)
+def _take_the_same_inputs(first: Rulebook, second: Rulebook) -> bool:
+    old, new = ((r.vocabulary.sections, r.vocabulary.quantities, r.definers.keys()) for r in (first, second))
+    return old == new
 
 
 def _own_annex(raw: Mapping[str, Any], folder: Path, own: tuple[Source, ...], faults: Faults) -> tuple[Annex, ...]:

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..design.design import Index
+from ..expression.values import Unknown
 from .batches import Cells, index_at, indices_in, is_batch, same
 from .steps import Batch, Reads, Step
 
@@ -36,7 +37,9 @@ class Column(Mapping[Index, Step]):
         self.made: dict[Index, Step] = {}
         self._parts: list[Step | Batch] = []
         self.leads: list[Step] = []  # a step for each single row and each batch
+        self.has_a_value = False  # in some row
         for cells, step in found:
+            self.has_a_value |= type(step.value) is not Unknown
             if cells and is_batch(cells):
                 self._rule = rule  # only here: it leads back to the evaluator, and a cycle is slow to free
                 value = step.value.item(0) if isinstance(step.value, np.ndarray) else step.value

@@ -1,7 +1,7 @@
 """One evaluation of one design. Every output is a view of it."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -19,9 +19,10 @@ from ..text import Text
 from .evaluator import Evaluator
 from .grounds import Grounds, grounds_of
 from .notices import warnings_of
-from .outcomes import STATUSES, UNDECIDED, Outcome, in_hindsight, outcome_of
+from .outcomes import STATUSES, UNDECIDED, Outcome, in_hindsight, not_applicable, outcome_of
 from .reasons import reason_for, saying_of
 from .solvers import Solved, solvers_in
+from .statuses import IDLE
 from .steps import Frame, Step
 from .trace import Trace
 from .verdict import Coverage, coverage_of, unchecked_parts, verdict_of
@@ -42,7 +43,14 @@ def evaluate(design: Design, strict: bool = False) -> "Derivation":
         return governing_of(design, {name: evaluate(one, strict) for name, one in each_alternative(design)})
     evaluator = Evaluator(design)
     evaluator.walk_the_plan()
-    outcomes = [outcome_of(clause, evaluator) for clause in (*design.rulebook.clauses, *input_guards(design))]
+    return concluded(evaluator, lambda clause: outcome_of(clause, evaluator), strict)
+
+
+def concluded(evaluator: Evaluator, judge: Callable[[Clause], Outcome], strict: bool) -> "Derivation":
+    """Once the plan is walked. `judge` gives the outcome of each clause in it."""
+    design, planned = evaluator.design, evaluator.plan.clauses
+    outcomes = [judge(clause) if clause in planned else not_applicable(clause) for clause in design.rulebook.clauses]
+    outcomes += [outcome_of(guard, evaluator) for guard in input_guards(design)]
     statuses = {outcome.clause: status for outcome in outcomes if (status := outcome.worst.status) != "not_applicable"}
     verdict = verdict_of(evaluator, list(statuses), lambda clause, some: statuses[clause] in some, strict, False)
     calls: dict[Clause | None, list[Step]] = {}
@@ -87,12 +95,17 @@ class Derivation(Trace):
         return self._evaluator.value(formula, Frame(None, dict(rows), dict(names)))
 
     @cached_property
+    def in_play(self) -> tuple[Outcome, ...]:
+        """Of the clauses that apply or may apply, and do more than inform."""
+        return tuple(o for o in self.outcomes if o.worst.status not in IDLE)
+
+    @cached_property
     def checks(self) -> tuple[Outcome, ...]:
         """Those that apply or may apply: failures, then the undecided, then passes, each by utilisation.
 
         Rules of choice follow the margins of strength that have the same status.
         """
-        found = [o for o in self.outcomes if o.clause.is_check and o.status != "not_applicable"]
+        found = [o for o in self.in_play if o.clause.is_check]
         return tuple(
             sorted(found, key=lambda o: (STATUSES.index(o.status), o.clause.is_rule_of_choice, -(o.utilisation or 0)))
         )
@@ -106,7 +119,7 @@ class Derivation(Trace):
     def doubts(self) -> tuple[Outcome, ...]:
         """The guards that do not hold: doubtful, undecided, then justified."""
         raised = {"doubtful", "justified", *UNDECIDED}
-        found = [o for o in self.outcomes if o.clause.is_guard and o.status in raised]
+        found = [o for o in self.in_play if o.clause.is_guard and o.status in raised]
         return tuple(sorted(found, key=lambda o: STATUSES.index(o.status)))
 
     @cached_property
@@ -119,7 +132,7 @@ class Derivation(Trace):
     @cached_property
     def failure_modes(self) -> tuple[Coverage, ...]:
         return tuple(
-            coverage_of(self.outcomes, self.design, lambda mode: self._evaluator.value(mode.applies, Frame()) is False)
+            coverage_of(self.in_play, self.design, lambda mode: self._evaluator.value(mode.applies, Frame()) is False)
         )
 
     @cached_property

@@ -45,7 +45,7 @@ class Evaluator(Interpreter, Rules[Any]):
         """The inputs, and then every quantity that a clause may give."""
         for name in sorted(self._given_names):
             self.column(name)
-        for name in self.plan.quantities():
+        for name in self.plan.quantities:
             for clause, _ in self.plan.definers[name]:
                 if clause in self.plan.by_row or self.applicability(clause, ()).value is True:
                     self.column(name)
@@ -75,14 +75,13 @@ class Evaluator(Interpreter, Rules[Any]):
         if step is None:
             if self.axes[node.name]:
                 return super()._quantity(node, frame)
-            self.wanted.add(node.name)
             step = self._scalars[node.name] = self.column(node.name).made[()]
+        self.wanted.add(node.name)
         frame.reads.append(step)
         return step.value
 
     def read(self, name: str, cells: Cells, reads: Reads) -> Any:
-        column = self.columns.get(name)
-        column = self.column(name) if column is None else column
+        column = self.column(name)
         if cells and is_batch(cells):
             return column.read(cells, reads) if column else self._why_no_rows(name)
         step = column.made.get(cells) or self.cell(name, cells)
@@ -116,12 +115,15 @@ class Evaluator(Interpreter, Rules[Any]):
         return step.value
 
     def size(self, table: str, reads: Reads) -> int | Unknown:
-        if table in self.design.row_names:
-            return len(self.design.row_names[table])
-        size, own_reads = self.memo.get(table, table, partial(self._count_rows, table))
+        size, own_reads = self.rows_of(table)
         if own_reads:
             reads.append(own_reads)
         return size
+
+    def rows_of(self, table: str) -> tuple[int | Unknown, Reads]:
+        if table in self.design.row_names:
+            return len(self.design.row_names[table]), []
+        return self.memo.get(table, table, partial(self._count_rows, table))
 
     def _count_rows(self, table: str) -> tuple[int | Unknown, Reads]:
         section, frame = self.vocabulary.sections[table], Frame()

@@ -24,6 +24,7 @@ __all__ = [
     "Outcome",
     "RowOutcome",
     "in_hindsight",
+    "not_applicable",
     "offers_inputs",
     "outcome_of",
     "statuses_of",
@@ -77,26 +78,26 @@ def _of_one_row(clause: Clause, row: RowOutcome) -> Outcome:
 
 
 @lru_cache(maxsize=8192)
-def _not_applicable(clause: Clause) -> Outcome:
+def not_applicable(clause: Clause) -> Outcome:
     return _of_one_row(clause, RowOutcome((), "not_applicable"))
 
 
 def outcome_of(clause: Clause, evaluator: Evaluator) -> Outcome:
     if not evaluator.may_apply(clause):
-        return _not_applicable(clause)
+        return not_applicable(clause)
     shape = evaluator.shape(clause.axes) if clause.axes else ()
     if isinstance(shape, Unknown) or not shape:
         applies = evaluator.applicability(clause, ()).value
         if applies is False:
-            return _not_applicable(clause)
+            return not_applicable(clause)
         applies = evaluator.every([shape, applies]) if isinstance(shape, Unknown) else applies
         return _of_one_row(clause, _row(clause, evaluator, (), applies))
     if not evaluator.applies_by_row(clause) and all(shape) and evaluator.applicability(clause, ()).value is False:
-        return _not_applicable(clause)
+        return not_applicable(clause)
     rule = partial(_row_where_it_applies, clause, evaluator)
     found = in_batches(shape, rule)
     if not found:
-        return _not_applicable(clause)
+        return not_applicable(clause)
     if len(found) == math.prod(shape):
         rows = tuple(row for _, row in found)
         steps = tuple(dict.fromkeys(lead_of(step) for row in rows for step in row.steps))
@@ -177,7 +178,7 @@ def in_hindsight(outcome: Outcome, calls: list[Step], evaluator: Evaluator) -> O
         status = "computed" if unknown is None else "out_of_range" if unknown.out_of_range else "missing_input"
         return _of_one_row(outcome.clause, RowOutcome((), status, unknown, steps))
     if outcome.status in UNDECIDED and _is_idle(outcome.clause, evaluator):
-        return _not_applicable(outcome.clause)
+        return not_applicable(outcome.clause)
     return outcome
 
 

@@ -25,6 +25,7 @@ STATUSES = (
     "informative",
     "not_applicable",
 )
+IDLE = ("not_applicable", "informative")
 UNDECIDED = frozenset({"out_of_range", "missing_input", "undetermined"})
 
 

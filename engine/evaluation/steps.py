@@ -97,11 +97,11 @@ def steps_in(reads: Iterable[Any], seen: set[int] | None = None, leads_only: boo
     """The steps that were read directly, each once."""
     seen = set() if seen is None else seen
     for item in reads:
-        if leads_only and isinstance(item, Step | Batch):
-            item = lead_of(item)
+        if leads_only and type(item) in (Step, Batch):
+            item = item.lead or item
         if id(item) not in seen:
             seen.add(id(item))
-            if isinstance(item, Step):
+            if type(item) is Step:
                 yield item
             else:
                 yield from steps_in(item, seen, leads_only)

@@ -46,9 +46,10 @@ class Trace:
 
     @cached_property
     def _leads_by_name(self) -> dict[str, list[Step]]:
-        found: dict[str, list[Step]] = {}
-        for step in self._value_leads:
-            found.setdefault(step.name, []).append(step)
+        found = {name: column.leads for name, column in self._columns.items()}
+        for item in self._done:
+            if isinstance(item, Step):
+                found.setdefault(item.name, []).append(item)
         return found
 
     @cached_property
@@ -58,8 +59,7 @@ class Trace:
     @cached_property
     def columns(self) -> Mapping[str, Mapping[Index, Step]]:
         """The steps of each quantity that has a value in some row."""
-        columns = self._columns.items()
-        return MappingProxyType({name: found for name, found in columns if any(step.is_known for step in found.leads)})
+        return MappingProxyType({name: column for name, column in self._columns.items() if column.has_a_value})
 
     def steps_of(self, name: str) -> list[Step]:
         """A quantity in every row, with or without a value; or every call of a function."""

@@ -57,10 +57,14 @@ def holding_back(clause: Clause, vocabulary: Vocabulary, strict: bool) -> frozen
     return frozenset(() if offers_inputs(clause, vocabulary) else {"out_of_range"})
 
 
+@lru_cache(maxsize=64)
+def _parts_of_modes(vocabulary: Vocabulary) -> dict[str, str]:
+    return {name: vocabulary.part_of(mode.scope) for name, mode in vocabulary.failure_modes.items()}
+
+
 def parts_to_check(design: Design) -> list[str]:
     """The parts of the design that declare how they can fail."""
-    vocabulary = design.rulebook.vocabulary
-    declaring = dict.fromkeys(vocabulary.part_of(mode.scope) for mode in vocabulary.failure_modes.values())
+    declaring = dict.fromkeys(_parts_of_modes(design.rulebook.vocabulary).values())
     return [part for part in declaring if part in design.sections]
 
 
@@ -68,7 +72,7 @@ def parts_checked_by(clause: Clause, vocabulary: Vocabulary) -> set[str]:
     if _is_its_own_mode(clause):
         return {clause.part}
     modes = clause.covers if clause.is_check else ()
-    return {vocabulary.part_of(vocabulary.failure_modes[name].scope) for name in modes}
+    return {_parts_of_modes(vocabulary)[name] for name in modes}
 
 
 def _is_its_own_mode(clause: Clause) -> bool:
@@ -83,17 +87,17 @@ def unchecked_parts(outcomes: Sequence[Outcome], design: Design) -> list[str]:
 
 
 def coverage_of(
-    outcomes: Sequence[Outcome], design: Design, is_ruled_out: Callable[[FailureMode], bool]
+    in_play: Sequence[Outcome], design: Design, is_ruled_out: Callable[[FailureMode], bool]
 ) -> Iterator[Coverage]:
     vocabulary = design.rulebook.vocabulary
-    in_play = [outcome for outcome in outcomes if outcome.status not in ("not_applicable", "informative")]
     by_mode: dict[str, list[Outcome]] = {}
     for outcome in in_play:
-        for name in dict.fromkeys(outcome.clause.covers):
+        for name in set(outcome.clause.covers):
             by_mode.setdefault(name, []).append(outcome)
-    for mode in vocabulary.failure_modes.values():
-        part, covering = vocabulary.part_of(mode.scope) or mode.scope, by_mode.get(mode.name, [])
-        is_decided = any(outcome.status in DECIDED for outcome in covering)
+    for name, own_part in _parts_of_modes(vocabulary).items():
+        mode = vocabulary.failure_modes[name]
+        part, covering = own_part or mode.scope, by_mode.get(name, [])
+        is_decided = covering and any(outcome.status in DECIDED for outcome in covering)
         if is_decided or (part in design.sections and not is_ruled_out(mode)):
             yield _coverage(mode.name, part, mode.title, covering)
     for outcome in in_play:
