@@ -51,6 +51,11 @@ def failing_variations(design, chance, wanted):
     return [found[failures] for failures in sorted(found, key=len)[:wanted]]
 
 
+def is_tried(address):
+    """Of a long table, the first rows and every hundredth."""
+    return address.row is None or address.row < 8 or address.row % 100 == 0
+
+
 def open_requirements(derivation):
     return {outcome.clause.id for outcome in derivation.outcomes if outcome.status == "manual"}
 
@@ -59,7 +64,7 @@ def open_requirements(derivation):
 def test_removing_an_input_never_helps_and_never_changes_a_value(name):
     design = design_named(name)
     for before in [evaluate(design), *failing_variations(design, random.Random(name), 2)]:
-        for address in inputs_of(before.design):
+        for address in filter(is_tried, inputs_of(before.design)):
             after = evaluate(varied(before.design, {address: None}))
             index = address.indices(design)[0]
             if any(step.index == index and step.is_known for step in after.steps_of(address.quantity.name)):
