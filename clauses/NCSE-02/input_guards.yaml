@@ -83,6 +83,19 @@ clauses:
       - {given: &plan {L: 10 m, L_perp: 20 m, n: 3, m_total: 120 t}, expect: {status: computed}}
       - {given: {<<: *plan, m_total: 119 t}, expect: {status: doubtful}}
 
+  # 25 t/m² of the width squared is a floor ten times as long as it is wide, at 2.5 t/m².
+  - id: width-fits-the-mass
+    refs: ["3.2"]
+    title: {en: The width can hold the mass of the floors, es: La anchura puede albergar la masa de las plantas}
+    applies: method != "none" and given(L_perp) and known(m_total)
+    guard: m_total / n <= 25 t/m2 * L_perp^2
+    says:
+      en: The width is {L_perp}, which sets the added eccentricity, but floors of {m_total / n} need a wider plan.
+      es: La anchura es {L_perp}, que fija la excentricidad adicional, pero unas plantas de {m_total / n} necesitan más.
+    examples:
+      - {given: {L_perp: 4 m, n: 3, m_total: 1195 t}, expect: {status: computed}}
+      - {given: {L_perp: 4 m, n: 3, m_total: 1205 t}, expect: {status: doubtful}}
+
   # Rayleigh's estimate, from the sway of the top with the weights turned horizontal.
   - id: period-from-stiffness
     refs: ["3.7.2.2"]

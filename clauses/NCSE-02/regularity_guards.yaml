@@ -79,6 +79,29 @@ clauses:
       - {given: {method: modal, storeys: [{m: 300 t}, {m: 29.8 t}, {m: 200 t}]}, expect: {status: doubtful}}
       - {given: {method: modal, storeys: [{m: 29.8 t}, {m: 200 t}]}, expect: {status: doubtful}}
 
+  # Light roofs and penthouses are common. So the roof is doubted only on full columns, and where the check rests on it.
+  - id: light-roof-decides-nothing
+    refs: ["3.2", "3.8"]
+    topic: {en: Masses and directions, es: Masas y direcciones}
+    title: {en: The second-order check does not rest on a very light roof, es: La comprobación de segundo orden no depende de una cubierta muy ligera}
+    applies: >-
+      method in ("modal", "simplified") and not given(building.M) and not second_order_analysed
+      and row(storeys) == count(storeys) and all(given(k), storeys)
+      and m < 15 % * previous(m, storeys, m) and k >= 50 % * previous(k, storeys, k)
+      and theta_max < 0.10
+    guard: all(theta * (1 + 9 * last(P, storeys) / P_above) < 0.10, storeys)
+    says:
+      en: The roof has only {m} on a storey about as stiff as the one below. If a digit is missing, the stability index reaches 0.10.
+      es: La cubierta tiene solo {m} sobre una planta casi tan rígida como la inferior. Si falta una cifra, el índice de estabilidad llega a 0,10.
+    examples:
+      - given: {method: modal, storeys: [&floor {m: 100 t, k: 100 MN/m, P: 900 kN, theta: 0.0525}, &roof {m: 14.9 t, k: 50.2 MN/m, P: 100 kN, theta: 0.005}]}
+        expect: {status: computed}
+      - {given: {method: modal, storeys: [{<<: *floor, theta: 0.0528}, *roof]}, expect: {status: doubtful}}
+      - {given: {method: modal, storeys: [{<<: *floor, theta: 0.099}, *roof]}, expect: {status: doubtful}}
+      - {given: {method: modal, storeys: [{<<: *floor, theta: 0.101}, *roof]}, expect: {status: not_applicable}}
+      - {given: {method: modal, storeys: [*floor, {<<: *roof, m: 15.1 t}]}, expect: {status: not_applicable}}
+      - {given: {method: modal, storeys: [*floor, {<<: *roof, k: 49.8 MN/m}]}, expect: {status: not_applicable}}
+
   - id: centre-of-the-frames
     refs: ["3.5.1", "3.6.2.1"]
     scope: building

@@ -65,6 +65,23 @@ clauses:
       - {given: {ground_type: D, a_g: 3.5 m/s2}, expect: {status: not_applicable}}
       - {given: {ground_type: D, a_g: 3.9 m/s2}, expect: {status: doubtful}}
 
+  - id: azores-have-the-near-earthquake
+    code: EN1998-1
+    scope: site
+    refs: ["3.2.1(2)"]
+    basis: unconfirmed
+    topic: {en: Seismic action, es: Acción sísmica}
+    title: {en: A site in the Azores lies in a zone of Type 2, es: Un emplazamiento de las Azores está en una zona de tipo 2}
+    applies: given(azores) and azores and known(spectrum_type)
+    guard: spectrum_type == 2
+    says:
+      en: The site is in the Azores, which have only zones of Type 2, but its action is of Type 1.
+      es: El emplazamiento está en las Azores, que solo tienen zonas de tipo 2, pero su acción es de tipo 1.
+    examples:
+      - {given: {azores: true, zone: 2.3}, expect: {status: computed}}
+      - {given: {azores: true, zone: 1.3}, expect: {status: doubtful}}
+      - {given: {azores: false, zone: 1.3}, expect: {status: not_applicable}}
+
   # 1.3 is CM at magnitude 7.
   - id: distant-earthquake-is-a-large-one
     code: EN1998-5

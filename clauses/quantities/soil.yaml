@@ -32,7 +32,7 @@ quantities:
     name: {en: Cyclic undrained shear strength of a sand, es: Resistencia al corte cíclica sin drenaje de una arena}
     unit: kPa
     above: 0
-    plausible: [2, 1000]
+    plausible: [2, 300]
     adverse: low
   q_u: {name: {en: Unconfined compressive strength of rock, es: Resistencia a compresión simple de la roca}, unit: MPa, above: 0, plausible: [0.3, 400], adverse: low}
   neglect_inertia:

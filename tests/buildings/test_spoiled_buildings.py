@@ -83,3 +83,26 @@ def test_a_period_that_the_stiffnesses_deny():
 def test_a_ground_type_that_the_layers_deny():
     design = twin("regular_in_height") | {"layers": [{"h": "25 m", "v_s": "150 m/s"}]}
     assert held_back_by(design) == ("incomplete", {"ground-fits-the-layers"})
+
+
+def frame(roof, ground_stiffness=330, width=24):
+    floors = [(3.8, 390, ground_stiffness), (3, 370, 400), (3, 370, 360), (3, 365, 300), (3, roof, 240)]
+    model = {"method": "modal", "system": "concrete_frame", "damping": "5 %", "mu": 3, "eccentricity": "4 %"}
+    return {
+        "codes": ["NCSE-02"],
+        "ncse": {"a_b": "0.23 g", "K": 1, "importance": "normal", "ground_type": "III"},
+        "building": model | {"well_braced": False, "L_perp": f"{width} m"},
+        "storeys": [{"h": f"{h} m", "m": f"{m} t", "k": f"{k} MN/m"} for h, m, k in floors],
+    }
+
+
+def test_a_light_roof_is_doubted_only_where_the_verdict_rests_on_it():
+    # On 130 MN/m the ground storey's μ P/(k h) is 0.108 under the true roof, and 0.091 under a tenth of it.
+    assert held_back_by(frame(310, 130)) == ("fail", {"second-order-negligible"})
+    assert held_back_by(frame(31, 130)) == ("incomplete", {"light-roof-decides-nothing"})
+    assert held_back_by(frame(31)) == ("pass", set())
+
+
+def test_a_width_too_small_for_the_floors():
+    assert held_back_by(frame(310, width=2.4)) == ("incomplete", {"width-fits-the-mass"})
+    assert held_back_by(frame(310, width=7)) == ("pass", set())

@@ -34,6 +34,10 @@ DOUBTS = [
     ("footing-inertia-with-soil-factor", "strip_on_sand", {"footing": {"V_Ed": "5600 kN"}}),
     ("footing-inertia-is-negligible", "raft_on_soft_clay", {"soil": {"neglect_inertia": True}}),
     ("raft-shear-is-seismic", "raft_on_soft_clay", {"footing": {"V_Ed": "12 kN"}}),
+    ("raft-moment-fits-the-shear", "raft_on_soft_clay", {"footing": {"M_Ed": "14 kN*m"}}),
+    ("pad-shear-is-seismic", "footing_pad", {"footing": {"V_Ed": "170 N"}}),
+    ("surcharge-is-a-real-load", "wall_cantilever", {"backfill": {"q": "6 Pa"}}),
+    ("soil.tau_cy_u", "wall_with_a_wet_heel", {"soil": {"tau_cy_u": "900 kPa"}}),
     ("footing-above-the-water", "footing_pad", {"site": {"z_w": "1 m"}}),
     ("base-friction-limit", "footing_pad", {"footing": {"delta": "40 deg"}}),
     ("section-forces-fit-the-thrust", "anchored_wall", {"wall": {"V_Ed_section": "15 kN/m"}}),
@@ -65,6 +69,11 @@ def test_what_cannot_stand_fails(clause, name, changes):
 def test_a_contradiction_holds_back_a_pass(clause, name, changes):
     result = check(name, **changes)
     assert (status(result, clause), result.verdict) == ("doubtful", "incomplete")
+
+
+def test_a_pad_may_carry_only_its_own_inertia():
+    weight = 2.5 * 2.5 * 0.6 * 25
+    assert check("footing_pad", footing={"V_Ed": f"{0.16 * 1.2 * weight} kN", "M_Ed": "0 kN*m"}).verdict == "pass"
 
 
 def test_a_wall_on_a_ridge_feels_the_relief():

@@ -84,6 +84,19 @@ def test_a_distant_portuguese_earthquake_is_not_a_small_one():
     assert clausewise.check(nearby, annex="PT").verdict == "pass"
 
 
+def test_the_azores_have_no_distant_earthquake():
+    design = twin("thick_sand_layer")
+    islands = {"azores": True, "ground_type": "C", "M_s": 7}
+    assert doubts(on_site(design, zone="1.3", **islands), "PT") == {"azores-have-the-near-earthquake"}
+    assert clausewise.check(on_site(design, zone="2.4", **islands), annex="PT").verdict == "pass"
+
+
+def test_a_load_on_a_slope_in_pascals_is_doubted():
+    design = example("slope_strata")
+    design["slope_loads"][0]["q"] = "35 Pa"
+    assert doubts(design) == {"slope-load-is-a-real-load"}
+
+
 # The peaks of a_g S are 0.96 g / F_0, 49/12 m/s² and, in Spain, 0.4076 g.
 @pytest.mark.parametrize(
     ("annex", "site", "enough"),

@@ -63,6 +63,39 @@ clauses:
       - {given: &raft {type: raft, site.a_g: 0.2 g, N_Ed: 10000 kN, V_Ed: -201 kN}, expect: {status: computed}}
       - {given: {<<: *raft, V_Ed: 199 kN}, expect: {status: doubtful}}
 
+  # The shear acts above the slab, so it has a lever of at least the slab's thickness.
+  - id: raft-moment-fits-the-shear
+    refs: ["5.3.2(2)"]
+    basis: derived
+    title: {en: The moment on a raft holds that of its shear, es: El momento de una losa incluye el de su cortante}
+    applies: given(V_Ed) and given(M_Ed) and given(type) and type == "raft"
+    guard: abs(M_Ed) >= abs(V_Ed) * 0.2 m
+    says:
+      en: The raft is given a moment of {M_Ed}, but its shear gives {abs(V_Ed) * 0.2 m} even if it acts only 0.2 m above the underside.
+      es: La losa figura con un momento de {M_Ed}, pero su cortante da {abs(V_Ed) * 0.2 m} aunque actúe a solo 0,2 m de la cara inferior.
+    examples:
+      - {given: {type: raft, V_Ed: 1000 kN, M_Ed: -201 kN*m}, expect: {status: computed}}
+      - {given: {type: raft, V_Ed: -1000 kN, M_Ed: 199 kN*m}, expect: {status: doubtful}}
+
+  # Under a column that takes no shear, the footing's own inertia is still several times this. Ties may take it away.
+  - id: pad-shear-is-seismic
+    refs: ["5.3.2(2)"]
+    basis: derived
+    title: {en: A footing without ties takes some shear in an earthquake, es: Una zapata sin atar recibe algún cortante en un sismo}
+    applies: >-
+      given(V_Ed) and given(N_Ed) and given(type) and type in ("pad", "strip")
+      and not (given(ties) and ties != "none") and known(site.a_g) and site.a_g > 0.04 * g
+    guard: abs(V_Ed) >= 1 % * site.a_g / g * N_Ed
+    says:
+      en: The footing is given a shear of {V_Ed} under {N_Ed}, but its own inertia alone is over {1 % * site.a_g / g * N_Ed}.
+      es: La zapata figura con un cortante de {V_Ed} bajo {N_Ed}, pero solo su propia inercia supera {1 % * site.a_g / g * N_Ed}.
+    examples:
+      - {given: &pad {type: pad, site.a_g: 0.2 g, N_Ed: 1000 kN, V_Ed: -2.01 kN}, expect: {status: computed}}
+      - {given: {<<: *pad, V_Ed: 1.99 kN}, expect: {status: doubtful}}
+      - {given: {<<: *pad, type: strip, ties: none, V_Ed: 0 kN, site.a_g: 0.0403 g}, expect: {status: doubtful}}
+      - {given: {<<: *pad, V_Ed: 0 kN, site.a_g: 0.0397 g}, expect: {status: not_applicable}}
+      - {given: {<<: *pad, V_Ed: 0 kN, ties: beams}, expect: {status: not_applicable}}
+
   - id: given-actions-fit-the-tank
     refs: ["5.3.2(2)", "5.3.2(4)"]
     basis: derived

@@ -158,3 +158,16 @@ clauses:
       - {given: {strata: [*body], H_face: 2000 m}, expect: {status: computed}}
       - {given: {strata: [*body], H_face: 0.495 m}, expect: {status: doubtful}}
       - {given: {strata: [*body], H_face: 2010 m}, expect: {status: doubtful}}
+
+  - id: slope-load-is-a-real-load
+    refs: ["4.1.3.3(4)"]
+    scope: slope_loads
+    title: {en: A load on the slope is zero or a real load, es: Una carga sobre el talud es nula o una carga real}
+    applies: given(q) and q > 0 kPa
+    guard: q >= 0.3 kPa
+    says:
+      en: "The load is {q}, less than two centimetres of soil: check its unit, or leave it out."
+      es: "La carga es {q}, menos que dos centímetros de tierra: revise su unidad, o quítela."
+    examples:
+      - {given: {strata: [*body], slope_loads: [{q: 300 Pa}, {q: 0 Pa}]}, expect: {status: computed}}
+      - {given: {strata: [*body], slope_loads: [{q: 297 Pa}]}, expect: {status: doubtful}}

@@ -40,3 +40,16 @@ clauses:
     examples:
       - {given: {gamma_c: 27 kN/m3}, expect: {status: computed}}
       - {given: {gamma_c: 27.2 kN/m3}, expect: {status: doubtful}}
+
+  - id: surcharge-is-a-real-load
+    refs: ["7.3.2.1(1)"]
+    title: {en: The surcharge is zero or a real load, es: La sobrecarga es nula o una carga real}
+    applies: given(backfill.q) and backfill.q > 0 kPa
+    guard: backfill.q >= 0.1 kPa
+    says:
+      en: "The surcharge is {backfill.q}, less than a centimetre of soil: check its unit, or give 0."
+      es: "La sobrecarga es {backfill.q}, menos que un centímetro de tierra: revise su unidad, o dé 0."
+    examples:
+      - {given: {backfill.q: 100 Pa}, expect: {status: computed}}
+      - {given: {backfill.q: 99 Pa}, expect: {status: doubtful}}
+      - {given: {backfill.q: 0 Pa}, expect: {status: not_applicable}}
