@@ -186,10 +186,10 @@ def assemble(chain: tuple[Annex, ...], own: tuple[Source, ...], needed: frozense
     loaded = frozenset(with_drawn_on(wanted, codes))
     files = [source.raw for source in own if source.kind != "annex"]
     ours = [code for code in shipped_codes() if code in loaded]
-    clauses = {clause.id: clause for code in ours for clause in _shipped_clauses(code)}
-    taken = tuple(names_taken(sources, _shipped_vocabulary(), clauses))
+    shipped = {clause.id: clause for code in ours for clause in _shipped_clauses(code)}
+    taken = tuple(names_taken(sources, _shipped_vocabulary(), shipped))
     exchange = Exchange(taken)
-    vocabulary, clauses = extend_vocabulary(exchange(_shipped_vocabulary()), files, faults), exchange(clauses)
+    vocabulary, shipped = extend_vocabulary(exchange(_shipped_vocabulary()), files, faults), exchange(shipped)
 
     related = [name for name in shipped_codes() if {name, *codes[name].supersedes} & loaded]
     plots = exchange([plot for code in related for plot in _shipped_plots(code)])
@@ -202,7 +202,7 @@ def assemble(chain: tuple[Annex, ...], own: tuple[Source, ...], needed: frozense
     def find(name: str) -> Entry | None:
         return entries.get(name) or shipped_entry(name)
 
-    clauses |= {clause.id: clause for clause in read_clauses(own_entries, vocabulary, find, faults)}
+    clauses = shipped | {clause.id: clause for clause in read_clauses(own_entries, vocabulary, find, faults)}
     fallbacks: dict[str, Clause] = {}
 
     def overlaid(annexes: Iterable[Annex], vocabulary: Vocabulary) -> Vocabulary:
@@ -220,7 +220,7 @@ def assemble(chain: tuple[Annex, ...], own: tuple[Source, ...], needed: frozense
     clauses, fallbacks = exchange(clauses), exchange(fallbacks)
     vocabulary = overlaid([annex for annex in chain if not annex.source.is_shipped], exchange(vocabulary))
     is_all_ours = all(source.is_shipped for source in sources)
-    clauses = clauses if is_all_ours else with_precedence(clauses)
+    clauses = clauses if is_all_ours else with_precedence(clauses, shipped)
     drawings = tuple(drawing for file in files for drawing in read_drawings(file, vocabulary, faults))
     catalogue = Catalogue(vocabulary, codes, clauses, tuple(plots), chain, fallbacks, is_all_ours, drawings, taken)
     if not is_all_ours:

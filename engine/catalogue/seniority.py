@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ..cache import kept
 from ..files.yaml_reader import read_yaml
-from .clause import Clause, Definition
+from .clause import Clause
 from .sources import FIRST_RELEASE, SHIPPED, Source
 from .vocabulary import Vocabulary
 
@@ -61,23 +61,18 @@ def later_definers(target: str, clauses: Iterable[Clause]) -> list[Clause]:
     return [clause for clause in ours if any(definition.target == target for definition in clause.definitions)]
 
 
-def with_precedence(clauses: Mapping[str, Clause]) -> dict[str, Clause]:
-    """The user's own rule for a quantity replaces our later ones."""
+def with_precedence(clauses: Mapping[str, Clause], shipped: Mapping[str, Clause]) -> dict[str, Clause]:
+    """The user's own rule for a quantity replaces our later ones. A rule of ours that an annex restates is not one."""
     ranked = dict(clauses)
     for clause in clauses.values():
-        targets = [definition.target for definition in clause.definitions if _is_own_rule(definition, clause)]
+        restated = {d.target for d in shipped[clause.id].definitions} if clause.id in shipped else set()
+        written = [d.target for d in clause.definitions if not _is_ours(d.branches[0].place.file)]
+        targets = [target for target in written if target not in restated]
         later = [other for target in targets for other in later_definers(target, clauses.values())]
         yielding = [other.id for other in later if set(other.axes) >= set(clause.axes)]
         if yielding:
             ranked[clause.id] = replace(clause, replaces=tuple(dict.fromkeys([*clause.replaces, *yielding])))
     return ranked
-
-
-def _is_own_rule(definition: Definition, clause: Clause) -> bool:
-    """In a clause of the user's, or written by an annex into a clause of the first release."""
-    if not _is_ours(clause.place.file):
-        return True
-    return not _is_ours(definition.branches[0].place.file) and clause.id in first_names()
 
 
 def _is_ours(file: str) -> bool:

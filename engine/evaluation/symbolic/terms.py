@@ -80,6 +80,8 @@ class Terms(Arithmetic[Term]):
             term = Term(symbolic.operation(operation_name(node), values), number)
             if isinstance(number, bool) and not term.value.free_symbols:  # the symbols cancel
                 term = self.constant(number)
+            elif isinstance(number, Unknown) and term.value.is_Number and term.value.is_finite:
+                term = Term(float(term.value), number)
         return term.under(conditions_of(operands))
 
     def opposite(self, truth: Term) -> Term:
