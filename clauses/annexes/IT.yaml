@@ -231,6 +231,25 @@ clauses:
         expect: {a_ratio_DL: 0.41379, T_ratio_DL: 0.60708}
       - {parts: [tank], given: {a_g: 0.1 g, a_g_DL: 0.11 g}, expect: {a_ratio_DL: out_of_range}}
 
+  # The return periods differ about tenfold, which gives a ratio of some 0.2 to 0.6.
+  - id: two-limit-states-fit-one-site
+    code: EN1998-4
+    scope: site
+    refs: ["2.2(3)"]
+    topic: {en: Damage limitation, es: Limitación de daños}
+    basis: derived
+    title: {en: The accelerations of SLD and SLV are those of one site, es: Las aceleraciones del SLD y del SLV son las de un mismo emplazamiento}
+    applies: given(a_g_DL) and known(a_g)
+    guard: 0.12 * a_g <= a_g_DL <= 0.8 * a_g
+    says:
+      en: The acceleration is {a_g_DL} for SLD and {a_g} for SLV. The first is usually 0.2 to 0.6 of the second.
+      es: La aceleración es {a_g_DL} en el SLD y {a_g} en el SLV. La primera suele ser de 0,2 a 0,6 veces la segunda.
+    examples:
+      - {given: {a_g: 0.25 g, a_g_DL: 0.03 g}, expect: {status: computed}}
+      - {given: {a_g: 0.25 g, a_g_DL: 0.0298 g}, expect: {status: doubtful}}
+      - {given: {a_g: 0.25 g, a_g_DL: 0.2 g}, expect: {status: computed}}
+      - {given: {a_g: 0.25 g, a_g_DL: 0.201 g}, expect: {status: doubtful}}
+
 change:
   - &no_importance_factor
     clause: EN1998-1/importance-factor

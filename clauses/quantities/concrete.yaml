@@ -36,6 +36,12 @@ quantities:
   exposure:
     name: {en: Exposure class for corrosion of the bars, es: Clase de exposición frente a la corrosión de las armaduras}
     choices: [X0, XC1, XC2, XC3, XC4, XD1, XD2, XD3, XS1, XS2, XS3, XF1, XF2, XF3, XF4, XA1, XA2, XA3]
+  N_weight:
+    name: {en: Weight of wall and roof per metre of wall, es: Peso de pared y cubierta por metro de pared}
+    symbol: N_G
+    unit: kN/m
+    min: 0
+    if_given: same
   element: {name: {en: Kind of member, es: Tipo de elemento}, choices: {wall: {en: wall, es: pared}, slab: {en: slab, es: losa}}, input: true, if_given: any}
   prestress:
     name: {en: Prestress, es: Pretensado}

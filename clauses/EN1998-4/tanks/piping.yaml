@@ -56,6 +56,20 @@ clauses:
       - {given: {F_DL: 10 kN, F_el: 13 kN}, expect: {status: pass, utilisation: 1}}
       - {given: {F_DL: 10.1 kN, F_el: 13 kN}, expect: {status: fail}}
 
+  - id: dropped-check-hides-no-nozzle
+    refs: ["4.5.1.3(3)"]
+    basis: derived
+    title: {en: Dropping damage limitation hides no nozzle that yields, es: Omitir la limitación de daños no oculta una tobera que plastifica}
+    applies: has(tank_pipes) and project.damage_limitation == "neither" and given(F_DL) and given(F_el)
+    scope: tank_pipes
+    guard: F_DL <= F_el
+    says:
+      en: Damage limitation is not checked, but the pipe's force in that lesser earthquake, {F_DL}, is beyond the shell's {F_el}.
+      es: No se comprueba la limitación de daños, pero la fuerza de la tubería con ese sismo menor, {F_DL}, supera los {F_el} de la pared.
+    examples:
+      - {given: {project.damage_limitation: neither, F_DL: 13 kN, F_el: 13 kN}, expect: {status: computed}}
+      - {given: {project.damage_limitation: neither, F_DL: 13.1 kN, F_el: 13 kN}, expect: {status: doubtful}}
+
   - id: pipe-displacement
     refs: ["4.5.2.3(1)"]
     title:
