@@ -77,13 +77,13 @@ clauses:
       - {given: {type: raft, V_Ed: 1000 kN, M_Ed: -201 kN*m}, expect: {status: computed}}
       - {given: {type: raft, V_Ed: -1000 kN, M_Ed: 199 kN*m}, expect: {status: doubtful}}
 
-  # Under a column that takes no shear, the footing's own inertia is still several times this. Ties may take it away.
+  # The footing's own inertia is several times this. A plain zero is no slip of unit: it is a column that takes no shear.
   - id: pad-shear-is-seismic
     refs: ["5.3.2(2)"]
     basis: derived
-    title: {en: A footing without ties takes some shear in an earthquake, es: Una zapata sin atar recibe algún cortante en un sismo}
+    title: {en: The shear on a footing without ties is of a likely size, es: El cortante de una zapata sin atar tiene un tamaño verosímil}
     applies: >-
-      given(V_Ed) and given(N_Ed) and given(type) and type in ("pad", "strip")
+      given(V_Ed) and V_Ed != 0 kN and given(N_Ed) and given(type) and type in ("pad", "strip")
       and not (given(ties) and ties != "none") and known(site.a_g) and site.a_g > 0.04 * g
     guard: abs(V_Ed) >= 1 % * site.a_g / g * N_Ed
     says:
@@ -92,9 +92,10 @@ clauses:
     examples:
       - {given: &pad {type: pad, site.a_g: 0.2 g, N_Ed: 1000 kN, V_Ed: -2.01 kN}, expect: {status: computed}}
       - {given: {<<: *pad, V_Ed: 1.99 kN}, expect: {status: doubtful}}
-      - {given: {<<: *pad, type: strip, ties: none, V_Ed: 0 kN, site.a_g: 0.0403 g}, expect: {status: doubtful}}
-      - {given: {<<: *pad, V_Ed: 0 kN, site.a_g: 0.0397 g}, expect: {status: not_applicable}}
-      - {given: {<<: *pad, V_Ed: 0 kN, ties: beams}, expect: {status: not_applicable}}
+      - {given: {<<: *pad, type: strip, ties: none, V_Ed: 0.1 kN, site.a_g: 0.0403 g}, expect: {status: doubtful}}
+      - {given: {<<: *pad, V_Ed: 0.1 kN, site.a_g: 0.0397 g}, expect: {status: not_applicable}}
+      - {given: {<<: *pad, V_Ed: 0 kN}, expect: {status: not_applicable}}
+      - {given: {<<: *pad, V_Ed: 0.1 kN, ties: beams}, expect: {status: not_applicable}}
 
   - id: given-actions-fit-the-tank
     refs: ["5.3.2(2)", "5.3.2(4)"]
