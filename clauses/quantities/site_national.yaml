@@ -42,7 +42,7 @@ quantities:
     above: 0
     max: 2
     plausible: [0.09, 0.65]
-    adverse: high
+    adverse: neither  # T_B is a third of T_C, so a shorter plateau starts sooner and loads a stiff structure more
   relief:
     name: {en: Topographic category (annex IT), es: Categoría topográfica (anejo IT)}
     choices: [T1, T2, T3, T4]
@@ -60,6 +60,7 @@ quantities:
     <<: *corner
     name: {en: End of the plateau on rock for damage limitation (annex IT), es: Final de la meseta en roca para la limitación de daños (anejo IT)}
     symbol: T*_C,DL
+    adverse: high
   project.V_N:
     name: {en: Nominal life (annex IT), es: Vida nominal (anejo IT)}
     unit: years
