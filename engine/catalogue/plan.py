@@ -19,6 +19,11 @@ class Plan:
     by_row: frozenset[Clause]  # those that may apply to some of their rows and not to others
 
     @cached_property
+    def in_order(self) -> list[Clause]:
+        """Its clauses, as the standards have them."""
+        return [clause for clause in self.rulebook.clauses if clause in self.clauses]
+
+    @cached_property
     def quantities(self) -> list[str]:
         """Each after all that it may use."""
         return [name for name in order_of(self.rulebook) if name in self.definers]

@@ -42,8 +42,11 @@ class Sides:
     def __init__(self, before: Derivation, after: Derivation) -> None:
         self.before, self.after = self.both = before, after
         self.rules = rule_pairs(before.design.rulebook, after.design.rulebook)
-        self._outcomes: list[dict[Clause | None, Outcome]] = [{o.clause: o for o in s.outcomes} for s in self.both]
-        own_guards = ([o.clause for o in side.outcomes[len(side.design.rulebook.clauses) :]] for side in self.both)
+        own_guards = [[o.clause for o in side.outcomes[len(side.design.rulebook.clauses) :]] for side in self.both]
+        self._outcomes: list[dict[Clause | None, Outcome]] = [
+            dict(zip([*side.design.rulebook.clauses, *guards], side.outcomes, strict=True))
+            for side, guards in zip(self.both, own_guards, strict=True)
+        ]
         self.pairs = [*self.rules.pairs, *paired(*own_guards)]
         self._columns = before.columns, after.columns
         self._values: dict[str, tuple[Any, Any]] = {}

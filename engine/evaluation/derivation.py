@@ -3,11 +3,12 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from ..catalogue.clause import Clause, Note
 from ..catalogue.references import clauses_named
+from ..catalogue.rulebook import Rulebook
 from ..catalogue.vocabulary import Quantity
 from ..design.alternatives import each_alternative
 from ..design.design import Design
@@ -48,21 +49,25 @@ def evaluate(design: Design, strict: bool = False) -> "Derivation":
 
 def concluded(evaluator: Evaluator, judge: Callable[[Clause], Outcome], strict: bool) -> "Derivation":
     """Once the plan is walked. `judge` gives the outcome of each clause in it."""
-    design, planned = evaluator.design, evaluator.plan.clauses
-    outcomes = [judge(clause) if clause in planned else not_applicable(clause) for clause in design.rulebook.clauses]
-    outcomes += [outcome_of(guard, evaluator) for guard in input_guards(design)]
-    statuses = {outcome.clause: status for outcome in outcomes if (status := outcome.worst.status) != "not_applicable"}
+    design = evaluator.design
+    judged = {clause: judge(clause) for clause in evaluator.plan.in_order}
+    judged |= {guard: outcome_of(guard, evaluator) for guard in input_guards(design)}
+    statuses = {clause: status for clause, o in judged.items() if (status := o.worst.status) != "not_applicable"}
     verdict = verdict_of(evaluator, list(statuses), lambda clause, some: statuses[clause] in some, strict, False)
-    calls: dict[Clause | None, list[Step]] = {}
+    calls: dict[Clause, list[Step]] = {}
     for step in evaluator.done:
-        if isinstance(step, Step):
+        if type(step) is Step and step.clause:
             calls.setdefault(step.clause, []).append(step)
-    outcomes = [
-        in_hindsight(o, calls.get(o.clause, []), evaluator) if o.clause in statuses or o.clause in calls else o
-        for o in outcomes
-    ]
+    for clause in {*calls, *(clause for clause, status in statuses.items() if status in UNDECIDED)}:
+        judged[clause] = in_hindsight(judged[clause], calls.get(clause, []), evaluator)
+    outcomes = _none_applicable(design.rulebook) | judged
     wanted, done = frozenset(evaluator.wanted), tuple(evaluator.done)
-    return Derivation(design, tuple(outcomes), wanted, done, evaluator, strict, verdict)
+    return Derivation(design, tuple(outcomes.values()), wanted, done, evaluator, strict, verdict)
+
+
+@lru_cache(maxsize=64)
+def _none_applicable(rulebook: Rulebook) -> dict[Clause, Outcome]:
+    return {clause: not_applicable(clause) for clause in rulebook.clauses}
 
 
 def governing_of(design: Design, each: Mapping[str, "Derivation"]) -> "Derivation":

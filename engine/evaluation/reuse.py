@@ -17,7 +17,7 @@ from .batches import Cells, is_batch
 from .columns import Column
 from .derivation import Derivation, concluded
 from .evaluator import Evaluator
-from .outcomes import Outcome, outcome_of
+from .outcomes import Outcome, not_applicable, outcome_of
 from .steps import Applicability, Frame, Reads, Step
 from .walker import Terms
 
@@ -118,6 +118,8 @@ class _Reevaluator(Evaluator):
         return result
 
     def outcome(self, clause: Clause) -> Outcome:
+        if not clause.axes and self.applicability(clause, ()).value is False:  # too common to be worth a record
+            return not_applicable(clause)
         key = (clause, "outcome")
         record = self._ask(key)
         outcome: Outcome = record.result if record else self._recorded(key, clause.id, outcome_of, clause, self)
