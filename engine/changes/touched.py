@@ -1,6 +1,6 @@
 """What a change of rules does to one design."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ..design.alternatives import each_alternative
@@ -8,7 +8,7 @@ from ..design.design import Design
 from ..design.title_block import TitleBlock
 from ..evaluation.derivation import Derivation, governing_of
 from ..evaluation.outcomes import UNDECIDED
-from ..evaluation.reuse import Precedents, evaluate_after
+from ..evaluation.reuse import Precedents
 from ..evaluation.verdict import Coverage
 from ..evaluation.worst import MILDEST_FIRST
 from ..expression.notation import Notation
@@ -88,8 +88,9 @@ def compared(
     file: str, old: Design, new: Design, strict: bool, notation: Notation, precedents: Precedents
 ) -> tuple[str, Touched | None]:
     """The new verdict, and what moved: None if nothing that the design uses differs."""
-    befores = {name: precedents.evaluate(one, strict) for name, one in _alternatives(old)}
-    afters = {name: evaluate_after(befores.get(name), one, strict) for name, one in _alternatives(new)}
+    olds, befores, afters = _alternatives(old), {}, {}
+    for name, one in _alternatives(new).items():
+        befores[name], afters[name] = precedents.evaluate(olds[name], one, strict)
     before, after = _governing(old, befores), _governing(new, afters)
     comparisons = _like_with_like(befores, afters, after, notation)
     first = next(comparisons)
@@ -117,8 +118,8 @@ def compared(
     )
 
 
-def _alternatives(design: Design) -> Iterable[tuple[str, Design]]:
-    return each_alternative(design) if design.alternatives else [("", design)]
+def _alternatives(design: Design) -> dict[str, Design]:
+    return dict(each_alternative(design)) if design.alternatives else {"": design}
 
 
 def _governing(design: Design, each: dict[str, Derivation]) -> Derivation:

@@ -2,6 +2,7 @@
 
 import random
 from dataclasses import replace
+from itertools import pairwise
 
 import pytest
 from rule_edits import annex_of, random_edit
@@ -12,7 +13,7 @@ from clausewise import InputError
 from clausewise.design.reader import read_design
 from clausewise.design.variation import varied
 from clausewise.evaluation.derivation import evaluate
-from clausewise.evaluation.reuse import Precedents, evaluate_after
+from clausewise.evaluation.reuse import Precedents
 from clausewise.evaluation.steps import steps_in
 
 
@@ -25,57 +26,67 @@ def told(step):
 def account(derivation):
     outcomes = [(o.clause.id, o.worst[:3], [*map(told, o.leads)]) for o in derivation.outcomes]
     values = {name: derivation.value(name) for name in derivation.columns}
-    return derivation.verdict, derivation.wanted, outcomes, values, [*map(told, derivation._value_leads)]
+    in_order = [told(step) for step in derivation.leads]
+    lacking = {step.name for step in derivation._value_leads if not step.is_known}
+    unknowns = {name: [*map(told, derivation.leads_of(name))] for name in lacking}
+    return derivation.verdict, derivation.wanted, outcomes, values, in_order, unknowns
 
 
-def after(earlier, design):
-    found = evaluate_after(earlier, design, False)
-    if account(found) != account(evaluate(design)):
-        pytest.fail("the traces differ", pytrace=False)  # a traceback would print whole catalogues
-    return found
+def hold(precedents, *designs):
+    for design, found in zip(designs, precedents.evaluate(*designs, False), strict=True):
+        if account(found) != account(evaluate(design)):
+            pytest.fail("the traces differ", pytrace=False)  # a traceback would print whole catalogues
 
 
 @pytest.mark.parametrize("name", NAMES)
 def test_after_a_design_with_other_inputs(name):
     design, chance = design_named(name), random.Random(name)
     inputs, edges = inputs_of(design), thresholds(design)
-    earlier = after(None, design)
-    for _ in range(4):
+
+    def variant():
         changes = {
             address: random_value(chance, address.quantity, inputs[address], edges.get(address.quantity.name, ()))
             for address in chance.sample(list(inputs), 2)
         }
         dropped = dict.fromkeys(chance.sample(list(inputs), chance.randrange(2)))
-        earlier = after(earlier, varied(design, changes | dropped))
+        return varied(design, changes | dropped)
+
+    precedents = Precedents()
+    hold(precedents, design, variant())
+    hold(precedents, variant(), variant())
 
 
 @pytest.mark.parametrize("name", ["tank", "wall_gravity", "borehole", "building_cadiz", "toy"])
 def test_after_the_same_design_under_other_rules(name):
     (written, folders), chance = source(name), random.Random(name)
-    earlier = first = after(None, design_named(name))
-    catalogue, compared = first.design.rulebook.catalogue, 0
+    old, precedents, compared = design_named(name), Precedents(), 0
+    used = evaluate(old).clauses_used
     while compared < 3:
-        edit = random_edit(chance, chance.choice(first.clauses_used), catalogue)
+        edit = random_edit(chance, chance.choice(used), old.rulebook.catalogue)
         try:
             design = read_design(written, annex_of([edit] if edit else []), folders)
             evaluate(design)
         except InputError:
             continue
-        earlier, compared = after(earlier, design), compared + 1
+        hold(precedents, old, design)
+        compared += 1
 
 
 def test_after_other_rows_answers_and_sections():
     loads = [{"x": f"{row / 10} m", "P": "1 kN"} for row in range(1, 31)]
-    earlier = None
-    for written in (beam(), beam(loads=loads), beam(loads=loads, beam={"M_Rd": "9 kN*m"}), beam(loads=None), beam()):
-        earlier = after(earlier, read_design(written, folders=[TOY]))
+    beams = [beam(loads=loads), beam(loads=loads, beam={"M_Rd": "9 kN*m"}), beam(), beam(loads=None), beam()]
+    precedents = Precedents()
+    for old, new in pairwise(read_design(written, folders=[TOY]) for written in beams):
+        hold(precedents, old, new)
     design = design_named("tank_justified")
-    after(after(after(None, design), replace(design, justifications={}, answers={})), design)
+    unanswered = replace(design, justifications={}, answers={})
+    hold(precedents, design, unanswered)
+    hold(precedents, unanswered, design)
 
 
 def test_what_no_change_reaches_is_shared():
     design, precedents = design_named("tank"), Precedents()
     radius = next(address for address in inputs_of(design) if address.name == "tank.R")
-    first, second = (precedents.evaluate(one, False) for one in (design, varied(design, {radius: 5.0})))
+    first, second = precedents.evaluate(design, varied(design, {radius: 5.0}), False)
     assert first.columns["site.a_g"] is second.columns["site.a_g"]
     assert first.value("tank.Q") > second.value("tank.Q")
