@@ -4,6 +4,23 @@ scope: ncse
 topic: {en: Seismic action, es: Acción sísmica}
 basis: derived
 clauses:
+  # The map gives whole hundredths of g, from 0.04 to about 0.25. A site below it, typed as 0.02 g, is no whole hundredth of m/s².
+  - id: basic-acceleration-is-in-g
+    refs: ["2.1"]
+    title: {en: The basic acceleration is not a value of the map typed in m/s², es: La aceleración básica no es un valor del mapa escrito en m/s²}
+    applies: given(a_b) and a_b < 0.255 m/s2
+    guard: abs(a_b / (0.01 m/s2) - floor(a_b / (0.01 m/s2) + 1 / 2)) > 1e-6
+    says:
+      en: The basic acceleration is {a_b}, which looks like a value of the map typed in m/s². The map is in g, and lists nothing below 0.04 g.
+      es: La aceleración básica es {a_b}, y parece un valor del mapa escrito en m/s². El mapa está en g y no recoge nada por debajo de 0,04 g.
+    examples:
+      - {given: {a_b: 0.04 m/s2}, expect: {status: doubtful}}
+      - {given: {a_b: 0.23 m/s2}, expect: {status: doubtful}}
+      - {given: {a_b: 0.25 m/s2}, expect: {status: doubtful}}
+      - {given: {a_b: 0.254 m/s2}, expect: {status: computed}}
+      - {given: {a_b: 0.02 g}, expect: {status: computed}}
+      - {given: {a_b: 0.256 m/s2}, expect: {status: not_applicable}}
+
   - id: coefficient-of-a-velocity
     refs: ["2.4"]
     basis: secondary

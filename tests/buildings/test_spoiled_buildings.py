@@ -106,3 +106,18 @@ def test_a_light_roof_is_doubted_only_where_the_verdict_rests_on_it():
 def test_a_width_too_small_for_the_floors():
     assert held_back_by(frame(310, width=2.4)) == ("incomplete", {"width-fits-the-mass"})
     assert held_back_by(frame(310, width=7)) == ("pass", set())
+
+
+@pytest.mark.parametrize("a_b", ["0.04 m/s2", "0.07 m/s2", "0.2 m/s2", "0.24 m/s2"])
+def test_a_value_of_the_map_typed_in_metres_per_second_squared(a_b):
+    design = twin("regular_in_height")
+    design["ncse"]["a_b"] = a_b
+    verdict, faults = held_back_by(design)
+    assert verdict == "incomplete" and "basic-acceleration-is-in-g" in faults
+
+
+@pytest.mark.parametrize("a_b", ["0.01 g", "0.02 g", "0.025 g", "0.039 g"])
+def test_a_site_of_low_seismicity_is_not_doubted(a_b):
+    design = twin("regular_in_height")
+    design["ncse"]["a_b"] = a_b
+    assert held_back_by(design) == ("pass", set())
