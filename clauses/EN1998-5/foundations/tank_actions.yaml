@@ -73,17 +73,28 @@ clauses:
       es: Los empujes del terreno y del agua freática sobre las paredes del depósito se suman a los esfuerzos de la zapata
     applies: tank.buried
 
+  # A plinth or a bed of up to 1 m may stand between the raft and a tank at ground level.
   - id: submerged-tank-is-buried
     refs: ["5.3.2(2)"]
-    rule_of_choice: true
     title:
-      en: "For a footing below the water table, the design sets tank.buried: true"
-      es: "Con la zapata bajo el nivel freático, el proyecto pone tank.buried: true"
-    applies: not above_water_table
-    check: tank.buried
+      en: A tank on a submerged footing is buried, or stands above the ground with the uplift counted
+      es: Un depósito sobre una zapata sumergida está enterrado, o queda sobre el terreno y se cuenta la subpresión
+    applies: not above_water_table and not tank.buried
+    guard: (known(U_head) or U > 0 kN) and not (tank.support == "ground" and known(depth) and depth > h + 1 m)
+    says:
+      en: >-
+        The footing is below the water table, and either has no uplift or has its top over 1 m below the ground.
+        Give footing.depth and site.z_w, or footing.U; and set tank.buried: true if earth lies against the walls.
+      es: >-
+        La zapata está bajo el nivel freático, y no tiene subpresión o su cara superior queda a más de 1 m bajo el terreno.
+        Dé footing.depth y site.z_w, o footing.U; y ponga tank.buried: true si hay tierras contra las paredes.
     examples:
-      - {given: {tank.buried: true}, expect: {status: pass}}
-      - {given: {tank.buried: false}, expect: {status: fail}}
+      - {given: {tank.buried: true}, expect: {status: not_applicable}}
+      - {given: &wet {tank.buried: false, tank.support: ground, U: 500 kN, h: 1 m}, expect: {status: computed}}
+      - {given: {<<: *wet, U: 0 kN}, expect: {status: doubtful}}
+      - {given: {<<: *wet, depth: 2 m}, expect: {status: computed}}
+      - {given: {<<: *wet, depth: 2.01 m}, expect: {status: doubtful}}
+      - {given: {<<: *wet, depth: 3 m, tank.support: elevated}, expect: {status: computed}}
 
   - id: tank-weight-on-footing
     refs: ["5.3.2(4)"]

@@ -57,6 +57,22 @@ clauses:
     examples:
       - {given: {tank.h_gw: 2 m, A_f: 100 m2}, expect: {U_head: 1962 kN}}
 
+  - id: groundwater-at-the-footing-depth
+    refs: ["5.3.2(4)"]
+    title:
+      en: Uplift from the footing's depth below the water table, or from the tank's head if that is greater
+      es: Subpresión según la profundidad de la zapata bajo el nivel freático, o según la altura de agua del depósito si es mayor
+    applies: not above_water_table and known(depth) and known(site.z_w) and depth >= site.z_w
+    replaces: [EN1998-5/groundwater-under-the-footing]
+    defines:
+      U_head:
+        - {when: known(tank.h_gw), then: "1000 kg/m3 * g * max(depth - site.z_w, tank.h_gw) * A_f"}
+        - {otherwise: 1000 kg/m3 * g * (depth - site.z_w) * A_f}
+    examples:
+      - {parts: [tank], given: &sunk {depth: 3 m, site.z_w: 1 m, A_f: 100 m2}, expect: {U_head: 1962 kN}}
+      - {given: {<<: *sunk, tank.h_gw: 1 m}, expect: {U_head: 1962 kN}}
+      - {given: {<<: *sunk, tank.h_gw: 3 m}, expect: {U_head: 2943 kN}}
+
   - id: uplift-under-a-submerged-footing
     refs: ["5.3.2(4)"]
     title: {en: That uplift acts on a base below the water table, es: Esa subpresión actúa en una base bajo el nivel freático}
@@ -71,8 +87,8 @@ clauses:
     applies: known(U_head)
     guard: U >= 0.85 * U_head
     says:
-      en: The uplift under the footing is {U}, but a head of {tank.h_gw} gives {U_head}.
-      es: La subpresión bajo la zapata es {U}, pero una altura de agua de {tank.h_gw} da {U_head}.
+      en: The uplift under the footing is {U}, but the head of groundwater gives {U_head}.
+      es: La subpresión bajo la zapata es {U}, pero la altura del agua freática da {U_head}.
     examples:
       - {parts: [tank], given: {U: 850 kN, U_head: 1000 kN}, expect: {status: computed}}
       - {parts: [tank], given: {U: 845 kN, U_head: 1000 kN}, expect: {status: doubtful}}
