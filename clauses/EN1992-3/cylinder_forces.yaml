@@ -13,6 +13,18 @@ clauses:
     examples:
       - {given: {stress_source: tank_wall}, expect: {top_joint: free}}
 
+  - id: held-top-needs-a-roof
+    refs: ["5.13(101)"]
+    title: {en: A wall held at its top has a roof to hold it, es: Una pared sujeta en coronación tiene una cubierta que la sujete}
+    applies: top_joint != "free" and given(tank.m_r)
+    guard: tank.m_r > 0 t
+    says:
+      en: The top of the wall is taken as held, which eases its rings, but the roof has no mass. The top of an open tank is free.
+      es: La coronación de la pared se toma como sujeta, lo que alivia sus anillos, pero la cubierta no tiene masa. En un depósito abierto la coronación es libre.
+    examples:
+      - {given: &roofed {stress_source: tank_wall, top_joint: hinged, tank.m_r: 40 t}, expect: {status: computed}}
+      - {given: {<<: *roofed, tank.m_r: 0 t}, expect: {status: doubtful}}
+
   - id: wall-height-from-tank
     refs: ["5.13(101)"]
     title: {en: The wall rises to the top of the freeboard, es: La pared llega hasta lo alto del resguardo}

@@ -48,6 +48,8 @@ def status(result, name):
         (RESERVOIR, {"outer_bars": "vertical"}, "vertical-cover", "fail"),
         (RESERVOIR, {"base_joint": "sliding"}, "total-width-for-class-1", "fail"),
         (RESERVOIR, {"restraint": "none"}, "fixed-wall-is-restrained", "doubtful"),
+        (RESERVOIR, {"top_joint": "fixed"}, "held-top-needs-a-roof", "doubtful"),
+        (RESERVOIR, {"top_joint": "hinged"}, "held-top-needs-a-roof", "doubtful"),
         (RESERVOIR, {"N": "20 kN/m"}, "given-ring-force-fits-the-tank", "doubtful"),
         (RESERVOIR, {"N_Ed": "20 kN/m"}, "design-forces-above-lasting-ones", "doubtful"),
         (RESERVOIR, {"T_drop": "2 degC"}, "free-contraction-is-credible", "doubtful"),
@@ -122,3 +124,7 @@ def test_the_reservoir_leaves_only_its_slab_uncovered():
     modes = clausewise.check(RESERVOIR).to_dict()["failure_modes"]
     left = [mode["name"] for mode in modes if mode["status"] != "checked" and mode["part"] != "footing"]
     assert left == ["strength and tightness of the base slab"]
+
+
+def test_a_wall_held_by_its_roof_passes():
+    assert spoiled(RESERVOIR, tank={"m_r": "150 t"}, top_joint="hinged").verdict == "pass"

@@ -70,3 +70,15 @@ def test_the_wall_against_stresses_all_round_the_section():
 def test_without_a_span_the_wall_is_not_covered():
     modes = {mode["name"]: mode["status"] for mode in clausewise.check(PIERS).to_dict()["failure_modes"]}
     assert modes["strength of the pipe's wall"] == "not_covered"
+
+
+@pytest.mark.parametrize(("guides_apart", "verdict"), [(24, "pass"), (96, "incomplete")])
+def test_without_a_span_guides_too_far_apart_are_doubted(guides_apart, verdict):
+    # 400 kg/m at 3.53 m/s² on a modulus of 2,248 cm³: w L²/16 is 23 MPa over 24 m, and 362 MPa over 96 m.
+    design = yaml.safe_load(PIERS.read_text(encoding="utf8"))
+    design["pipeline"]["f_y"] = "235 MPa"
+    design["pipeline_supports"][0] |= {"L_y": f"{guides_apart} m", "V_Rd": "700 kN", "M_Rd": "1100 kN*m"}
+    result = clausewise.check(design)
+    doubts = [entry.id for entry in result.clauses if entry.status == "doubtful"]
+    assert result.verdict == verdict
+    assert doubts == ([] if verdict == "pass" else ["EN1998-4/pipeline-reaches-between-its-guides"])

@@ -17,6 +17,23 @@ clauses:
       - {given: &pressed {p: 20 MPa, r: 50 mm, t: 10 mm, f_y: 90 MPa}, expect: {status: computed}}
       - {given: {<<: *pressed, f_y: 89.5 MPa}, expect: {status: doubtful}}
 
+  # No fixity of its ends brings the greatest moment of a span under w L²/16.
+  - id: pipeline-reaches-between-its-guides
+    refs: ["5.3.1(1)"]
+    topic: {en: Wall of the pipe, es: Pared de la tubería}
+    title: {en: Sideways bending alone does not yield the wall, es: La flexión lateral por sí sola no plastifica la pared}
+    applies: >-
+      placement == "above_ground" and given(f_y) and not given(span) and known(m) and known(a_lateral) and known(W_el)
+      and has(pipeline_supports) and all(known(pipeline_supports.L_y), pipeline_supports)
+    guard: m * a_lateral * largest(pipeline_supports.L_y, pipeline_supports)**2 / 16 <= f_y * W_el
+    says:
+      en: The wall is not checked, but a support holds {largest(pipeline_supports.L_y, pipeline_supports)} of pipe sideways, and over that length the earthquake alone yields it. Add guides, and give the span.
+      es: La pared no se comprueba, pero un apoyo sujeta lateralmente {largest(pipeline_supports.L_y, pipeline_supports)} de tubería, y en esa longitud el sismo basta para plastificarla. Añada guías y dé la luz.
+    examples:
+      - given: &guided {placement: above_ground, m: 100 kg/m, a_lateral: 8 m/s2, W_el: 400 cm3, f_y: 201 MPa, pipeline_supports: [{L_y: 40 m}, {L_y: 7 m}]}
+        expect: {status: computed}
+      - {given: {<<: *guided, f_y: 199 MPa}, expect: {status: doubtful}}
+
   - id: pipeline-unchecked-strains-are-harmless
     refs: ["6.5.3(1)"]
     title: {en: Ground strains that no check reads are within the limits of steel, es: Las deformaciones por el terreno que no se comprueban cumplen los límites del acero}
