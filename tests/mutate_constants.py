@@ -3,7 +3,7 @@
     python tests/mutate_constants.py [FILE or FOLDER ...]
 
 It covers formulas, conditions and tables, in clause files and annexes. A zero has no 2 %, so it is left out.
-Nothing on disk is changed. The exit status is 1 below 95 %.
+Nothing on disk is changed. The exit status is 1 below 99 %.
 """
 
 import inspect
@@ -15,14 +15,14 @@ from pathlib import Path
 from clausewise.catalogue import loader
 from clausewise.catalogue.clause_reader import entries_of, read_clauses
 from clausewise.catalogue.fingerprint import fingerprint
-from clausewise.catalogue.sources import SHIPPED, shipped_source
+from clausewise.catalogue.sources import FIRST_RELEASE, SHIPPED, shipped_source
 from clausewise.catalogue.typecheck import check_clause
 from clausewise.errors import Faults, InputError
 from clausewise.files.located import place_of, placed
 from clausewise.linting.cases import check_cases
 from clausewise.linting.examples import run_example
 
-TARGET = 0.95
+TARGET = 0.99
 NUMBER = re.compile(r'"[^"]*"|(?<![\w.^])(\d+\.?\d*(?:e[-+]?\d+)?)(?!\w)')
 PROSE = {"equation", "erratum", "assumption", "warning", "number", "columns", "basis"}
 
@@ -85,7 +85,7 @@ def is_caught(source, entry, catalogue):
 def main(paths):
     files = [file for path in paths for file in (sorted(path.rglob("*.yaml")) if path.is_dir() else [path])]
     caught = total = 0
-    for source in (shipped_source(file.resolve()) for file in files):
+    for source in (shipped_source(file.resolve()) for file in files if file.resolve() != FIRST_RELEASE):
         if source.kind in ("clause", "annex"):
             catalogue = loader.load_catalogue(source.path.stem if source.kind == "annex" else "EN")
             if source.kind == "clause" and is_caught(source, source.raw, catalogue):

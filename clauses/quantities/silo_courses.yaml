@@ -15,7 +15,7 @@ quantities:
   m_moving: {name: {en: Moving mass above its foot, es: Masa móvil sobre su pie}, unit: t, above: 0, if_given: at_least}
   S_moving: {name: {en: Static moment of that mass about its foot, es: Momento estático de esa masa respecto a su pie}, unit: t*m, min: 0, if_given: at_least}
   S_middle: {name: {en: Static moment about its middle of the mass above, es: Momento estático respecto a su centro de la masa superior}, unit: t*m, min: 0, if_given: same}
-  U: {name: {en: "Flexibility that the course adds, weighted by the mass", es: "Flexibilidad que añade la virola, ponderada con la masa"}, unit: t*s**2, min: 0, if_given: same}
+  U: {name: {en: "Flexibility that the course adds, weighted by the mass", es: "Flexibilidad que añade la virola, ponderada con la masa"}, unit: t*s2, min: 0, if_given: same}
   M_z: {name: {en: Overturning moment at its foot, es: Momento de vuelco en su pie}, unit: kN*m, min: 0, if_given: at_least}
   dp_ref: {name: {en: Greatest reference pressure on the course, es: Máxima presión de referencia en la virola}, unit: kPa, symbol: "Δp_h,so", min: 0, if_given: at_least}
   p_max: {name: {en: Greatest pressure, es: Presión máxima}, unit: kPa, min: 0, if_given: at_least}

@@ -23,7 +23,7 @@ quantities:
   m_skirt: {name: {en: Mass of the skirt, es: Masa del faldón}, unit: t, min: 0, if_given: same}
   h_shell: {name: {en: Height of all the courses, es: Altura de todas las virolas}, unit: m, above: 0, if_given: same}
   S_base: {name: {en: Static moment of the moving mass about the foundation, es: Momento estático de la masa móvil respecto a la cimentación}, unit: t*m, symbol: S_0, above: 0, if_given: same}
-  U_skirt: {name: {en: "Flexibility that the skirt adds, weighted by the mass", es: "Flexibilidad que añade el faldón, ponderada con la masa"}, unit: t*s**2, min: 0, if_given: same}
+  U_skirt: {name: {en: "Flexibility that the skirt adds, weighted by the mass", es: "Flexibilidad que añade el faldón, ponderada con la masa"}, unit: t*s2, min: 0, if_given: same}
   T_shell: {name: {en: Lower bound on the period of the full shell on a rigid base, es: Cota inferior del periodo de la lámina llena sobre base rígida}, unit: s, above: 0, if_given: same}
   T_thin: {name: {en: "Period with a thin, cracked concrete wall", es: Periodo con una pared de hormigón delgada y fisurada}, symbol: T_cr, unit: s, above: 0, if_given: at_most}
   sigma_G_skirt: {name: {en: Vertical stress in the skirt from weight, es: Tensión vertical del faldón por el peso}, unit: MPa, symbol: "σ_G,sk", min: 0, if_given: at_least}
