@@ -58,7 +58,7 @@ def decimal(digits: str, language: Language) -> str:
 
 
 def measure_text(digits: str, unit: Unit, language: Language = "en") -> str:
-    shown = unit.text.replace("*", "·").replace("degC", "°C")
+    shown = unit.text.replace("**", "^").replace("*", "·").replace("degC", "°C")
     return f"{decimal(digits, language)} {shown}".rstrip()
 
 

@@ -126,6 +126,7 @@ clauses:
       - given: &thin {R: 10 m, s: 10 mm, f_y: 355 MPa, sigma_c1: 120 MPa, p_max: 150 kPa}
         expect: {r: 2.5, sigma_plastic_Rd: 82.723 MPa}
       - {given: {<<: *thin, s: 50 mm, p_max: 0 kPa}, expect: {sigma_plastic_Rd: 55.807 MPa}}
+      - {given: {<<: *thin, s: 50 mm, p_max: 1000 kPa}, expect: {sigma_plastic_Rd: 38.092 MPa}}
 
   - id: elephant-foot
     refs: [A.10.3]

@@ -122,6 +122,7 @@ clauses:
         expect: {M_span: 69.947 kN*m, N_axial: 180 kN}
       - {given: {<<: *span, a_vertical: 10 m/s2, a_lateral: 20 m/s2}, expect: {M_span: 118.75 kN*m}}
       - {given: {<<: *span, a_lateral: 4 m/s2}, expect: {M_span: 64.33 kN*m}}
+      - {given: {<<: *span, a_vertical: 10 m/s2, a_lateral: 15 m/s2}, expect: {M_span: 101.57 kN*m}}
 
   # The compressed side governs, and there the pressure's pull on the ends would help, so it is left out.
   - id: pipeline-wall-stresses

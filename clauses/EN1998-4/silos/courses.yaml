@@ -54,7 +54,7 @@ clauses:
     examples:
       # A uniform cantilever stores m²L³/(20 EI) + m²L/(3 GA); on one course Simpson's rule has 5/96 for 1/20.
       - given: {r_shell: 2 m, m_roof: 0 t, silo_courses: [{h: 10 m, s: 10 mm, m_moving: 100 t, S_moving: 500 t*m}]}
-        expect: {S_middle: [125 t*m], U: [0.016437 t*s**2]}
+        expect: {S_middle: [125 t*m], U: [0.016437 t*s2]}
       - {given: {m_roof: 0 t, silo_courses: [{h: 10 m, m_moving: 100 t, S_moving: 100 t*m}]}, expect: {S_middle: [0 t*m]}}
 
   - id: silo-course-static-loads

@@ -112,9 +112,9 @@ clauses:
             z_barrel / (E * pi * r_shell * s_skirt)
             * (((S_base - (m_eff + m_empty) * z_barrel / 2) / r_shell)**2 + 2.6 * (m_eff + m_empty - m_skirt)**2)
     examples:
-      - {given: *empty, expect: {U_skirt: 0 t*s**2}}
+      - {given: *empty, expect: {U_skirt: 0 t*s2}}
       - given: {<<: [*steel, *empty], on_floor: false, z_barrel: 4 m, S_base: 1000 t*m, m_eff: 90 t, m_empty: 10 t, m_skirt: 4 t}
-        expect: {U_skirt: 0.055768 t*s**2}
+        expect: {U_skirt: 0.055768 t*s2}
 
   - id: period-of-the-shell
     refs: ["3.3(2)"]
@@ -129,7 +129,7 @@ clauses:
         - {when: has(spectrum), then: "max(T_shell, site.T_peak)"}
         - {otherwise: "max(T_shell, site.T_B)"}
     examples:
-      - given: &swaying {on_floor: true, base_isolated: false, m_eff: 90 t, m_empty: 10 t, site.T_B: 0.15 s, silo_courses: [{U: 0.2 t*s**2}, {U: 0.05 t*s**2}]}
+      - given: &swaying {on_floor: true, base_isolated: false, m_eff: 90 t, m_empty: 10 t, site.T_B: 0.15 s, silo_courses: [{U: 0.2 t*s2}, {U: 0.05 t*s2}]}
         expect: {T_shell: 0.31416 s, T: 0.31416 s}
       - {given: {<<: *swaying, m_eff: 990 t}, expect: {T: 0.15 s}}
       - {given: {<<: *swaying, site.T_peak: 0.4 s, spectrum: [{T: 0.4 s, Se: 6 m/s2}]}, expect: {T: 0.4 s}}
