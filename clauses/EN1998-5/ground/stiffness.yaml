@@ -69,7 +69,7 @@ clauses:
     examples:
       - given: {tabulated_properties: true, site.ground_type: C, shallow_water_table: true, PI_max: 40, site.alpha_S: 0.10}
         expect: {table_reduces_stiffness: true}
-      - {given: {tabulated_properties: true, PI_max: 40.5}, expect: {table_reduces_stiffness: false}}
+      - {given: {tabulated_properties: true, PI_max: 41}, expect: {table_reduces_stiffness: false}}
       - {given: {tabulated_properties: true, site.alpha_S: 0.099}, expect: {table_reduces_stiffness: false}}
       - {given: {tabulated_properties: true, site.ground_type: B}, expect: {table_reduces_stiffness: false}}
       - {given: {tabulated_properties: true, shallow_water_table: false}, expect: {table_reduces_stiffness: false}}

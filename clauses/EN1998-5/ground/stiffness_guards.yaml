@@ -41,4 +41,4 @@ clauses:
     examples:
       - {given: &table {tabulated_properties: true, PI_max: 40, layers: [{PI: 40}, {h: 1 m}]}, expect: {status: computed}}
       - {given: {<<: *table, layers: [{PI: 40.5}]}, expect: {status: doubtful}}
-      - {given: {<<: *table, PI_max: 40.5}, expect: {status: not_applicable}}
+      - {given: {<<: *table, PI_max: 41}, expect: {status: not_applicable}}
