@@ -144,6 +144,7 @@ class _Worker:
     """In a process of the pool. It is handed the trial once, so that its precedents serve all its files."""
 
     compare: Callable[[Found], list[_Finding]]
+    has_catalogue = False
 
     @classmethod
     def start(cls, compare: Callable[[Found], list[_Finding]]) -> None:
@@ -152,7 +153,11 @@ class _Worker:
 
     @classmethod
     def run(cls, found: Found) -> list[_Finding]:
-        return cls.compare(found)
+        findings = cls.compare(found)
+        if not cls.has_catalogue:
+            cls.has_catalogue = True
+            gc.freeze()  # loky collects every second, and would go through the whole catalogue each time
+        return findings
 
 
 @dataclass(frozen=True)
