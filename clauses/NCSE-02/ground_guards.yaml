@@ -17,6 +17,7 @@ clauses:
       - {given: {a_b: 0.04 m/s2}, expect: {status: doubtful}}
       - {given: {a_b: 0.23 m/s2}, expect: {status: doubtful}}
       - {given: {a_b: 0.25 m/s2}, expect: {status: doubtful}}
+      - {given: {a_b: 0.2000000101 m/s2}, expect: {status: computed}}
       - {given: {a_b: 0.254 m/s2}, expect: {status: computed}}
       - {given: {a_b: 0.02 g}, expect: {status: computed}}
       - {given: {a_b: 0.256 m/s2}, expect: {status: not_applicable}}

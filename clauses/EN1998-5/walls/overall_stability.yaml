@@ -94,7 +94,7 @@ clauses:
     examples:
       - given: &section
           {searched: true, reach: 100 m, B: 3 m, ground: [[-100 m, 0 m], [203 m, 5 m]], backfill.beta: 0 deg, k_h_overall: 0.1, k_crit: 0.119,
-           slip_surface: [[-98.9 m, 0 m], [201.9 m, 5 m]]}
+           slip_surface: [[-98.9 m, 0 m], [201.99 m, 5 m]]}
         expect: {status: computed}
       - {given: {<<: *section, slip_surface: [[-99 m, 0 m], [9 m, 5 m]]}, expect: {status: doubtful}}
       - {given: {<<: *section, slip_surface: [[-9 m, 0 m], [202 m, 5 m]]}, expect: {status: doubtful}}

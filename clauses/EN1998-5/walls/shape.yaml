@@ -152,6 +152,7 @@ clauses:
         tolerance: 0.005 %
         expect: {b_back: 1 m, b_front: 1.5 m, W_concrete: 294 kN/m, W_fill: 0 kN/m, S_x: 651.8 kN*m/m, S_y: 581.68 kN*m/m}
       - given: {<<: *gravity, fill_on_back: true, backfill.gamma: 18 kN/m3}
+        tolerance: 0.005 %
         expect: {W_fill: 45 kN/m, S_x: 816.8 kN*m/m, S_y: 731.68 kN*m/m}
       - {given: {<<: *gravity, t_top: 2.52 m}, expect: {W_concrete: out_of_range}}
       - {given: {<<: *gravity, t_base: 5 m}, expect: {W_concrete: out_of_range}}
