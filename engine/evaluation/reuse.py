@@ -49,23 +49,22 @@ class Precedents:
         if old.sections != new.sections:
             return evaluate(old, strict), evaluate(new, strict)
         old_plan, new_plan = (plan_for(design.rulebook, design.sections) for design in (old, new))
-        precedent = self._first.pop(old_plan, None) or _Precedent(old)
-        self._first[old_plan] = precedent
-        if len(self._first) > _PRECEDENTS_KEPT:
-            del self._first[next(iter(self._first))]
-        to_old = set(other_facts(precedent.design, old))
         to_new = other_rules(old_plan, new_plan).union(other_facts(old, new))
-        settled = precedent.settled(to_new.union(to_old, precedent.numbers))
+        precedent, settled, to_old = self._first.pop(old_plan, None), Settled(), set()
+        if precedent:
+            to_old = set(other_facts(precedent.design, old))
+            settled = precedent.settled(to_new.union(to_old, precedent.numbers))
         first = _Reevaluator(old, unaffected(settled.others, to_old), settled)
         before = first.derivation(strict)
+        self._first[old_plan] = precedent or _Precedent(first)
+        if len(self._first) > _PRECEDENTS_KEPT:
+            del self._first[next(iter(self._first))]
         return before, _Reevaluator(new, unaffected(first.records, to_new), settled).derivation(strict)
 
 
 class _Precedent:
-    def __init__(self, design: Design) -> None:
-        evaluator = _Reevaluator(design, {}, Settled())
-        evaluator.derivation(strict=False)
-        self.design = design
+    def __init__(self, evaluator: "_Reevaluator") -> None:
+        self.design = design = evaluator.design
         # These count as changed in any case, so that designs which differ only in numbers are of one kind.
         self.numbers = {name for (name, _), value in design.values.items() if isinstance(value, float)}
         self.settled = lru_cache(_KINDS_KEPT)(partial(settled_among, dict(evaluator.records), evaluator.plan))
