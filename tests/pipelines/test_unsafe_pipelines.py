@@ -82,3 +82,26 @@ def test_without_a_span_guides_too_far_apart_are_doubted(guides_apart, verdict):
     doubts = [entry.id for entry in result.clauses if entry.status == "doubtful"]
     assert result.verdict == verdict
     assert doubts == ([] if verdict == "pass" else ["EN1998-4/pipeline-reaches-between-its-guides"])
+
+
+# With t/r = 0.02 the limits are 3 % and 0.4 % in the standard, and 5 % and 0.8 % in the prestandard.
+@pytest.mark.parametrize("code", ["EN1998-4", "ENV1998-4"])
+@pytest.mark.parametrize(
+    ("name", "sound", "excessive"), [("eps_t_ground", "1 %", "6 %"), ("eps_c_ground", "0.2 %", "1.5 %")]
+)
+def test_one_ground_strain_alone_is_not_hidden_by_still_ground(code, name, sound, excessive):
+    def check(strain):
+        design = yaml.safe_load(FAULT.read_text(encoding="utf8"))
+        pipe = {
+            key: design["pipeline"][key] for key in ("placement", "material", "E", "jointed", "v", "a", "c", "tau_f")
+        }
+        pipe |= {"r": "500 mm", "t": "10 mm", "fault_crossing": False, "ground_failure": False, name: strain}
+        return clausewise.check(
+            {"codes": [code], "project": design["project"], "site": design["site"], "pipeline": pipe}
+        )
+
+    def doubts(result):
+        return [entry.id for entry in result.clauses if entry.status == "doubtful"]
+
+    assert doubts(check(sound)) == []
+    assert doubts(check(excessive)) == [f"{code}/pipeline-unchecked-strains-are-harmless"]

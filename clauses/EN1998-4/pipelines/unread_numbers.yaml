@@ -38,12 +38,14 @@ clauses:
     refs: ["6.5.3(1)"]
     title: {en: Ground strains that no check reads are within the limits of steel, es: Las deformaciones por el terreno que no se comprueban cumplen los límites del acero}
     applies: >-
-      given(eps_t_ground) and given(eps_c_ground) and material == "welded_steel"
+      (given(eps_t_ground) or given(eps_c_ground)) and material == "welded_steel"
       and (placement == "above_ground" or not permanent_movement)
-    guard: eps_t_ground <= 3 % and eps_c_ground <= min(1 %, 20 % * t / r)
+    guard: >-
+      (not given(eps_t_ground) or eps_t_ground <= 3 %)
+      and (not given(eps_c_ground) or eps_c_ground <= min(1 %, 20 % * t / r))
     says:
-      en: The ground strains {eps_t_ground} and {eps_c_ground} are checked only in a buried pipe whose ground is declared to move, but they exceed what this steel can take.
-      es: Las deformaciones {eps_t_ground} y {eps_c_ground} solo se comprueban en una tubería enterrada en terreno declarado móvil, pero superan lo que admite este acero.
+      en: Ground strains are checked only in a buried pipe whose ground is declared to move, but pipeline.eps_t_ground or pipeline.eps_c_ground exceeds what this steel can take.
+      es: Las deformaciones por el terreno solo se comprueban en una tubería enterrada en terreno declarado móvil, pero pipeline.eps_t_ground o pipeline.eps_c_ground supera lo que admite este acero.
     examples:
       - {given: &strained {placement: above_ground, material: welded_steel, r: 400 mm, t: 10 mm, eps_t_ground: 3 %, eps_c_ground: 0.5 %}, expect: {status: computed}}
       - {given: {<<: *strained, eps_t_ground: 3.03 %}, expect: {status: doubtful}}
@@ -53,11 +55,15 @@ clauses:
   - id: pipeline-unchecked-strains-fit-the-capacity
     refs: ["6.5.1(2)"]
     title: {en: Ground strains that no check reads are within the assessed capacity, es: Las deformaciones por el terreno que no se comprueban cumplen la capacidad evaluada}
-    applies: given(eps_t_ground) and given(eps_c_ground) and given(eps_Rd) and not permanent_movement
-    guard: max(eps_t_ground, eps_c_ground) <= eps_Rd
+    applies: (given(eps_t_ground) or given(eps_c_ground)) and given(eps_Rd) and not permanent_movement
+    guard: >-
+      (not given(eps_t_ground) or eps_t_ground <= eps_Rd)
+      and (not given(eps_c_ground) or eps_c_ground <= eps_Rd)
     says:
-      en: The ground is declared not to move, but it is said to strain the pipe by {max(eps_t_ground, eps_c_ground)}, against a capacity of {eps_Rd}.
-      es: Se declara que el terreno no se mueve, pero figura que deforma la tubería un {max(eps_t_ground, eps_c_ground)}, frente a una capacidad de {eps_Rd}.
+      en: The ground is declared not to move, but pipeline.eps_t_ground or pipeline.eps_c_ground exceeds the capacity of {eps_Rd}.
+      es: Se declara que el terreno no se mueve, pero pipeline.eps_t_ground o pipeline.eps_c_ground supera la capacidad de {eps_Rd}.
     examples:
       - {given: &brittle {permanent_movement: false, eps_t_ground: 0.4 %, eps_c_ground: 0.1 %, eps_Rd: 0.4 %}, expect: {status: computed}}
       - {given: {<<: *brittle, eps_c_ground: 0.404 %}, expect: {status: doubtful}}
+      - {given: {permanent_movement: false, eps_t_ground: 0.404 %, eps_Rd: 0.4 %}, expect: {status: doubtful}}
+      - {given: {permanent_movement: false, eps_c_ground: 0.4 %, eps_Rd: 0.4 %}, expect: {status: computed}}

@@ -38,11 +38,13 @@ clauses:
   - id: pipeline-unchecked-strains-are-harmless
     refs: ["4.5.1(2)"]
     title: {en: Ground strains that no check reads are within the limits of steel, es: Las deformaciones por el terreno que no se comprueban cumplen los límites del acero}
-    applies: given(eps_t_ground) and given(eps_c_ground) and known(eps_t_limit) and not permanent_movement
-    guard: eps_t_ground <= eps_t_limit and eps_c_ground <= eps_c_limit
+    applies: (given(eps_t_ground) or given(eps_c_ground)) and known(eps_t_limit) and not permanent_movement
+    guard: >-
+      (not given(eps_t_ground) or eps_t_ground <= eps_t_limit)
+      and (not given(eps_c_ground) or eps_c_ground <= eps_c_limit)
     says:
-      en: The ground is declared not to move, but its strains of {eps_t_ground} and {eps_c_ground} exceed what this steel can take.
-      es: Se declara que el terreno no se mueve, pero sus deformaciones de {eps_t_ground} y {eps_c_ground} superan lo que admite este acero.
+      en: The ground is declared not to move, but pipeline.eps_t_ground or pipeline.eps_c_ground exceeds what this steel can take.
+      es: Se declara que el terreno no se mueve, pero pipeline.eps_t_ground o pipeline.eps_c_ground supera lo que admite este acero.
     examples:
       - {given: &strained {permanent_movement: false, eps_t_ground: 5 %, eps_c_ground: 1 %, eps_t_limit: 5 %, eps_c_limit: 1 %}, expect: {status: computed}}
       - {given: {<<: *strained, eps_c_ground: 1.01 %}, expect: {status: doubtful}}
