@@ -108,3 +108,16 @@ clauses:
     examples:
       - {given: {R: 5 m, n_anchors: 209}, expect: {status: computed}}
       - {given: {R: 5 m, n_anchors: 210}, expect: {status: doubtful}}
+
+  - id: anchors-act-as-a-ring
+    refs: ["4.5.2.4(1)"]
+    title: {en: The anchors are close enough to hold the shell down, es: Los anclajes están lo bastante próximos para sujetar la lámina}
+    applies: bolted and given(n_anchors) and shape == "vertical_cylinder" and support == "ground"
+    # The shell lifts between distant anchors. The limit is one and a half times the 3 m of usual practice.
+    guard: 2 * pi * R / n_anchors <= 4.5 m
+    says:
+      en: "{n_anchors} anchors on a radius of {R} are {2 * pi * R / n_anchors} apart, so the shell may lift between them. The usual limit is 3 m."
+      es: "{n_anchors} anclajes en un radio de {R} quedan a {2 * pi * R / n_anchors} entre sí, y la lámina puede levantarse entre ellos. El límite habitual es 3 m."
+    examples:
+      - {given: {R: 7.15 m, n_anchors: 10}, expect: {status: computed}}
+      - {given: {R: 7.17 m, n_anchors: 10}, expect: {status: doubtful}}

@@ -218,3 +218,18 @@ clauses:
       - {given: {material: reinforced_concrete, rho_s: 4000 kg/m3}, expect: {status: computed}}
       - {given: {material: steel, rho_s: 6951 kg/m3}, expect: {status: doubtful}}
       - {given: {material: reinforced_concrete, rho_s: 4028 kg/m3}, expect: {status: doubtful}}
+
+  - id: thickness-at-a-point-fits-the-material
+    refs: ["4.3.1(1)"]
+    scope: tank_points
+    title: {en: The thickness at a level fits the material, es: El espesor en una cota concuerda con el material}
+    applies: has(tank_points) and given(s)
+    guard: (material == "steel" and s <= 80 mm) or (material != "steel" and s >= 70 mm)
+    says:
+      en: The wall is {s} thick at this level, but its material is {material}.
+      es: La pared tiene {s} de espesor en esta cota, pero su material es {material}.
+    examples:
+      - {given: {material: reinforced_concrete, tank_points: [{z: 0 m, s: 70 mm}]}, expect: {status: computed}}
+      - {given: {material: reinforced_concrete, tank_points: [{z: 0 m, s: 69 mm}]}, expect: {status: doubtful}}
+      - {given: {material: steel, tank_points: [{z: 0 m, s: 80 mm}]}, expect: {status: computed}}
+      - {given: {material: steel, tank_points: [{z: 0 m, s: 81 mm}]}, expect: {status: doubtful}}

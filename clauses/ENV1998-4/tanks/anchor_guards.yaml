@@ -19,3 +19,4 @@ clauses:
   - {id: anchor-shear-fits-the-base-shear, refs: [3.4.2.4(1)], same_as: EN1998-4/anchor-shear-fits-the-base-shear}
   - {id: monolithic-joint-has-no-anchors, refs: [3.4.2.4(1)], same_as: EN1998-4/monolithic-joint-has-no-anchors}
   - {id: anchors-fit-round-the-shell, refs: [3.4.2.4(1)], same_as: EN1998-4/anchors-fit-round-the-shell}
+  - {id: anchors-act-as-a-ring, refs: [3.4.2.4(1)], same_as: EN1998-4/anchors-act-as-a-ring}

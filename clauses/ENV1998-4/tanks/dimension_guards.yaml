@@ -19,3 +19,4 @@ clauses:
   - {id: roof-mass-fits-its-area, refs: [3.3.1(1)], same_as: EN1998-4/roof-mass-fits-its-area}
   - {id: modulus-fits-the-material, refs: [3.3.1(1)], same_as: EN1998-4/modulus-fits-the-material}
   - {id: density-fits-the-material, refs: [3.3.1(1)], same_as: EN1998-4/density-fits-the-material}
+  - {id: thickness-at-a-point-fits-the-material, refs: [3.3.1(1)], same_as: EN1998-4/thickness-at-a-point-fits-the-material}
