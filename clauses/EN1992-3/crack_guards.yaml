@@ -135,3 +135,18 @@ clauses:
     examples:
       - {given: {contents: water, exposure: XC2}, expect: {status: computed}}
       - {given: {contents: water, exposure: X0}, expect: {status: doubtful}}
+
+  # Durability classes are national, so this is a floor well under the usual C25/30 to C35/45.
+  - id: concrete-is-strong-enough-to-last
+    refs: ["7.3.1(111)"]
+    title: {en: The strength class fits the exposure, es: La clase resistente corresponde a la exposición}
+    applies: given(f_ck) and known(exposure) and exposure != "X0"
+    guard: f_ck >= 20 MPa or (f_ck >= 16 MPa and exposure in ("XC1", "XC2"))
+    says:
+      en: Concrete of {f_ck} is too porous to protect its bars in class {exposure}.
+      es: Un hormigón de {f_ck} es demasiado poroso para proteger sus armaduras en la clase {exposure}.
+    examples:
+      - {given: {f_ck: 20 MPa, exposure: XC4}, expect: {status: computed}}
+      - {given: {f_ck: 19.9 MPa, exposure: XC4}, expect: {status: doubtful}}
+      - {given: {f_ck: 16 MPa, exposure: XC2}, expect: {status: computed}}
+      - {given: {f_ck: 15.9 MPa, exposure: XC2}, expect: {status: doubtful}}

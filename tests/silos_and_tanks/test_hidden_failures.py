@@ -130,3 +130,14 @@ def test_typed_wall_loads_are_held_to_janssen_only_in_a_slender_silo():
     squat = check("silo_on_footing", silo={"h_b": "9 m"}, silo_courses=courses)
     assert status(squat, "silo-course-loads-reach-janssen") == "not_applicable"
     assert status(squat, "filling-pressure") != "out_of_range"
+
+
+def test_anchors_too_close_to_fit_are_a_doubt():
+    # On a radius of 3.08 m, 480 anchors are 40 mm apart and 48 are 403 mm apart.
+    assert "silo-anchors-fit-on-their-circle" in doubts(check("silo_on_footing", silo={"n_anchors": 480}))
+    assert check("silo_on_footing", silo={"n_anchors": 48}).verdict == "pass"
+
+
+def test_concrete_too_weak_for_its_exposure_is_a_doubt():
+    assert "concrete-is-strong-enough-to-last" in doubts(check("reservoir_wall", concrete={"f_ck": "12 MPa"}))
+    assert check("reservoir_wall", concrete={"f_ck": "30 MPa"}).verdict == "pass"

@@ -83,6 +83,20 @@ clauses:
       - {given: {d_c: 6 m, r_anchors: 3.9 m}, expect: {status: computed}}
       - {given: {d_c: 6 m, r_anchors: 3.902 m}, expect: {status: doubtful}}
 
+  # Closer than on a tank, because the ring of a skirt may have a row on each side.
+  - id: silo-anchors-fit-on-their-circle
+    refs: ["3.5.2.3(1)"]
+    topic: *anchorage
+    title: {en: The anchors fit on their circle, es: Los anclajes caben en su círculo}
+    applies: anchored and given(n_anchors) and known(r_anchors)
+    guard: 2 * pi * r_anchors / n_anchors >= 0.1 m
+    says:
+      en: "{n_anchors} anchors on a radius of {r_anchors} would be only {2 * pi * r_anchors / n_anchors} apart."
+      es: "{n_anchors} anclajes en un radio de {r_anchors} quedarían a solo {2 * pi * r_anchors / n_anchors} entre sí."
+    examples:
+      - {given: {r_anchors: 3 m, n_anchors: 188}, expect: {status: computed}}
+      - {given: {r_anchors: 3 m, n_anchors: 189}, expect: {status: doubtful}}
+
   # Every anchor at that tension, and the whole weight, turning about the edge of the circle.
   - id: silo-anchor-tension-is-credible
     refs: ["3.5.2.3(1)"]

@@ -52,6 +52,7 @@ clauses:
   - {id: held-solid-fits-the-friction, refs: ["2.4.2.1(1)"], same_as: EN1998-4/held-solid-fits-the-friction}
   - {id: silo-weight-on-the-anchors, refs: ["2.4.2.3(1)"], same_as: EN1998-4/silo-weight-on-the-anchors}
   - {id: silo-elastic-anchors-hold-the-moment, refs: ["2.4.2.3(1)"], same_as: EN1998-4/silo-elastic-anchors-hold-the-moment}
+  - {id: silo-anchors-fit-on-their-circle, refs: ["2.4.2.3(1)"], same_as: EN1998-4/silo-anchors-fit-on-their-circle}
   - {id: silo-bolts-are-not-hidden, refs: ["2.4.2.3(1)"], same_as: EN1998-4/silo-bolts-are-not-hidden}
 
   - id: silo-heights-agree
