@@ -141,3 +141,9 @@ def test_anchors_too_close_to_fit_are_a_doubt():
 def test_concrete_too_weak_for_its_exposure_is_a_doubt():
     assert "concrete-is-strong-enough-to-last" in doubts(check("reservoir_wall", concrete={"f_ck": "12 MPa"}))
     assert check("reservoir_wall", concrete={"f_ck": "30 MPa"}).verdict == "pass"
+
+
+def test_a_pipe_too_small_for_its_mass_is_a_doubt():
+    # Solid steel of radius 30.5 mm has 23 kg/m, and the example gives 400 kg/m.
+    assert "pipeline-radius-fits-the-mass" in doubts(check("pipeline_above_ground", pipeline={"r": "30.5 mm"}))
+    assert check("pipeline_above_ground").verdict == "pass"

@@ -71,6 +71,19 @@ clauses:
       - {given: {m: 380 kg/m, m_section: 400 kg/m}, expect: {status: computed}}
       - {given: {m: 379 kg/m, m_section: 400 kg/m}, expect: {status: doubtful}}
 
+  # A solid steel bar, with room for lagging and fittings.
+  - id: pipeline-radius-fits-the-mass
+    refs: ["5.4.1(1)"]
+    title: {en: A pipe of this radius can have the mass given, es: Una tubería de este radio puede tener la masa dada}
+    applies: given(m) and known(r)
+    guard: m <= 7850 kg/m3 * pi * r**2 + 100 kg/m
+    says:
+      en: The pipe's mass is given as {m}, far more than a radius of {r} can hold.
+      es: Se da una masa de la tubería de {m}, mucho más de lo que cabe en un radio de {r}.
+    examples:
+      - {given: {r: 100 mm, m: 346.5 kg/m}, expect: {status: computed}}
+      - {given: {r: 100 mm, m: 346.7 kg/m}, expect: {status: doubtful}}
+
   - id: pipeline-wall-strength
     refs: ["5.3.1(1)"]
     kind: requirement

@@ -28,6 +28,7 @@ clauses:
   - {id: pipeline-mass-of-the-section, refs: ["4.4.2.1(1)"], same_as: EN1998-4/pipeline-mass-of-the-section}
   - {id: pipeline-mass, refs: ["4.4.2.1(1)"], same_as: EN1998-4/pipeline-mass}
   - {id: pipeline-mass-fits-the-section, refs: ["4.4.2.1(1)"], same_as: EN1998-4/pipeline-mass-fits-the-section}
+  - {id: pipeline-radius-fits-the-mass, refs: ["4.4.2.1(1)"], same_as: EN1998-4/pipeline-radius-fits-the-mass}
   - {id: pipeline-support-forces-fit-the-mass, refs: ["4.5.1.3(1)"], same_as: EN1998-4/pipeline-support-forces-fit-the-mass}
   - {id: pipeline-support-moments-fit-the-shears, refs: ["4.5.1.3(1)"], same_as: EN1998-4/pipeline-support-moments-fit-the-shears}
   - {id: pipeline-loose-sand-is-studied, refs: ["4.5.1(2)"], same_as: EN1998-4/pipeline-loose-sand-is-studied}
