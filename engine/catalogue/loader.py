@@ -217,10 +217,11 @@ def assemble(chain: tuple[Annex, ...], own: tuple[Source, ...], needed: frozense
     # Our annexes come first in the chain, and know our quantities by their own names.
     clauses = exchange(clauses)
     vocabulary = overlaid([annex for annex in chain if annex.source.is_shipped], exchange(vocabulary))
-    clauses, fallbacks = exchange(clauses), exchange(fallbacks)
+    beneath, fallbacks = exchange(clauses), exchange(fallbacks)
+    clauses = dict(beneath)
     vocabulary = overlaid([annex for annex in chain if not annex.source.is_shipped], exchange(vocabulary))
     is_all_ours = all(source.is_shipped for source in sources)
-    clauses = clauses if is_all_ours else with_precedence(clauses, shipped)
+    clauses = clauses if is_all_ours else with_precedence(clauses, beneath)
     drawings = tuple(drawing for file in files for drawing in read_drawings(file, vocabulary, faults))
     catalogue = Catalogue(vocabulary, codes, clauses, tuple(plots), chain, fallbacks, is_all_ours, drawings, taken)
     if not is_all_ours:

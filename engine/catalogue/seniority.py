@@ -57,15 +57,19 @@ def later_definers(target: str, clauses: Iterable[Clause]) -> list[Clause]:
     if target not in released:
         return []
     later = [clause for clause in clauses if clause.id not in released and not clause.replaces]
-    ours = [clause for clause in later if _is_ours(clause.place.file)]
+    ours = [clause for clause in later if _is_ours(clause.place.file) and not _is_in_an_annex(clause.place.file)]
     return [clause for clause in ours if any(definition.target == target for definition in clause.definitions)]
 
 
-def with_precedence(clauses: Mapping[str, Clause], shipped: Mapping[str, Clause]) -> dict[str, Clause]:
-    """The user's own rule for a quantity replaces our later ones. A rule of ours that an annex restates is not one."""
+def with_precedence(clauses: Mapping[str, Clause], beneath: Mapping[str, Clause]) -> dict[str, Clause]:
+    """The user's own rule for a quantity replaces our later ones.
+
+    `beneath` are the clauses before the user's annexes. To restate one of ours is not to write a rule.
+    """
     ranked = dict(clauses)
     for clause in clauses.values():
-        restated = {d.target for d in shipped[clause.id].definitions} if clause.id in shipped else set()
+        original = beneath.get(clause.id)
+        restated = {d.target for d in original.definitions} if original and _is_ours(original.place.file) else set()
         written = [d.target for d in clause.definitions if not _is_ours(d.branches[0].place.file)]
         targets = [target for target in written if target not in restated]
         later = [other for target in targets for other in later_definers(target, clauses.values())]
@@ -77,3 +81,7 @@ def with_precedence(clauses: Mapping[str, Clause], shipped: Mapping[str, Clause]
 
 def _is_ours(file: str) -> bool:
     return file.startswith(str(SHIPPED))
+
+
+def _is_in_an_annex(file: str) -> bool:
+    return file.startswith(str(SHIPPED / "annexes"))

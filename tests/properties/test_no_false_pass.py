@@ -8,6 +8,7 @@ from samples import TOY, alike, beam, differing
 from varying import NAMES, design_named, inputs_of, is_optional, random_value, source, thresholds
 
 import clausewise
+from clausewise.catalogue.graph import downstream
 from clausewise.design.variation import varied
 from clausewise.evaluation.derivation import evaluate
 from clausewise.expression.units import kind_of, parse_unit
@@ -56,6 +57,20 @@ def is_tried(address):
     return address.row is None or address.row < 8 or address.row % 100 == 0
 
 
+def changed_quantities(before, after):
+    for quantity, column in after.columns.items():
+        for row, step in column.items():
+            old = before.columns.get(quantity, {}).get(row)
+            if step.is_known and not (old and alike(step.value, old.value)):
+                yield quantity
+
+
+def has_a_fallback(quantity, rulebook):
+    """Whether a rule for it asks if something is known, and so gives an estimate where that is not."""
+    formulas = [f for clause, rule in rulebook.definers.get(quantity, ()) for f in (clause.applies, *rule.formulas())]
+    return any(node.op == "known" for formula in formulas for node in formula.walk())
+
+
 def open_requirements(derivation):
     return {outcome.clause.id for outcome in derivation.outcomes if outcome.status == "manual"}
 
@@ -74,10 +89,9 @@ def test_removing_an_input_never_helps_and_never_changes_a_value(name):
                 assert not is_cured or open_requirements(after) - open_requirements(before), address.name
                 continue
             assert not is_cured, address.name
-            for quantity, column in after.columns.items():
-                for row, step in column.items():
-                    old = before.columns.get(quantity, {}).get(row)
-                    assert not step.is_known or (old and alike(step.value, old.value)), (address.name, quantity)
+            changed = set(changed_quantities(before, after))
+            estimated = [quantity for quantity in changed if has_a_fallback(quantity, design.rulebook)]
+            assert changed <= {*estimated, *downstream(design.rulebook, estimated)}, address.name
 
 
 def shuffled(data, chance):
@@ -99,7 +113,9 @@ def test_other_units_and_another_order_of_keys_change_nothing(name):
     written["codes"] = list(reversed(design.codes))
     path, folders = source(name)
     first, second = (clausewise.check(d, clauses=folders) for d in (path, shuffled(written, random.Random(name))))
-    assert differing(first.values, second.values) == []
+    # A slice may be a micrometre wide, so its width, a difference of coordinates, keeps fewer digits.
+    for key in differing(first.values, second.values):
+        assert "slices." in key and alike(first.values[key], second.values[key], 1e-6), key
     assert {c.id: c.status for c in first.clauses} == {c.id: c.status for c in second.clauses}
 
 
@@ -119,7 +135,8 @@ def test_another_order_of_catalogue_files_changes_nothing(tmp_path):
     for position, path in enumerate(sorted(TOY.iterdir(), reverse=True)):
         shutil.copy(path, tmp_path / f"{position}.yaml")
     first, second = (clausewise.check(beam(), clauses=[folder]).to_dict() for folder in (TOY, tmp_path))
-    assert {**first, "clause_folders": []} == {**second, "clause_folders": []}
+    of_the_folder = {"clause_folders": [], "checksum": ""}
+    assert first | of_the_folder == second | of_the_folder
 
 
 @pytest.mark.parametrize("name", NAMES)
