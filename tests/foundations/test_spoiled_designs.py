@@ -35,6 +35,7 @@ DOUBTS = [
     ("footing-inertia-is-negligible", "raft_on_soft_clay", {"soil": {"neglect_inertia": True}}),
     ("raft-shear-is-seismic", "raft_on_soft_clay", {"footing": {"V_Ed": "12 kN"}}),
     ("raft-moment-fits-the-shear", "raft_on_soft_clay", {"footing": {"M_Ed": "14 kN*m"}}),
+    ("pad-moment-fits-the-shear", "footing_pad", {"footing": {"M_Ed": "250 N*m"}}),
     ("pad-shear-is-seismic", "footing_pad", {"footing": {"V_Ed": "170 N"}}),
     ("surcharge-is-a-real-load", "wall_cantilever", {"backfill": {"q": "6 Pa"}}),
     ("soil.tau_cy_u", "wall_with_a_wet_heel", {"soil": {"tau_cy_u": "900 kPa"}}),

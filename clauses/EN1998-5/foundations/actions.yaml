@@ -77,6 +77,21 @@ clauses:
       - {given: {type: raft, V_Ed: 1000 kN, M_Ed: -201 kN*m}, expect: {status: computed}}
       - {given: {type: raft, V_Ed: -1000 kN, M_Ed: 199 kN*m}, expect: {status: doubtful}}
 
+  # Ties may take most of a pad's moment, so only a slip of unit is looked for. A plain zero is deliberate.
+  - id: pad-moment-fits-the-shear
+    refs: ["5.3.2(2)"]
+    basis: derived
+    title: {en: The moment on a footing is of a likely size, es: El momento de una zapata tiene un tamaño verosímil}
+    applies: given(V_Ed) and given(M_Ed) and M_Ed != 0 kN*m and given(type) and type in ("pad", "strip")
+    guard: abs(M_Ed) >= abs(V_Ed) * 0.02 m
+    says:
+      en: The footing is given a moment of {M_Ed}, but its shear gives {abs(V_Ed) * 0.02 m} with a lever of only 20 mm.
+      es: La zapata figura con un momento de {M_Ed}, pero su cortante da {abs(V_Ed) * 0.02 m} con un brazo de solo 20 mm.
+    examples:
+      - {given: {type: pad, V_Ed: 1000 kN, M_Ed: -20.1 kN*m}, expect: {status: computed}}
+      - {given: {type: strip, V_Ed: -1000 kN, M_Ed: 19.9 kN*m}, expect: {status: doubtful}}
+      - {given: {type: pad, V_Ed: 1000 kN, M_Ed: 0 kN*m}, expect: {status: not_applicable}}
+
   # The footing's own inertia is several times this. A plain zero is no slip of unit: it is a column that takes no shear.
   - id: pad-shear-is-seismic
     refs: ["5.3.2(2)"]
