@@ -1,7 +1,9 @@
 """A design, once read."""
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from ..catalogue.clause import Clause, Note
@@ -57,6 +59,11 @@ class Design:
     standings: tuple[Standing, ...] = ()  # of the alternatives, once they have been evaluated
     bases: tuple[str, ...] = ()  # the files that it extends
     document: TitleBlock = field(default_factory=TitleBlock)
+
+    @cached_property
+    def given(self) -> Counter[str]:
+        """The quantities that it states, each with its number of cells."""
+        return Counter(name for name, _ in self.values)
 
     @property
     def files(self) -> tuple[str, ...]:

@@ -1,6 +1,6 @@
 """A guard for each given value that may only err on one side of what the rules derive."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
@@ -10,7 +10,7 @@ from ..catalogue.vocabulary import Quantity, Vocabulary
 from ..expression.nodes import Node, number
 from ..text import Text
 from .design import Design
-from .sizes import guard_of, plain_title, size_guards
+from .sizes import guard_of, plain_title, size_guard, size_guards
 
 _ROUNDING = number("0.02")  # of the derived value: room for a number that was rounded by hand
 _TITLE = Text("The given {name} agrees with the rules", "El valor dado de {name} concuerda con las reglas")
@@ -24,12 +24,12 @@ _SAYS = Text(
 def input_guards(design: Design) -> list[Clause]:
     """At most one for each quantity, whose name justifies it. A size that is implausible comes first."""
     vocabulary = design.rulebook.vocabulary
-    given = (vocabulary.quantities[name] for name in dict.fromkeys(name for name, _ in design.values))
-    guards = [override_guard(quantity, vocabulary) for quantity in given if is_held_to_rules(quantity, design)]
+    given = (vocabulary.quantities[name] for name in design.given)
+    guards = [override_guard(quantity, vocabulary) for quantity in given if _is_held_to_rules(quantity, design)]
     return list({guard.id: guard for guard in (*guards, *size_guards(design))}.values())
 
 
-def is_held_to_rules(quantity: Quantity, design: Design) -> bool:
+def _is_held_to_rules(quantity: Quantity, design: Design) -> bool:
     return quantity.if_given not in ("", "any") and quantity.name in design.rulebook.definers
 
 
@@ -47,8 +47,21 @@ def override_guard(quantity: Quantity, vocabulary: Vocabulary) -> Clause:
     )
 
 
-def as_one(guards: Sequence[Clause]) -> Clause:
-    """The guard of a quantity's size and that of its agreement share an id, so a sweep needs them joined."""
+def guards_of_varying(design: Design, inputs: Sequence[str], varying: Collection[str]) -> list[Clause]:
+    """For a sweep, those to be decided row by row: of its inputs, and of given values whose derivation varies."""
+    vocabulary, found = design.rulebook.vocabulary, []
+    for name in dict.fromkeys([*inputs, *(name for name in design.given if name in varying)]):
+        quantity = vocabulary.quantities[name]
+        guards = [override_guard(quantity, vocabulary)] if _is_held_to_rules(quantity, design) else []
+        if quantity.plausible and (guards or name in inputs):
+            guards.append(size_guard(quantity, vocabulary))
+        if guards:
+            found.append(_as_one(guards))
+    return found
+
+
+def _as_one(guards: Sequence[Clause]) -> Clause:
+    """The guard of a quantity's size and that of its agreement share an id."""
     if len(guards) == 1:
         return guards[0]
     agreement, size = guards

@@ -1,12 +1,13 @@
 """One evaluation of one design. Every output is a view of it."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from ..catalogue.clause import Clause, Note
+from ..catalogue.plan import plan_for
 from ..catalogue.references import clauses_named
 from ..catalogue.rulebook import Rulebook
 from ..catalogue.vocabulary import Quantity
@@ -30,6 +31,8 @@ from .verdict import Coverage, coverage_of, unchecked_parts, verdict_of
 from .working import Working, working_of
 from .worst import Judged, worst_of
 
+Task = str | Clause  # a quantity to work out, or a clause to judge
+
 
 class MissingInput(NamedTuple):
     name: str  # a quantity or a table
@@ -42,25 +45,38 @@ class MissingInput(NamedTuple):
 def evaluate(design: Design, strict: bool = False) -> "Derivation":
     if design.alternatives:
         return governing_of(design, {name: evaluate(one, strict) for name, one in each_alternative(design)})
-    evaluator = Evaluator(design)
-    evaluator.walk_the_plan()
-    return concluded(evaluator, lambda clause: outcome_of(clause, evaluator), strict)
+    return concluded(Evaluator(design), {}, tasks_of(design), strict)
 
 
-def concluded(evaluator: Evaluator, judge: Callable[[Clause], Outcome], strict: bool) -> "Derivation":
-    """Once the plan is walked. `judge` gives the outcome of each clause in it."""
+def tasks_of(design: Design) -> list[Task]:
+    """The inputs, every quantity that a clause may give, and then the clauses."""
+    plan = plan_for(design.rulebook, design.sections)
+    return [*sorted(design.given), *plan.quantities, *plan.in_order]
+
+
+def carry_out(task: Task, evaluator: Evaluator, judged: dict[Clause, Outcome]) -> None:
+    """Most clauses of a plan do not apply at all, and are left out of `judged`."""
+    if isinstance(task, str):
+        evaluator.work_out(task)
+    elif (outcome := outcome_of(task, evaluator)) is not not_applicable(task):
+        judged[task] = outcome
+
+
+def concluded(evaluator: Evaluator, judged: dict[Clause, Outcome], tasks: list[Task], strict: bool) -> "Derivation":
+    """Carries out the tasks that are left, and adds their outcomes to `judged`."""
     design = evaluator.design
-    judged = {clause: judge(clause) for clause in evaluator.plan.in_order}
+    for task in tasks:
+        carry_out(task, evaluator, judged)
     judged |= {guard: outcome_of(guard, evaluator) for guard in input_guards(design)}
-    statuses = {clause: status for clause, o in judged.items() if (status := o.worst.status) != "not_applicable"}
+    statuses = {clause: status for clause, o in judged.items() if (status := o.worst.status) not in IDLE}
     verdict = verdict_of(evaluator, list(statuses), lambda clause, some: statuses[clause] in some, strict, False)
     calls: dict[Clause, list[Step]] = {}
     for step in evaluator.done:
         if type(step) is Step and step.clause:
             calls.setdefault(step.clause, []).append(step)
-    for clause in {*calls, *(clause for clause, status in statuses.items() if status in UNDECIDED)}:
-        judged[clause] = in_hindsight(judged[clause], calls.get(clause, []), evaluator)
     outcomes = _none_applicable(design.rulebook) | judged
+    for clause in {*calls, *(clause for clause, status in statuses.items() if status in UNDECIDED)}:
+        outcomes[clause] = in_hindsight(outcomes[clause], calls.get(clause, []), evaluator)
     wanted, done = frozenset(evaluator.wanted), tuple(evaluator.done)
     return Derivation(design, tuple(outcomes.values()), wanted, done, evaluator, strict, verdict)
 

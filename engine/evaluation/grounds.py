@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from ..expression.nodes import OPPOSITE, ORDERINGS, TRUE, Node
+from ..expression.nodes import OPPOSITE, TRUE, Node
 from ..expression.notation import Notation
 from ..expression.values import Unknown
 from .evaluator import Evaluator
@@ -56,11 +56,5 @@ def _comparisons(check: Node, witness: Witness, conditions: list[Node]) -> Node 
 
 def _ratio(check: Node, witness: Witness) -> float:
     """Of several ways to pass, the one shown is that which gave the utilisation."""
-    if check.op in ("and", "or"):
-        ratios = [ratio for part in check.args if (ratio := _ratio(part, witness)) < math.inf]
-        return (max if check.op == "and" else min)(ratios, default=math.inf)
-    if check.op not in ORDERINGS:
-        return math.inf
-    demand, capacity = map(witness.value, check.args if check.op in ("<", "<=") else check.args[::-1])
-    is_a_ratio = isinstance(demand, float) and isinstance(capacity, float) and capacity > 0
-    return float(demand / capacity) if is_a_ratio else math.inf
+    ratio = witness.interpreter.ratio(check, witness.frame)
+    return math.inf if isinstance(ratio, Unknown) else float(ratio)

@@ -4,7 +4,7 @@ In a batch of rows a number may be an array. A truth, a choice and an unknown ne
 """
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from itertools import accumulate
 from typing import Any
 
@@ -19,8 +19,9 @@ from ..expression.printing import both_languages, value_text
 from ..expression.values import Array, Unknown, Value, unknown_among
 from ..text import NO_TEXT, Text, join
 from .batches import in_batches, is_batch, one_by_one, same
+from .rules import Rules
 from .steps import Frame
-from .walker import Case, Walker
+from .walker import NO_VALUE, Case
 
 _BINARY: dict[str, Callable[[Any, Any], Any]] = {**OPERATORS, **COMPARISONS}
 
@@ -29,15 +30,17 @@ def out_of_range(frame: Frame, cause: Text) -> Unknown:
     return Unknown(out_of_range=join(": ", [frame.clause.citation if frame.clause else "", cause]))
 
 
-class Interpreter(Walker[Any]):
+class Interpreter(Rules[Any]):
     def constant(self, value: Value) -> Value:
         return value
 
     def _literal(self, node: Node, frame: Frame) -> Any:
         return node.value
 
-    def _binary(self, node: Node, frame: Frame) -> Any:
+    def _operation(self, node: Node, frame: Frame) -> Any:
         """Most of a check is spent here, so two plain numbers, or two words, take a short way."""
+        if node.op not in _BINARY:
+            return super()._operation(node, frame)
         left, right = node.args
         a, b = self.meanings[left.op](self, left, frame), self.meanings[right.op](self, right, frame)
         if type(a) is type(b) and type(a) in (float, str):
@@ -83,11 +86,14 @@ class Interpreter(Walker[Any]):
                 return value() if condition is True else condition
         raise AssertionError("the last case always holds")
 
+    def one_of(self, cases: Collection[Case[Any]]) -> Any:
+        for condition, value in cases:
+            if condition is True:
+                return value()
+        return unknown_among(condition for condition, _ in cases) if cases else NO_VALUE
+
     def first_word(self, cases: Iterable[tuple[Any, str]]) -> str:
-        for condition, word in cases:
-            if condition:
-                return word
-        raise AssertionError("the last case always holds")
+        return next(word for condition, word in cases if condition)
 
     def either(self, condition: Any, then: Callable[[], Any], otherwise: Callable[[], Any]) -> Any:
         return condition if type(condition) is Unknown else then() if condition else otherwise()
@@ -139,28 +145,16 @@ class Interpreter(Walker[Any]):
         return chosen[0]
 
     def from_one_row(self, node: Node, size: int, frame: Frame) -> Any:
-        row = self.chosen_row(node, frame)
-        return row if isinstance(row, Unknown) else self.value(node.args[0], frame.at(node.value, row))
-
-    def chosen_row(self, node: Node, frame: Frame) -> Any:
-        """The row that a row function takes its value from. For previous and next it may lie past the table's end."""
-        name, table = node.name, node.value
-        size = self.size(table, [])
-        if isinstance(size, Unknown):
-            return size
-        if name in ("previous", "next"):
-            return frame.rows[table] + (1 if name == "next" else -1)
-        seeking = Node("rows", node.args, f"at_{name}", table) if name in ("largest", "smallest") else node
-        wanted = self.wanted_row(seeking, size, frame)
+        wanted = self.wanted_row(node, size, frame)
         if isinstance(wanted, Unknown):
             return wanted
         if is_batch((wanted,)) and same((wanted >= 1) & (wanted <= size) & (wanted % 1 == 0)):
-            return wanted.astype(np.intp) - 1
-        wanted = same(wanted)
-        if not 1 <= round(wanted) <= size or not arithmetic.equal(wanted, round(wanted)):
-            cause = Text("{table} has no row {n:g}", "{table} no tiene fila {n:g}").fill(table=table, n=wanted)
-            return out_of_range(frame, cause)
-        return round(wanted) - 1
+            return self.value(node.args[0], frame.at(node.value, wanted.astype(np.intp) - 1))
+        row = same(wanted)
+        if 1 <= round(row) <= size and arithmetic.equal(row, round(row)):
+            return self.value(node.args[0], frame.at(node.value, round(row) - 1))
+        cause = Text("{table} has no row {n:g}", "{table} no tiene fila {n:g}")
+        return out_of_range(frame, cause.fill(table=node.value, n=row))
 
 
 def _in_a_batch(node: Node, operands: Sequence[Any]) -> Any:

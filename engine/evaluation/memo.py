@@ -30,17 +30,17 @@ class Memo:
 
     def __init__(self, rulebook: Rulebook) -> None:
         self._definers = rulebook.definers
-        self._known: dict[Hashable, Any] = {}
+        self.known: dict[Hashable, Any] = {}
         self._levels = 0
         self._lock = threading.RLock()  # a result is worded on demand, perhaps by several threads
 
     def get(self, name: str, key: Hashable, work: Callable[[], T]) -> T:
         """`name` is the quantity or table. `work` may be interrupted and run again."""
-        if key not in self._known:
+        if key not in self.known:
             with self._lock:
                 task = _Task(name, key, work)
                 self._nest(task) if self._levels else self._start(task)
-        found: T = self._known[key]
+        found: T = self.known[key]
         return found
 
     def _start(self, task: _Task) -> None:
@@ -69,7 +69,7 @@ class Memo:
     def _do(self, task: _Task, levels: int) -> None:
         self._levels += levels
         try:
-            if task.key not in self._known:
-                self._known[task.key] = task.work()
+            if task.key not in self.known:
+                self.known[task.key] = task.work()
         finally:
             self._levels -= levels

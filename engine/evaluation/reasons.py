@@ -99,7 +99,7 @@ def _not_applicable(outcome: Outcome, evaluator: Evaluator, witness: Witness) ->
     if not evaluator.may_apply(clause):
         return Text("{x}: none in this design", "{x}: no hay").fill(x=short(vocabulary.title_of(clause.part)))
     applicability = evaluator.applicability(clause, outcome.worst.row)
-    if other := applicability.replaced_by:
+    if other := _replacer(clause, evaluator, witness) if applicability.value is False else None:
         return Text("replaced by {x}", "sustituida por {x}").fill(x=other.citation or other.id)
     if applicability.value is not False and offers_inputs(clause, vocabulary):
         return Text("nothing in this design needs it", "nada en este proyecto la necesita")
@@ -107,6 +107,12 @@ def _not_applicable(outcome: Outcome, evaluator: Evaluator, witness: Witness) ->
         tables = join(", ", (short(vocabulary.title_of(axis)) for axis in clause.axes))
         return Text("{x}: no rows", "{x}: sin filas").fill(x=tables)
     return _telling(witness.facts(clause.applies)) if clause.applies.op != "truth" else Text("never", "nunca")
+
+
+def _replacer(clause: Clause, evaluator: Evaluator, witness: Witness) -> Clause | None:
+    """None where the clause's own condition rules it out."""
+    others = evaluator.plan.replacers.get(clause, []) if witness.value(clause.applies) is not False else []
+    return next((other for other in others if witness.value(other.applies) is True), None)
 
 
 def _telling(facts: list[Fact]) -> Text:

@@ -1,9 +1,11 @@
-"""What a clause means: where it applies, what replaces it, which case holds, its range, and how near a check is."""
+"""What the clauses mean: where one applies, which defines a quantity, by which case, and how near a check is."""
 
 import math
 from abc import abstractmethod
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache, partial, reduce
+from itertools import chain, combinations
+from typing import Any
 
 from .. import limits
 from ..catalogue.clause import Branch, Clause, Definition
@@ -14,9 +16,9 @@ from ..errors import InputError, refuse
 from ..expression.nodes import ORDERINGS, TRUE, Node, number
 from ..expression.values import Unknown, unknown_among
 from ..text import Text
-from .batches import Cells
+from .batches import Cells, is_batch
 from .memo import Memo
-from .steps import Frame
+from .steps import Applicability, Frame, Reads, frame_of
 from .walker import NO_VALUE, Case, V, Walker
 
 _ZERO = number("0")
@@ -28,6 +30,8 @@ class Rules(Walker[V]):
     def __init__(self, design: Design) -> None:
         super().__init__(design)
         self.plan, self.memo = plan_for(design.rulebook, design.sections), Memo(design.rulebook)
+        self.decided: dict[tuple[Clause, Cells], Applicability] = {}
+        self._false = self.constant(False)
 
     @abstractmethod
     def provided(self, valid: V, value: Callable[[], V], otherwise: Callable[[], V]) -> V:
@@ -36,11 +40,15 @@ class Rules(Walker[V]):
     @abstractmethod
     def within_range(self, value: V, quantity: Quantity, frame: Frame) -> V: ...
 
-    def outside(self, clause: Clause, frame: Frame) -> V:
+    def outside(self, frame: Frame) -> V:
         return self.constant(NO_VALUE)
 
-    def no_case(self, definition: Definition, frame: Frame) -> V:
+    def no_case(self, frame: Frame) -> V:
         return self.constant(NO_VALUE)
+
+    def forbid(self, both_apply: V, name: str, cells: Cells, first: Clause, second: Clause) -> None:
+        if both_apply is True:
+            raise conflict(name, first, second)
 
     def shape(self, axes: tuple[str, ...]) -> tuple[int, ...] | Unknown:
         sizes = [self.size(axis, []) for axis in axes]
@@ -58,56 +66,81 @@ class Rules(Walker[V]):
         """A guard of an input's size is in no plan, and applies where the input is given."""
         return clause in self.plan.by_row or (bool(clause.axes) and clause not in self.plan.clauses)
 
-    def decide(self, clause: Clause, frame: Frame) -> V:
+    def applicability(self, clause: Clause, cells: Cells) -> Applicability:
+        """For a clause on rows, the cells () ask what can be said without them."""
+        cells = cells if cells and self.applies_by_row(clause) else ()
+        if cells and is_batch(cells):
+            return self.decide(clause, cells)
+        return self.decided.get((clause, cells)) or self.decided.setdefault((clause, cells), self.decide(clause, cells))
+
+    def decide(self, clause: Clause, cells: Cells) -> Applicability:
         """A clause applies where its condition holds and that of no clause that replaces it."""
-        if clause not in self.plan.replacers:
-            return self.value(clause.applies, frame)
+        frame = frame_of(clause, cells)
+        applies = self.value(clause.applies, frame) if self.may_apply(clause) else self._false
+        if clause in self.plan.replacers:
+            others = (self.value(o.applies, Frame(o, frame.rows, {}, frame.reads)) for o in self.plan.replacers[clause])
+            applies = self.every(chain([applies], map(self.opposite, others)))
+        return Applicability(applies, frame.reads)
 
-        def conditions() -> Iterator[V]:
-            yield self.value(clause.applies, frame)
-            for other in self.plan.replacers[clause]:
-                yield self.opposite(self.value(other.applies, Frame(other, frame.rows, {}, frame.reads)))
+    def derive(self, name: str, cells: Cells, arguments: Sequence[V], frame: Frame) -> V:
+        """What the rules make of a quantity, given or not. The frame is left with the clause and case that gave it."""
 
-        return self.every(conditions())
+        def define(clause: Clause, definition: Definition, conditions: Reads) -> V:
+            frame.clause, frame.definition, frame.reads = clause, definition, list(conditions)
+            if cells or arguments:
+                frame.rows = dict(zip(clause.axes, cells, strict=False))
+                frame.arguments = dict(zip(definition.arguments, arguments, strict=True))
+            return self._where_valid(clause, frame, self._by_cases, definition)
 
-    def define(self, clause: Clause, definition: Definition, frame: Frame) -> V:
-        """The value that an applicable clause gives. The frame is left with the case that gave it."""
-        if clause.valid is None:
-            return self._by_cases(definition, frame)
-        return self._where_valid(clause, frame, partial(self._by_cases, definition, frame))
+        cases: dict[Clause, Case[V]] = {}
+        for clause, definition in self.plan.definers.get(name, ()):
+            applies, conditions = self.applicability(clause, cells)
+            if applies != self._false:
+                cases[clause] = applies, partial(define, clause, definition, conditions)
+        for first, second in combinations(cases, 2):
+            self.forbid(self.every([cases[first][0], cases[second][0]]), name, cells, first, second)
+        return self.one_of(cases.values())
 
     def _by_cases(self, definition: Definition, frame: Frame) -> V:
         opening = definition.branches[0]
-        is_plain = opening.when is None
-        value = self._in_case(definition, opening, frame) if is_plain else self.first(self._cases(definition, frame))
+        value = self._in_case(opening, frame) if opening.when is None else self.first(self._cases(definition, frame))
         return self.within_range(value, self.vocabulary.quantities[definition.target], frame)
 
     def _cases(self, definition: Definition, frame: Frame) -> Iterator[Case[V]]:
         for branch in definition.branches:
-            yield self.value(branch.when or TRUE, frame), partial(self._in_case, definition, branch, frame)
-        yield self.constant(True), partial(self.no_case, definition, frame)
+            yield self.value(branch.when or TRUE, frame), partial(self._in_case, branch, frame)
+        yield self.constant(True), partial(self.no_case, frame)
 
-    def _in_case(self, definition: Definition, branch: Branch, frame: Frame) -> V:
+    def _in_case(self, branch: Branch, frame: Frame) -> V:
         if branch.then is None:
-            return self.no_case(definition, frame)
+            return self.no_case(frame)
         frame.branch = branch
         return self.value(branch.then, frame)
 
+    def _by_rules(self, node: Node, frame: Frame) -> V:
+        """What the rules make of a given quantity; where they make nothing of it, the given value."""
+        quantity, wanted, own = node.args[0], set(self.wanted), Frame()
+        derived = self.derive(quantity.name, tuple(frame.rows[axis] for axis in self.axes[quantity.name]), (), own)
+        if isinstance(derived, Unknown):
+            self.wanted = wanted  # the design need not supply a formula whose result it gives
+        else:
+            frame.reads.append(own.reads)
+        return self.either(self.is_unknown(derived), partial(self.value, quantity, frame), lambda: derived)
+
     def holds(self, clause: Clause, frame: Frame) -> V:
         """The condition of a check or a guard."""
-        assert clause.check
-        return self._where_valid(clause, frame, partial(self.value, clause.check, frame))
+        return self._where_valid(clause, frame, self.value, clause.check)
 
-    def _where_valid(self, clause: Clause, frame: Frame, value: Callable[[], V]) -> V:
+    def _where_valid(self, clause: Clause, frame: Frame, value: Callable[[Any, Frame], V], of: object) -> V:
         if clause.valid is None:
-            return value()
-        return self.provided(self.value(clause.valid, frame), value, partial(self.outside, clause, frame))
+            return value(of, frame)
+        return self.provided(self.value(clause.valid, frame), partial(value, of, frame), partial(self.outside, frame))
 
     def utilisation(self, clause: Clause, holds: V, frame: Frame) -> V:
         """A ratio that tells another story than the verdict is left unknown, as when a pass comes from an exemption."""
         if clause.is_guard or clause.check is None:
             return self.constant(Unknown())
-        ratio = self._ratio(clause.check, frame)
+        ratio = self.ratio(clause.check, frame)
         beside_one = (ratio, self.constant(1.0))
         agrees = self.either(
             holds,
@@ -116,9 +149,9 @@ class Rules(Walker[V]):
         )
         return self.either(agrees, lambda: ratio, partial(self.constant, Unknown()))
 
-    def _ratio(self, check: Node, frame: Frame) -> V:
+    def ratio(self, check: Node, frame: Frame) -> V:
         if check.op in _EXTREMES:
-            ratios = [self._ratio(part, frame) for part in check.args]
+            ratios = [self.ratio(part, frame) for part in check.args]
             return reduce(partial(self._extreme_of_known, _EXTREMES[check.op], frame), ratios)
         quotient = _quotient(check)
         if quotient is None:
@@ -134,21 +167,14 @@ class Rules(Walker[V]):
         return self.first([*only_one, (self.constant(True), both)])
 
 
-def frame_of(clause: Clause, cells: Cells) -> Frame:
-    return Frame(clause, dict(zip(clause.axes, cells, strict=False)) if cells else {}, {}, [])
-
-
-def demand_and_capacity(check: Node) -> tuple[Node, Node] | None:
+@lru_cache(maxsize=8192)
+def _quotient(check: Node) -> Node | None:
+    """Demand over capacity. There is none where the check only asks for a sign."""
     if check.op not in ORDERINGS:
         return None
     demand, capacity = check.args if check.op in ("<", "<=") else reversed(check.args)
-    return None if demand.op == "number" and demand.value == 0 else (demand, capacity)
-
-
-@lru_cache(maxsize=8192)
-def _quotient(check: Node) -> Node | None:
-    sides = demand_and_capacity(check)
-    return Node("/", (Node("apply", (sides[0], _ZERO), "max"), sides[1])) if sides else None
+    is_zero = demand.op == "number" and demand.value == 0
+    return None if is_zero else Node("/", (Node("apply", (demand, _ZERO), "max"), capacity))
 
 
 def whole_rows(table: str, count: float) -> int | Unknown:

@@ -21,6 +21,7 @@ class Frame:
     rows: dict[str, Any] = field(default_factory=dict)  # the current row of each table; in a batch, an array of them
     arguments: dict[str, Any] = field(default_factory=dict)
     reads: Reads = field(default_factory=list)
+    definition: Definition | None = None  # the one that applied
     branch: Branch | None = None  # the case that was taken
 
     def aside(self) -> "Frame":
@@ -29,6 +30,10 @@ class Frame:
 
     def at(self, table: str, row: Any) -> "Frame":
         return Frame(self.clause, {**self.rows, table: row}, self.arguments, self.reads)
+
+
+def frame_of(clause: Clause, cells: tuple[Any, ...]) -> Frame:
+    return Frame(clause, dict(zip(clause.axes, cells, strict=False)) if cells else {}, {}, [])
 
 
 @dataclass(slots=True, eq=False)  # not frozen only because that would triple the cost of making one
@@ -88,9 +93,8 @@ def lead_of(item: Step | Batch) -> Step:
 
 
 class Applicability(NamedTuple):
-    value: bool | Unknown
+    value: Any  # a truth of the arithmetic
     reads: Reads
-    replaced_by: Clause | None = None
 
 
 def steps_in(reads: Iterable[Any], seen: set[int] | None = None, leads_only: bool = False) -> Iterator[Step]:

@@ -100,7 +100,7 @@ class Trace:
 
     def instead_of(self, given: Step) -> Step:
         """What the rules would make of a value that the design gives."""
-        return self._evaluator.derive(given.name, given.index)
+        return self._evaluator.derived(given.name, given.index)
 
     def row_label(self, step: Step) -> Text:
         axes = step.clause.axes if step.clause else self.design.rulebook.vocabulary.axes_of(step.name)

@@ -1,7 +1,7 @@
 """What a formula means. Traced, array and symbolic evaluation all walk it here, and differ in their arithmetic."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import accumulate
@@ -24,8 +24,7 @@ _EQUALS = Node("==")
 # The method that gives each kind of node its meaning.
 _METHODS = {
     **dict.fromkeys(["number", "constant", "word", "truth"], "_literal"),
-    **dict.fromkeys([*ARITHMETIC, *COMPARISON], "_binary"),
-    **dict.fromkeys(["neg", "in", "apply", "interpolate"], "_operation"),
+    **dict.fromkeys([*ARITHMETIC, *COMPARISON, "neg", "in", "apply", "interpolate"], "_operation"),
     **dict.fromkeys(["and", "or"], "_logic"),
     **{op: f"_{op}" for op in ("not", "argument", "has", "quantity", "call", "given", "known", "if", "rows")},
     "by_rules": "_by_rules",
@@ -63,6 +62,10 @@ class Arithmetic(ABC, Generic[V]):
         """The first case that holds. An unknown condition stops the search, and the last case always holds."""
 
     @abstractmethod
+    def one_of(self, cases: Collection[Case[V]]) -> V:
+        """Of cases that exclude one another, the one that holds. Where none does, the value is unknown."""
+
+    @abstractmethod
     def is_unknown(self, value: V) -> V: ...
 
     @abstractmethod
@@ -89,7 +92,7 @@ class Walker(Arithmetic[V]):
 
     def __init_subclass__(cls) -> None:
         super().__init_subclass__()
-        cls.meanings = {op: getattr(cls, method) for op, method in _METHODS.items()}
+        cls.meanings = {op: getattr(cls, method) for op, method in _METHODS.items() if hasattr(cls, method)}
 
     def __init__(self, design: Design) -> None:
         self.design, self.rulebook, self.vocabulary = design, design.rulebook, design.rulebook.vocabulary
@@ -110,10 +113,6 @@ class Walker(Arithmetic[V]):
     @abstractmethod
     def size(self, table: str, reads: Reads) -> int | Unknown: ...
 
-    def read_derived(self, name: str, cells: Cells, reads: Reads) -> V:
-        """As if the design did not give it. Only an arithmetic that reaches a verdict tells the two apart."""
-        return self.read(name, cells, reads)
-
     def value(self, node: Node, frame: Frame) -> V:
         value: V = self.meanings[node.op](self, node, frame)
         return value
@@ -130,9 +129,6 @@ class Walker(Arithmetic[V]):
 
     def _not(self, node: Node, frame: Frame) -> V:
         return self.opposite(self.value(node.args[0], frame))
-
-    def _binary(self, node: Node, frame: Frame) -> V:
-        return self._operation(node, frame)
 
     def _quantity(self, node: Node, frame: Frame) -> V:
         self.wanted.add(node.name)
@@ -169,13 +165,6 @@ class Walker(Arithmetic[V]):
         """A rule that is out of range stays so: only a lack of inputs is an answer."""
         value = self.value(node.args[0], frame)
         return self.either(self.is_out_of_range(value), lambda: value, lambda: self.opposite(self.is_unknown(value)))
-
-    def _by_rules(self, node: Node, frame: Frame) -> V:
-        """What the rules make of a given quantity; where they make nothing of it, the given value."""
-        quantity = node.args[0]
-        cells = tuple(frame.rows[axis] for axis in self.axes[quantity.name])
-        derived = self.read_derived(quantity.name, cells, frame.reads)
-        return self.either(self.is_unknown(derived), partial(self.value, quantity, frame), lambda: derived)
 
     def _rows(self, node: Node, frame: Frame) -> V:
         name, table = node.name, node.value

@@ -52,14 +52,6 @@ def listed(facts: Iterable[Fact]) -> Text:
     return join("; ", [fact.words for fact in facts])
 
 
-def state_of(condition: Node, interpreter: Interpreter, frame: Frame) -> Text:
-    return Witness(interpreter, frame).unmet(condition)
-
-
-def values_in(conditions: Iterable[Node], interpreter: Interpreter, frame: Frame) -> Text:
-    return Witness(interpreter, frame).values_in(conditions)
-
-
 class Witness:
     """Tells what a condition rests on, in one row of one design."""
 

@@ -99,8 +99,21 @@ def _denied(condition: Node) -> Node:
 def _governing(node: Node, evaluator: Evaluator, frame: Frame) -> list[tuple[str, int]]:
     if node.op != "rows":
         return [found for operand in node.args for found in _governing(operand, evaluator, frame)]
-    row = evaluator.chosen_row(node, frame) if node.name in _CHOOSING_THE_WORST else None
-    return [(node.value, row)] if isinstance(row, int) else []
+    row = _chosen_row(node, evaluator, frame) if node.name in _CHOOSING_THE_WORST else None
+    return [] if row is None else [(node.value, row)]
+
+
+def _chosen_row(node: Node, evaluator: Evaluator, frame: Frame) -> int | None:
+    """The row that a row function takes its value from. For previous and next it may lie past the table's end."""
+    name, table = node.name, node.value
+    size = evaluator.size(table, [])
+    if isinstance(size, Unknown) or not size:
+        return None
+    if name in ("previous", "next"):
+        return int(frame.rows[table]) + (1 if name == "next" else -1)
+    seeking = Node("rows", node.args, f"at_{name}", table) if name in ("largest", "smallest") else node
+    wanted = evaluator.wanted_row(seeking, size, frame)
+    return None if isinstance(wanted, Unknown) else round(wanted) - 1
 
 
 def _faithful(
@@ -182,8 +195,8 @@ class _Substitution:
             return Node("apply", tuple(terms), "max" if name == "largest" else "min")
         if name in ("any", "all", "count", "row"):
             return self._value(node, frame)
-        row = self.evaluator.chosen_row(node, frame)
-        assert isinstance(row, int)
+        row = _chosen_row(node, self.evaluator, frame)
+        assert row is not None
         return self.of(node.args[0], frame.at(table, row)) if 0 <= row < size else self.of(node.args[1], frame)
 
     def _interpolation(self, node: Node, frame: Frame) -> Node:

@@ -22,6 +22,7 @@ from ..expression.printing import both_languages
 from ..expression.values import Array, Known, Unknown
 from ..files.located import place_of
 from ..text import NO_TEXT, Text, join
+from .assuming import Assuming
 
 TOLERANCE = 5e-4  # what four significant digits always meet
 NO_VALUE = ("out_of_range", "missing_input")
@@ -74,9 +75,8 @@ def run_example(clause: Clause, example: Mapping[str, Any], catalogue: Catalogue
     """Raises InputError where the example is not met, and else returns what it reached."""
     expect = example["expect"]
     design = example_design(clause, example, catalogue)
-    run = _Run(
-        clause, Evaluator(design, None if expect.get("status") in ("undetermined", "not_applicable") else clause)
-    )
+    is_about_applying = expect.get("status") in ("undetermined", "not_applicable")
+    run = _Run(clause, Evaluator(design) if is_about_applying else Assuming(design, clause))
     run.is_whole = is_whole
     if "tolerance" in example:
         size, unit = parse_measure(str(example["tolerance"]))

@@ -10,10 +10,10 @@ import clausewise
 from clausewise.catalogue.loader import load_catalogue
 from clausewise.catalogue.vocabulary import Scope
 from clausewise.design.values import read_value
-from clausewise.evaluation.evaluator import Evaluator
 from clausewise.expression import symbolic
 from clausewise.expression.nodes import ROW_FUNCTIONS
 from clausewise.expression.numbers import parse_measure
+from clausewise.linting.assuming import Assuming
 from clausewise.linting.examples import NO_VALUE, TOLERANCE, example_design
 
 CATALOGUE = load_catalogue()
@@ -40,7 +40,7 @@ class Calculator:
 
     def __init__(self, clause, example):
         self.design = example_design(clause, example, CATALOGUE)
-        self.engine = Evaluator(self.design, clause)
+        self.engine = Assuming(self.design, clause)
 
     def quantity(self, name, arguments=()):
         axes = VOCABULARY.axes_of(name)

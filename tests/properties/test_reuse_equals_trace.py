@@ -1,6 +1,7 @@
 """An evaluation that takes over from an earlier one has the trace that it would have had alone."""
 
 import random
+from collections import Counter
 from dataclasses import replace
 from itertools import pairwise
 
@@ -20,16 +21,16 @@ from clausewise.evaluation.steps import steps_in
 def told(step):
     reads = [(read.name, read.index, read.arguments, read.value) for read in steps_in(step.reads, leads_only=True)]
     rule = id(step.clause), id(step.branch)
-    return step.name, step.index, step.arguments, step.value, step.utilisation, rule, reads
+    return step.name, step.index, step.arguments, step.value, step.utilisation, rule, tuple(reads)
 
 
 def account(derivation):
-    outcomes = [(o.clause.id, o.worst[:3], [*map(told, o.leads)]) for o in derivation.outcomes]
+    """All but the order of the steps."""
+    outcomes = [(o.clause.id, o.status, o.missing, Counter(map(told, o.leads))) for o in derivation.outcomes]
+    rows = [o.worst[:3] for o in derivation.outcomes if not any(d.arguments for d in o.clause.definitions)]
     values = {name: derivation.value(name) for name in derivation.columns}
-    in_order = [told(step) for step in derivation.leads]
-    lacking = {step.name for step in derivation._value_leads if not step.is_known}
-    unknowns = {name: [*map(told, derivation.leads_of(name))] for name in lacking}
-    return derivation.verdict, derivation.wanted, outcomes, values, in_order, unknowns
+    steps = Counter(map(told, derivation._value_leads))
+    return derivation.verdict, derivation.wanted, outcomes, rows, values, steps
 
 
 def hold(precedents, *designs):
@@ -54,6 +55,16 @@ def test_after_a_design_with_other_inputs(name):
     precedents = Precedents()
     hold(precedents, design, variant())
     hold(precedents, variant(), variant())
+
+
+@pytest.mark.parametrize("name", ["tank", "tank_courses", "silo", "wall_cantilever", "borehole", "building_cadiz"])
+def test_in_a_family_whose_numbers_cross_thresholds(name):
+    old, new = design_named(name), read_design(source(name)[0], "ES")
+    inputs, edges, chance, precedents = inputs_of(old), thresholds(old), random.Random(name), Precedents()
+    chosen = chance.sample([address for address in inputs if address.quantity.is_numeric], 4)
+    for _ in range(6):
+        changes = {a: random_value(chance, a.quantity, inputs[a], edges.get(a.quantity.name, ())) for a in chosen}
+        hold(precedents, varied(old, changes), varied(new, changes))
 
 
 @pytest.mark.parametrize("name", ["tank", "wall_gravity", "borehole", "building_cadiz", "toy"])

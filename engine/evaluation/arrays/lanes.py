@@ -1,7 +1,7 @@
 """The arithmetic of a sweep: values and three-valued logic for a whole array of designs, recorded as a program."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
 from ...catalogue.vocabulary import Quantity
@@ -122,6 +122,11 @@ class Lanes(Arithmetic[Lane]):
             if still_open is False:
                 break
         return self.merged(options, beyond)
+
+    def one_of(self, cases: Collection[Case[Lane]]) -> Lane:
+        options = [(condition.yes, value()) for condition, value in cases if condition.yes is not False]
+        none = self.tape.negated(self.tape.any(*(mask for mask, _ in options)))
+        return self.merged(options, self.tape.all(none, self.beyond_any(condition for condition, _ in cases)))
 
     def merged(self, options: Sequence[tuple[Mask, Lane]], beyond: Mask) -> Lane:
         """One lane from exclusive masks. Under none it is unknown, and out of range where `beyond` says so."""

@@ -5,12 +5,14 @@ from collections.abc import Collection
 from functools import cached_property, reduce
 from typing import NamedTuple
 
+import numpy as np
+
 from ...catalogue.clause import Clause
 from ...design.design import Index
 from ...expression.values import Unknown
 from ..outcomes import outcome_of
-from ..rules import frame_of
 from ..statuses import STATUSES, status_of
+from ..steps import frame_of
 from ..verdict import verdict_of
 from .lanes import Lane
 from .program import Mask, Numbers
@@ -44,10 +46,10 @@ class Judge:
         if not s.may_apply(clause) or not {clause.id, *(d.target for d in clause.definitions)} & s.varying:
             outcome = outcome_of(clause, s.evaluator)
             return Standing(RANK[outcome.status], math.nan if outcome.utilisation is None else outcome.utilisation)
-        indices = s.indices(clause.axes)
-        if isinstance(indices, Unknown):
-            return self._row(clause, (), s.every([s.applies(clause, ()), s.constant(indices)]))
-        rows = [self._row(clause, index, s.applies(clause, index)) for index in indices]
+        shape = s.shape(clause.axes)
+        if isinstance(shape, Unknown):
+            return self._row(clause, (), s.every([s.applicability(clause, ()).value, s.constant(shape)]))
+        rows = [self._row(clause, index, s.applicability(clause, index).value) for index in np.ndindex(shape)]
         return self._worst(rows)[1] if rows else Standing(RANK["not_applicable"])
 
     def _row(self, clause: Clause, index: Index, applies: Lane) -> Standing:

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from itertools import islice
+from itertools import count, islice
 from typing import Any
 
 import sympy
 
-from ...catalogue.clause import Clause, Definition
+from ...catalogue.clause import Clause
 from ...catalogue.vocabulary import Quantity
 from ...design.design import Design, Index
 from ...design.variation import cell_name
@@ -16,8 +16,8 @@ from ...expression.nodes import Node
 from ...expression.values import Unknown, unknown_among
 from ...text import Text
 from ..evaluator import Evaluator
-from ..rules import Rules, frame_of
-from ..steps import Frame, Reads
+from ..rules import Rules
+from ..steps import Applicability, Frame, Reads
 from ..walker import Case
 from .terms import Choice, Term, Terms, conditions_of
 
@@ -36,7 +36,7 @@ class Expander(Terms, Rules[Term]):
         self.where: dict[Any, Any] = {}  # named terms, each after those that it uses
         self.origins: dict[Any, tuple[str, Index]] = {}
         self._same_sizes: list[Any] = []  # the conditions under which tables keep their number of rows
-        self._count = 0
+        self._count = count()
 
     def subject(self, name: str, index: Index) -> Term:
         if index not in self.evaluator.column(name):
@@ -57,9 +57,9 @@ class Expander(Terms, Rules[Term]):
         return self.constant(True) if lacking and lacking <= self.supposed else super()._known(node, frame)
 
     def size(self, table: str, reads: Reads) -> int | Unknown:
-        size, count = self.evaluator.size(table, []), self.vocabulary.sections[table].count
-        if count and isinstance(size, int):
-            is_same = Node("==", (count, Node("number", value=float(size))))
+        size, rows = self.evaluator.size(table, []), self.vocabulary.sections[table].count
+        if rows and isinstance(size, int):
+            is_same = Node("==", (rows, Node("number", value=float(size))))
             self.memo.get(table, table, lambda: self._same_sizes.extend(self.value(is_same, Frame()).as_found()))
         return size
 
@@ -73,46 +73,31 @@ class Expander(Terms, Rules[Term]):
         bare = [Term(argument.value, argument.number) for argument in arguments]
         result = self.memo.get(name, (name, (), *bare), partial(self._derive, name, (), bare))
         unknown = unknown_among(argument.number for argument in arguments)
-        return Term(result.value, result.number if unknown is None else unknown).under(
-            conditions_of([*arguments, result])
-        )
+        number = result.number if unknown is None else unknown
+        return Term(result.value, number).under(conditions_of([*arguments, result]))
 
     def _resolve(self, name: str, index: Index) -> Term:
-        step, quantity, label = (
-            self.evaluator.cell(name, index),
-            self.vocabulary.quantities[name],
-            cell_name(name, index),
-        )
-        number = step.value
+        step, quantity = self.evaluator.cell(name, index), self.vocabulary.quantities[name]
+        number, label = step.value, cell_name(name, index)
         is_kept = step.is_given and quantity.type == "number" if self.keep is None else {name, label} & self.keep
         if is_kept or number == Unknown(frozenset([name])):
             self.symbols[sympy.Symbol(label)] = name, index
             return Term(sympy.Symbol(label), number)
         if step.is_given:
-            return Term(
-                number, number, () if quantity.type in ("number", "matrix", "polyline") else (Choice(label, number),)
-            )
+            is_a_choice = quantity.type != "number" and not quantity.is_array
+            return self.constant(number).under([Choice(label, number)] if is_a_choice else [])
         term = self._derive(name, index, ())
         is_explained = not term.has_form and self.evaluator.is_out_of_range(number)
         return Term(number if is_explained else term.value, number, term.conditions)
 
+    def decide(self, clause: Clause, cells: Index) -> Applicability:
+        is_ruled_out = self.evaluator.applicability(clause, cells).value is False
+        return Applicability(self.constant(False), []) if is_ruled_out else super().decide(clause, cells)
+
     def _derive(self, name: str, index: Index, arguments: Sequence[Term]) -> Term:
-        self._count += 1
-        if self._count > _MOST_TERMS:
+        if next(self._count) >= _MOST_TERMS:
             raise refuse(Text("the closed form is too large to write.", "la forma cerrada es demasiado grande."))
-
-        def case(clause: Clause, definition: Definition) -> Case[Term]:
-            frame = frame_of(clause, index)
-            frame.arguments.update(zip(definition.arguments, arguments, strict=True))
-            return self.decide(clause, frame), partial(self.define, clause, definition, frame)
-
-        found = [
-            (self.evaluator.applicability(clause, index).value, clause, d)
-            for clause, d in self.plan.definers.get(name, ())
-        ]
-        decided = [case(clause, d) for applies, clause, d in found if applies is True]
-        cases = decided or [case(clause, d) for applies, clause, d in found if applies is not False]
-        return self._named(self.among(cases, in_order=False), name, index, bool(arguments))
+        return self._named(self.derive(name, index, arguments, Frame()), name, index, bool(arguments))
 
     def _named(self, term: Term, name: str, index: Index, is_call: bool) -> Term:
         if term.is_constant or not term.has_form:
@@ -146,4 +131,4 @@ class Expander(Terms, Rules[Term]):
             )
             return is_extreme, partial(self.value, node.args[0], frame.at(node.value, row))
 
-        return self.among(map(case, range(size) if isinstance(wanted, Unknown) else [int(wanted) - 1]), in_order=False)
+        return self.one_of([*map(case, range(size) if isinstance(wanted, Unknown) else [int(wanted) - 1])])

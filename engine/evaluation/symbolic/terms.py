@@ -4,7 +4,7 @@ Where the design's numbers decide a condition, the form follows that branch and 
 Where they are lacking, it has cases.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from typing import Any, NamedTuple
 
 import sympy
@@ -105,22 +105,23 @@ class Terms(Arithmetic[Term]):
         return Term(value, number).under(conditions_of(read))
 
     def first(self, cases: Iterable[Case[Term]]) -> Term:
-        return self.among(cases, in_order=True)
-
-    def among(self, cases: Iterable[Case[Term]], in_order: bool) -> Term:
-        """Cases that are not in order exclude one another."""
         standing: list[Any] = []
         undecided: list[Case[Term]] = []
         for test, expand in cases:
             if test.number is False:
-                standing += test.as_found() if in_order else ()
+                standing += test.as_found()
             elif test.number is True and not undecided:
                 return expand().under([*standing, *test.as_found()])
             else:
                 undecided.append((test, expand))
                 if test.number is True:
                     break
-        return self._piecewise(undecided, in_order).under(standing) if undecided else self.constant(NO_VALUE)
+        return self._piecewise(undecided, in_order=True).under(standing) if undecided else self.constant(NO_VALUE)
+
+    def one_of(self, cases: Collection[Case[Term]]) -> Term:
+        decided = [case for case in cases if case[0].number is True]
+        undecided = [case for case in cases if isinstance(case[0].number, Unknown)]
+        return self._piecewise(undecided, in_order=False) if undecided and not decided else self.first(decided)
 
     def _piecewise(self, cases: list[Case[Term]], in_order: bool) -> Term:
         number = cases[0][0].number
