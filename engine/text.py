@@ -36,8 +36,11 @@ def same(words: "str | Text") -> Text:
 
 
 def join(separator: str, parts: Iterable["str | Text"]) -> Text:
-    texts = [same(part) for part in parts]
-    return Text(separator.join(t.en for t in texts if t.en), separator.join(t.es for t in texts if t.es))
+    english, spanish = [], []
+    for part in parts:
+        english.append(part if isinstance(part, str) else part.en)
+        spanish.append(part if isinstance(part, str) else part.es)
+    return Text(separator.join(filter(None, english)), separator.join(filter(None, spanish)))
 
 
 NO_TEXT = Text("", "")

@@ -85,11 +85,11 @@ class Clause:
     is_made_binding: bool = False
     place: Place = NOWHERE
 
-    @property
+    @cached_property
     def citation(self) -> str:
         return f"{self.code} {', '.join(self.refs)}".strip()
 
-    @property
+    @cached_property
     def is_check(self) -> bool:
         return self.kind == "check"
 

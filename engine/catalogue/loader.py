@@ -134,6 +134,7 @@ def drawings_in(catalogue: Catalogue) -> list[Drawing]:
     return list({drawing.id: drawing for drawing in (*ours, *catalogue.own_drawings)}.values())
 
 
+@lru_cache(maxsize=64)
 def known_codes(own: tuple[Source, ...]) -> dict[str, Code]:
     faults = Faults()
     codes = {name: read_code(source.raw) for name, source in shipped_codes().items()}

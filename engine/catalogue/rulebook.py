@@ -81,6 +81,10 @@ class Rulebook:
         return self.catalogue.vocabulary
 
     @cached_property
+    def positions(self) -> dict[Clause, int]:
+        return {clause: position for position, clause in enumerate(self.clauses)}
+
+    @cached_property
     def definers(self) -> dict[str, list[tuple[Clause, Definition]]]:
         found: dict[str, list[tuple[Clause, Definition]]] = {}
         for clause in self.clauses:

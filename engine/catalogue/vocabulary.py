@@ -1,12 +1,13 @@
 """Sections and quantities: the names that designs and clauses share."""
 
+import math
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
 from ..errors import NOWHERE, Place
-from ..expression.arithmetic import COMPARISONS
+from ..expression.kernels import lower, upper
 from ..expression.nodes import TRUE, Node
 from ..expression.notation import Notation
 from ..expression.printing import SIGNS, value_text
@@ -62,11 +63,21 @@ class Quantity:
     def is_array(self) -> bool:
         return self.type in ("matrix", "polyline")
 
+    @cached_property
+    def limits(self) -> tuple[float, float]:
+        """The least and the greatest value that it admits, thresholds' tolerance included."""
+        low, high = -math.inf, math.inf
+        for sign, limit in self.bounds:
+            edge = upper(limit) if sign in (">", "<=") else lower(limit)
+            if sign[0] == ">":
+                low = max(low, edge if sign == ">=" else math.nextafter(edge, math.inf))
+            else:
+                high = min(high, edge if sign == "<=" else math.nextafter(edge, -math.inf))
+        return low, high
+
     def admits(self, value: float) -> bool:
-        for comparison, limit in self.bounds:  # noqa: SIM110 (a generator would cost more than the comparisons)
-            if not COMPARISONS[comparison](value, limit):
-                return False
-        return True
+        low, high = self.limits
+        return low <= value <= high
 
     def range_text(self) -> Text:
         return join(", ", (join(" ", [SIGNS.get(sign, sign), self.text(limit)]) for sign, limit in self.bounds))

@@ -1,6 +1,7 @@
 """The edited rules that a movement can be traced back to, along what each evaluation actually read."""
 
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from ..catalogue.clause import Clause
@@ -48,13 +49,27 @@ class Causes:
         self._vocabulary = sides.after.design.rulebook.vocabulary
         self._found: dict[object, Ids] = {}
 
+    @cached_property
+    def _sole_origin(self) -> str:
+        """Every movement starts at a quantity whose rules were edited. Where only one did move, no search is needed."""
+        sides, rules = self._sides, self._rules
+        origins = [name for name in sides.worked_out_twice if sides.has_moved(name) and rules.edited_definers(name)]
+        has_same_inputs = sides.before.design.values == sides.after.design.values
+        is_sole = len(origins) == 1 and has_same_inputs and not any(map(sides.is_called, rules.edited_functions))
+        return origins[0] if is_sole else ""
+
     def of_value(self, name: str) -> Ids:
         if name not in self._found:
             self._found[name] = _NONE  # two editions may derive a pair of quantities in opposite orders
             if self._sides.has_moved(name):
-                before, after = (side.leads_of(name) for side in self._sides.both)
-                self._found[name] = self._of_steps(name, before, after) | self._of_rows(self._axes(name))
+                self._found[name] = self._of_movement(name)
         return self._found[name]
+
+    def _of_movement(self, name: str) -> Ids:
+        if self._sole_origin not in ("", name):
+            return self.of_value(self._sole_origin)
+        before, after = (side.leads_of(name) for side in self._sides.both)
+        return self._of_steps(name, before, after) | self._of_rows(self._axes(name))
 
     def of_calls(self, name: str, before: list[Step], after: list[Step]) -> Ids:
         """What changed in the function itself. Its arguments are the caller's matter."""

@@ -62,9 +62,9 @@ class Comparison:
     def __init__(self, before: Derivation, after: Derivation) -> None:
         self._sides = Sides(before, after)
         self._causes = Causes(self._sides)
-        self._usages = (Usage(after), Usage(before))
+        self._usages = [Usage(side, self._sides.worked_out_twice) for side in (after, before)]
         self.values = [*self._values(), *self._calls()]
-        self.clauses = [move for pair in self._sides.pairs_in_play() if (move := self._clause(pair))]
+        self.clauses = [move for pair in self._sides.pairs_that_may_move() if (move := self._clause(pair))]
         self.modes = list(self._modes())
 
     def __bool__(self) -> bool:
@@ -77,9 +77,7 @@ class Comparison:
 
     def _values(self) -> Iterator[ValueMove]:
         sides = self._sides
-        for name in {**sides.before.columns, **sides.after.columns}:
-            if sides.is_shared(name):
-                continue
+        for name in sides.worked_out_twice:
             before, after = sides.values(name)
             if same_value(before, after) or not self._is_used(name):
                 continue

@@ -26,14 +26,18 @@ class RulePairs:
     def __init__(self, before: Rulebook, after: Rulebook) -> None:
         self.sides = (before, after)
         self.pairs = paired(before.clauses, after.clauses)
-        self._pair_of = {clause: pair for pair in self.pairs for clause in pair if clause}
+        self._places = {clause: place for place, pair in enumerate(self.pairs) for clause in pair if clause}
         self._edits: dict[Pair, frozenset[str]] = {}
         self._deciding: dict[str, list[Pair]] = {}
         self._offered: dict[tuple[int, Branch], bool] = {}
 
     def pair_of(self, clause: Clause) -> Pair:
         """A guard that a design brings with it belongs to neither side."""
-        return self._pair_of.get(clause, (clause, clause))
+        return self.pairs[self._places[clause]] if clause in self._places else (clause, clause)
+
+    def pairs_of(self, clauses: Iterable[Clause]) -> list[Pair]:
+        """In the order of the standards."""
+        return [self.pairs[place] for place in sorted({self._places[c] for c in clauses if c in self._places})]
 
     def edits(self, pair: Pair) -> frozenset[str]:
         """The kinds of difference that `diff` shows for it, and the quantities whose definitions differ."""

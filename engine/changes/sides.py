@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterable
 from typing import Any
 
-from ..catalogue.clause import Clause
 from ..evaluation.derivation import Derivation
 from ..evaluation.outcomes import Outcome
 from ..evaluation.statuses import IDLE
@@ -14,6 +13,7 @@ from ..expression.values import Array, Unknown
 from .pairing import Pair, paired, rule_pairs
 
 ABSENT = "not_applicable"  # the status of a clause that one side lacks
+SPEAKING_OF_NUMBERS = ("doubtful", "justified", "manual")
 
 
 def same_value(first: Any, second: Any) -> bool:
@@ -42,44 +42,44 @@ class Sides:
     def __init__(self, before: Derivation, after: Derivation) -> None:
         self.before, self.after = self.both = before, after
         self.rules = rule_pairs(before.design.rulebook, after.design.rulebook)
-        own_guards = [[o.clause for o in side.outcomes[len(side.design.rulebook.clauses) :]] for side in self.both]
-        self._outcomes: list[dict[Clause | None, Outcome]] = [
-            dict(zip([*side.design.rulebook.clauses, *guards], side.outcomes, strict=True))
-            for side, guards in zip(self.both, own_guards, strict=True)
-        ]
-        self.pairs = [*self.rules.pairs, *paired(*own_guards)]
-        self._columns = before.columns, after.columns
+        own_guards = ([c for c in side.judged if c not in side.design.rulebook.positions] for side in self.both)
+        self._own_pairs = paired(*own_guards)
+        old, new = before.all_columns, after.all_columns
+        self.worked_out_twice = [name for name in {**old, **new} if old.get(name) is not new.get(name)]
+        self._shared = old.keys() - self.worked_out_twice
         self._values: dict[str, tuple[Any, Any]] = {}
         self._moved: dict[str, bool] = {}
 
     def outcomes(self, pair: Pair) -> tuple[Outcome | None, Outcome | None]:
         old, new = pair
-        return self._outcomes[0].get(old), self._outcomes[1].get(new)
+        return self.before.outcome(old) if old else None, self.after.outcome(new) if new else None
 
     def values(self, name: str) -> tuple[Any, Any]:
         if name not in self._values:
-            old, new = self._columns
-            before = self.before.value(name) if name in old else None
-            self._values[name] = before, self.after.value(name) if name in new else None
+            self._values[name] = self.before.value_if_any(name), self.after.value_if_any(name)
         return self._values[name]
 
     def has_moved(self, name: str) -> bool:
         """Whether its value differs, or the reason for its having none."""
         if name not in self._moved:
-            self._moved[name] = not self.is_shared(name) and (
+            self._moved[name] = name not in self._shared and (
                 not same_value(*self.values(name)) or self._lacks_differ(name)
             )
         return self._moved[name]
 
-    def is_shared(self, name: str) -> bool:
-        """Whether the second evaluation took its value over from the first."""
-        old, new = self._columns
-        return name in old and old[name] is new.get(name)
+    def is_called(self, function: str) -> bool:
+        return any(side.leads_of(function) for side in self.both)
 
-    def pairs_in_play(self) -> list[Pair]:
-        """On either side."""
-        in_play = {outcome.clause for side in self.both for outcome in side.in_play}
-        return [pair for pair in self.pairs if not in_play.isdisjoint(pair)]
+    def pairs_that_may_move(self) -> list[Pair]:
+        """Those in play on either side. An outcome that both sides share can differ only in what it says."""
+        before, after = self.before.judged, self.after.judged
+        may_move = {
+            outcome.clause
+            for side, other in ((self.before, after), (self.after, before))
+            for outcome in side.in_play
+            if other.get(outcome.clause) is not outcome or outcome.status in SPEAKING_OF_NUMBERS
+        }
+        return self.rules.pairs_of(may_move) + [pair for pair in self._own_pairs if not may_move.isdisjoint(pair)]
 
     def _lacks_differ(self, name: str) -> bool:
         before, after = self.before.leads_of(name), self.after.leads_of(name)

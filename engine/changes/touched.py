@@ -1,6 +1,6 @@
 """What a change of rules does to one design."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from ..design.alternatives import each_alternative
@@ -8,7 +8,7 @@ from ..design.design import Design
 from ..design.title_block import TitleBlock
 from ..evaluation.derivation import Derivation, governing_of
 from ..evaluation.outcomes import UNDECIDED
-from ..evaluation.reuse import Precedents
+from ..evaluation.reuse import Case, Precedents
 from ..evaluation.verdict import Coverage
 from ..evaluation.worst import MILDEST_FIRST
 from ..expression.notation import Notation
@@ -85,12 +85,22 @@ class Touched:
 
 
 def compared(
-    file: str, old: Design, new: Design, strict: bool, notation: Notation, precedents: Precedents
+    cases: Sequence[tuple[str, Case]], notation: Notation, precedents: Precedents
+) -> Iterator[tuple[str, Touched | None]]:
+    """For each file's case, the new verdict and what moved: None if nothing that the design uses differs."""
+    alternatives = [_alternatives(case) for _, case in cases]
+    derivations = iter(precedents.evaluate([one for several in alternatives for one in several.values()]))
+    for (file, case), names in zip(cases, alternatives, strict=True):
+        befores, afters = {}, {}
+        for name in names:
+            befores[name], afters[name] = next(derivations)
+        yield _touched(file, case, befores, afters, notation)
+
+
+def _touched(
+    file: str, case: Case, befores: dict[str, Derivation], afters: dict[str, Derivation], notation: Notation
 ) -> tuple[str, Touched | None]:
-    """The new verdict, and what moved: None if nothing that the design uses differs."""
-    olds, befores, afters = _alternatives(old), {}, {}
-    for name, one in _alternatives(new).items():
-        befores[name], afters[name] = precedents.evaluate(olds[name], one, strict)
+    old, new, _ = case
     before, after = _governing(old, befores), _governing(new, afters)
     comparisons = _like_with_like(befores, afters, after, notation)
     first = next(comparisons)
@@ -118,8 +128,11 @@ def compared(
     )
 
 
-def _alternatives(design: Design) -> dict[str, Design]:
-    return dict(each_alternative(design)) if design.alternatives else {"": design}
+def _alternatives(case: Case) -> dict[str, Case]:
+    if not case.new.alternatives:
+        return {"": case}
+    olds = dict(each_alternative(case.old))
+    return {name: Case(olds[name], new, case.strict) for name, new in each_alternative(case.new)}
 
 
 def _governing(design: Design, each: dict[str, Derivation]) -> Derivation:

@@ -1,6 +1,6 @@
 """Which values a design uses. A national choice that nothing in it reads is no part of its calculation."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from ..catalogue.rulebook import names_in
@@ -15,12 +15,12 @@ def is_a_result(step: Step) -> bool:
 
 
 class Usage:
-    """It searches only as far as each question needs."""
+    """It searches only as far as each question needs, beginning with the quantities that are the `likely` readers."""
 
-    def __init__(self, derivation: Derivation) -> None:
+    def __init__(self, derivation: Derivation, likely: Iterable[str]) -> None:
         self._derivation = derivation
         self._used: set[str] = set()
-        self._search = _names_read(derivation)
+        self._search = _names_read(derivation, likely)
 
     def __contains__(self, name: str) -> bool:
         steps = self._derivation.leads_of(name)
@@ -33,9 +33,9 @@ class Usage:
         return False
 
 
-def _names_read(derivation: Derivation) -> Iterator[str]:
+def _names_read(derivation: Derivation, likely: Iterable[str]) -> Iterator[str]:
     seen: set[int] = set()
-    for start in _starts(derivation):
+    for start in _starts(derivation, likely):
         pending = [start]
         while pending:
             for step in steps_in(pending.pop(), seen, leads_only=True):
@@ -43,8 +43,8 @@ def _names_read(derivation: Derivation) -> Iterator[str]:
                 pending.append([step.reads])
 
 
-def _starts(derivation: Derivation) -> Iterator[list[Any]]:
-    for name in derivation.columns:
+def _starts(derivation: Derivation, likely: Iterable[str]) -> Iterator[list[Any]]:
+    for name in (*likely, *derivation.columns):
         yield [step for step in derivation.leads_of(name) if is_a_result(step)]
     for outcome in derivation.in_play:
         clause = outcome.clause

@@ -28,6 +28,7 @@ from .title_block import read_title_block
 PathLike = str | os.PathLike[str]
 DesignSource = PathLike | Mapping[str, Any]
 Paths = PathLike | Iterable[PathLike]
+Chain = tuple[Annex, ...]  # an annex that is already read, after those that it extends
 
 
 def as_paths(paths: Paths) -> list[Path]:
@@ -61,7 +62,10 @@ class DesignReader:
         self._last: tuple[Rulebook, Sections] | None = None  # of a reading without faults
 
     def read(
-        self, annex: AnnexSource | None, editions: Mapping[str, str] | None = None, ignored: Collection[str] = ()
+        self,
+        annex: AnnexSource | Chain | None,
+        editions: Mapping[str, str] | None = None,
+        ignored: Collection[str] = (),
     ) -> Design:
         """For comparisons, `editions` swaps codes that it names for others, and `ignored` are quantities that only
         the other side declares. With `editions`, even an empty one, a note on a clause that these rules lack is passed
@@ -105,15 +109,13 @@ class DesignReader:
         )
 
     def _rulebook(
-        self, raw: Mapping[str, Any], annex: PathLike | None, codes: tuple[str, ...], faults: Faults
+        self, raw: Mapping[str, Any], annex: PathLike | Chain | None, codes: tuple[str, ...], faults: Faults
     ) -> Rulebook:
         own = self._own
         try:
-            chain = (
-                annex_chain(annex_reference(annex), Path(), own)
-                if annex is not None
-                else _own_annex(raw, self._folder, own, faults)
-            )
+            if annex is None:
+                annex = _own_annex(raw, self._folder, own, faults)
+            chain = annex if isinstance(annex, tuple) else annex_chain(annex_reference(annex), Path(), own)
             return checked_rulebook(
                 assemble(chain, own, frozenset(codes)), codes, bool(own) or not chain[-1].source.is_shipped
             )

@@ -35,20 +35,19 @@ class Column(Mapping[Index, Step]):
         """`found` is what `rule` gave for each row or batch."""
         self.shape, self._found = shape, found
         self.made: dict[Index, Step] = {}
-        self._parts: list[Step | Batch] = []
         self.leads: list[Step] = []  # a step for each single row and each batch
         self.has_a_value = False  # in some row
+        has_batches = len(found) < math.prod(shape)
+        if has_batches:
+            self._rule = rule  # only here: it leads back to the evaluator, and a cycle is slow to free
         for cells, step in found:
             self.has_a_value |= type(step.value) is not Unknown
-            if cells and is_batch(cells):
-                self._rule = rule  # only here: it leads back to the evaluator, and a cycle is slow to free
+            if has_batches and is_batch(cells):
                 value = step.value.item(0) if isinstance(step.value, np.ndarray) else step.value
                 self.leads.append(replace(step, index=index_at(cells), value=value))
-                self._parts.append(Batch(self.leads[-1], partial(self._steps_in, cells)))
             else:
                 self.made[cells] = step
                 self.leads.append(step)
-                self._parts.append(step)
 
     def __getitem__(self, index: Index) -> Step:
         if index not in self.made:
@@ -70,6 +69,11 @@ class Column(Mapping[Index, Step]):
 
     def _steps_in(self, cells: Cells) -> Iterator[Step]:
         return map(self.__getitem__, indices_in(cells))
+
+    @cached_property
+    def _parts(self) -> list[Step | Batch]:
+        parts = zip(self._found, self.leads, strict=True)
+        return [Batch(lead, partial(self._steps_in, cells)) if is_batch(cells) else lead for (cells, _), lead in parts]
 
     @cached_property
     def _owners(self) -> Any:

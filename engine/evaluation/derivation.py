@@ -3,13 +3,13 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cached_property
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from ..catalogue.clause import Clause, Note
 from ..catalogue.plan import plan_for
 from ..catalogue.references import clauses_named
-from ..catalogue.rulebook import Rulebook
 from ..catalogue.vocabulary import Quantity
 from ..design.alternatives import each_alternative
 from ..design.design import Design
@@ -45,7 +45,11 @@ class MissingInput(NamedTuple):
 def evaluate(design: Design, strict: bool = False) -> "Derivation":
     if design.alternatives:
         return governing_of(design, {name: evaluate(one, strict) for name, one in each_alternative(design)})
-    return concluded(Evaluator(design), {}, tasks_of(design), strict)
+    evaluator = Evaluator(design)
+    judged: dict[Clause, Outcome] = {}
+    for task in tasks_of(design):
+        carry_out(task, evaluator, judged)
+    return concluded(evaluator, judged, strict)
 
 
 def tasks_of(design: Design) -> list[Task]:
@@ -62,28 +66,23 @@ def carry_out(task: Task, evaluator: Evaluator, judged: dict[Clause, Outcome]) -
         judged[task] = outcome
 
 
-def concluded(evaluator: Evaluator, judged: dict[Clause, Outcome], tasks: list[Task], strict: bool) -> "Derivation":
-    """Carries out the tasks that are left, and adds their outcomes to `judged`."""
+def concluded(evaluator: Evaluator, judged: dict[Clause, Outcome], strict: bool) -> "Derivation":
+    """Once every task is done, in whatever order."""
     design = evaluator.design
-    for task in tasks:
-        carry_out(task, evaluator, judged)
+    judged = {clause: judged[clause] for clause in sorted(judged, key=design.rulebook.positions.__getitem__)}
     judged |= {guard: outcome_of(guard, evaluator) for guard in input_guards(design)}
     statuses = {clause: status for clause, o in judged.items() if (status := o.worst.status) not in IDLE}
     verdict = verdict_of(evaluator, list(statuses), lambda clause, some: statuses[clause] in some, strict, False)
-    calls: dict[Clause, list[Step]] = {}
-    for step in evaluator.done:
-        if type(step) is Step and step.clause:
-            calls.setdefault(step.clause, []).append(step)
-    outcomes = _none_applicable(design.rulebook) | judged
-    for clause in {*calls, *(clause for clause, status in statuses.items() if status in UNDECIDED)}:
-        outcomes[clause] = in_hindsight(outcomes[clause], calls.get(clause, []), evaluator)
-    wanted, done = frozenset(evaluator.wanted), tuple(evaluator.done)
-    return Derivation(design, tuple(outcomes.values()), wanted, done, evaluator, strict, verdict)
-
-
-@lru_cache(maxsize=64)
-def _none_applicable(rulebook: Rulebook) -> dict[Clause, Outcome]:
-    return {clause: not_applicable(clause) for clause in rulebook.clauses}
+    calls: dict[str, list[Step]] = {}
+    answered: dict[Clause, list[Step]] = {}
+    for call in (item for item in evaluator.done if type(item) is Step):
+        calls.setdefault(call.name, []).append(call)
+        if call.clause:
+            answered.setdefault(call.clause, []).append(call)
+    for clause in {*answered, *(clause for clause, status in statuses.items() if status in UNDECIDED)}:
+        judged[clause] = in_hindsight(judged[clause], answered.get(clause, []), evaluator)
+    trace = frozenset(evaluator.wanted), tuple(evaluator.done), MappingProxyType(dict(evaluator.columns)), calls
+    return Derivation(design, MappingProxyType(judged), *trace, evaluator, strict, verdict)
 
 
 def governing_of(design: Design, each: Mapping[str, "Derivation"]) -> "Derivation":
@@ -118,7 +117,7 @@ class Derivation(Trace):
     @cached_property
     def in_play(self) -> tuple[Outcome, ...]:
         """Of the clauses that apply or may apply, and do more than inform."""
-        return tuple(o for o in self.outcomes if o.worst.status not in IDLE)
+        return tuple(o for o in self.judged.values() if o.worst.status not in IDLE)
 
     @cached_property
     def checks(self) -> tuple[Outcome, ...]:

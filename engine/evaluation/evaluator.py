@@ -10,7 +10,7 @@ import numpy as np
 from ..catalogue.clause import Clause
 from ..catalogue.vocabulary import Quantity
 from ..design.design import Design, Index
-from ..expression import kernels
+from ..expression.nodes import Node
 from ..expression.values import Known, Unknown, unknown_among
 from ..text import Text, join
 from .batches import Cells, in_batches, indices_in, is_batch, one_by_one, same
@@ -30,12 +30,14 @@ class Evaluator(Interpreter):
 
     def work_out(self, name: str) -> None:
         """If it is given or a clause may give it. In the order of the plan, all that it reads is ready."""
-        definers = (clause for clause, _ in self.plan.definers.get(name, ()))
-        if name not in self.columns and (name in self.design.given or any(map(self._may_give, definers))):
+        if name not in self.columns and (
+            name in self.chosen or name in self.design.given or self._may_be_derived(name)
+        ):
             self.new_column(name)
 
-    def _may_give(self, clause: Clause) -> bool:
-        return clause in self.plan.by_row or self.applicability(clause, ()).value is True
+    def _may_be_derived(self, name: str) -> bool:
+        clauses = (clause for clause, _ in self.plan.definers[name])
+        return any(clause in self.plan.by_row or self.applicability(clause, ()).value is True for clause in clauses)
 
     def column(self, name: str) -> Column:
         return self.columns[name] if name in self.columns else self.memo.get(name, name, partial(self.new_column, name))
@@ -54,8 +56,19 @@ class Evaluator(Interpreter):
         shape = self.shape(self.axes[name])
         return shape if isinstance(shape, Unknown) else Unknown()
 
+    def _quantity(self, node: Node, frame: Frame) -> Any:
+        """Nearly every read is of a step that is already made, outside tables or in a single row."""
+        axes = self.axes[node.name]
+        try:
+            step = self.columns[node.name].made[(frame.rows[axes[0]],) if axes else ()]
+        except (KeyError, TypeError):
+            return super()._quantity(node, frame)
+        self.wanted.add(node.name)
+        frame.reads.append(step)
+        return step.value
+
     def read(self, name: str, cells: Cells, reads: Reads) -> Any:
-        column = self.columns[name] if name in self.columns else self.column(name)
+        column = self.column(name)
         if cells and is_batch(cells):
             return column.read(cells, reads) if column else self._why_no_rows(name)
         step = column.made.get(cells) or self.cell(name, cells)
@@ -151,13 +164,13 @@ class Evaluator(Interpreter):
         return value() if valid else otherwise()
 
     def within_range(self, value: Any, quantity: Quantity, frame: Frame) -> Any:
-        if type(value) is np.ndarray:
-            if not all(same(kernels.compare(sign, value, limit)) for sign, limit in quantity.bounds):
-                one_by_one([value])
-        elif type(value) is float and quantity.bounds and not quantity.admits(value):
+        low, high = quantity.limits
+        if type(value) is float and not low <= value <= high:
             cause = Text("{name} would be {x}, and must be {range}", "{name} sería {x}, y debe ser {range}")
             shown = cause.fill(name=quantity.name, x=quantity.text(value), range=quantity.range_text())
             return out_of_range(frame, shown)
+        if type(value) is np.ndarray and not same((low <= value) & (value <= high)):
+            one_by_one([value])
         return value
 
     def outside(self, frame: Frame) -> Unknown:

@@ -37,13 +37,12 @@ class Interpreter(Rules[Any]):
     def _literal(self, node: Node, frame: Frame) -> Any:
         return node.value
 
-    def _operation(self, node: Node, frame: Frame) -> Any:
+    def _binary(self, node: Node, frame: Frame) -> Any:
         """Most of a check is spent here, so two plain numbers, or two words, take a short way."""
-        if node.op not in _BINARY:
-            return super()._operation(node, frame)
         left, right = node.args
-        a, b = self.meanings[left.op](self, left, frame), self.meanings[right.op](self, right, frame)
-        if type(a) is type(b) and type(a) in (float, str):
+        a = left.value if left.op == "number" else self.meanings[left.op](self, left, frame)
+        b = right.value if right.op == "number" else self.meanings[right.op](self, right, frame)
+        if type(a) is type(b) is float or type(a) is type(b) is str:
             try:
                 result = _BINARY[node.op](a, b)
                 if math.isfinite(result):

@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Callable, Hashable
+from functools import lru_cache
 from typing import Any, NamedTuple, TypeVar
 
 from .. import limits
@@ -25,11 +26,16 @@ class _PutOff(Exception):
         self.task = task
 
 
+@lru_cache(maxsize=4096)
+def _depth(rulebook: Rulebook, name: str) -> int:
+    return max((clause.depth for clause, _ in rulebook.definers.get(name, ())), default=0)
+
+
 class Memo:
     """A walk of the plan finds what it reads already here. Calls, and single questions, are worked out on demand."""
 
     def __init__(self, rulebook: Rulebook) -> None:
-        self._definers = rulebook.definers
+        self._rulebook = rulebook
         self.known: dict[Hashable, Any] = {}
         self._levels = 0
         self._lock = threading.RLock()  # a result is worded on demand, perhaps by several threads
@@ -63,8 +69,7 @@ class Memo:
     def _nest(self, task: _Task) -> None:
         if self._levels > _MOST_LEVELS:
             raise _PutOff(task)
-        depth = max((clause.depth for clause, _ in self._definers.get(task.name, ())), default=0)
-        self._do(task, _LEVELS_OF_A_RULE + depth)
+        self._do(task, _LEVELS_OF_A_RULE + _depth(self._rulebook, task.name))
 
     def _do(self, task: _Task, levels: int) -> None:
         self._levels += levels

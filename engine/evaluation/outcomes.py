@@ -1,7 +1,5 @@
 """How each clause stands in a traced evaluation."""
 
-import itertools
-import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache, partial
@@ -45,7 +43,7 @@ class RowOutcome(NamedTuple):
 @dataclass(frozen=True, eq=False)
 class Outcome:
     clause: Clause
-    samples: tuple[RowOutcome, ...]  # every row; but of a batch, only its worst
+    samples: tuple[RowOutcome, ...]  # every row; but of a batch, or of rows that are all alike, only the worst
     worst: RowOutcome
     leads: tuple[Step, ...] = ()  # the steps, with one for each batch
     _every_row: Callable[[], Iterable[RowOutcome]] | None = None
@@ -86,30 +84,48 @@ def outcome_of(clause: Clause, evaluator: Evaluator) -> Outcome:
     if not evaluator.may_apply(clause):
         return not_applicable(clause)
     shape = evaluator.shape(clause.axes) if clause.axes else ()
-    if isinstance(shape, Unknown) or not shape:
-        applies = evaluator.applicability(clause, ()).value
-        if applies is False:
-            return not_applicable(clause)
-        applies = evaluator.every([shape, applies]) if isinstance(shape, Unknown) else applies
-        return _of_one_row(clause, _row(clause, evaluator, (), applies))
-    if not evaluator.applies_by_row(clause) and all(shape) and evaluator.applicability(clause, ()).value is False:
+    if not isinstance(shape, Unknown) and (0 in shape or (shape and evaluator.applies_by_row(clause))):
+        return _of_rows(clause, shape, evaluator)
+    applies = evaluator.applicability(clause, ()).value
+    if applies is False:
         return not_applicable(clause)
+    if isinstance(shape, Unknown):
+        return _of_one_row(clause, _row(clause, evaluator, (), evaluator.every([shape, applies])))
+    if applies is True and clause.definitions and (computed := _if_all_computed(clause, shape, evaluator)):
+        return computed
+    return _of_rows(clause, shape, evaluator) if shape else _of_one_row(clause, _row(clause, evaluator, (), applies))
+
+
+def _if_all_computed(clause: Clause, shape: Index, evaluator: Evaluator) -> Outcome | None:
+    """Of a formula that applies everywhere. If it lacks nothing, as is usual, its first row stands for all."""
+    corner = (0,) * len(shape)
+    leads: list[Step] = []
+    first: list[Step] = []
+    for definition in clause.definitions:
+        if definition.arguments:
+            return None
+        leads += evaluator.column(definition.target).leads
+        evaluator.read(definition.target, corner, first)
+    if any(step.lacks is not None for step in leads):
+        return None
+    row = RowOutcome(corner, "computed", None, tuple(first))
+    return Outcome(clause, (row,), row, tuple(leads), partial(_every_row, clause, shape, evaluator, [row]))
+
+
+def _of_rows(clause: Clause, shape: Index, evaluator: Evaluator) -> Outcome:
     rule = partial(_row_where_it_applies, clause, evaluator)
     found = in_batches(shape, rule)
     if not found:
         return not_applicable(clause)
-    if len(found) == math.prod(shape):
-        rows = tuple(row for _, row in found)
-        steps = tuple(dict.fromkeys(lead_of(step) for row in rows for step in row.steps))
-        return Outcome(clause, rows, min(rows, key=_severity), steps)
     samples = sorted((rule(_worst_in(row)) if is_batch(cells) else row for cells, row in found), key=lambda r: r.row)
     leads = tuple(dict.fromkeys(step for _, row in found for step in _leads(row)))
-
-    def every_row() -> Iterable[RowOutcome]:
-        known = {row.row: row for row in samples}
-        return (known.get(index) or rule(index) for index in itertools.product(*map(range, shape)))
-
+    every_row = partial(_every_row, clause, shape, evaluator, samples)
     return Outcome(clause, tuple(samples), min(samples, key=_severity), leads, every_row)
+
+
+def _every_row(clause: Clause, shape: Index, evaluator: Evaluator, samples: list[RowOutcome]) -> Iterable[RowOutcome]:
+    known = {row.row: row for row in samples}
+    return (known.get(index) or _row_where_it_applies(clause, evaluator, index) for index in np.ndindex(shape))
 
 
 def _worst_in(batch: RowOutcome) -> Index:

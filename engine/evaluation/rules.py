@@ -5,7 +5,7 @@ from abc import abstractmethod
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache, partial, reduce
 from itertools import chain, combinations
-from typing import Any
+from typing import Any, NamedTuple, cast
 
 from .. import limits
 from ..catalogue.clause import Branch, Clause, Definition
@@ -26,11 +26,20 @@ _ABOVE, _AT_MOST, _AT_LEAST = Node(">"), Node("<="), Node(">=")
 _EXTREMES = {"and": Node("apply", name="max"), "or": Node("apply", name="min")}
 
 
+class Option(NamedTuple):
+    clause: Clause
+    definition: Definition
+    applies: Any
+    conditions: Reads  # what decided that
+
+
 class Rules(Walker[V]):
     def __init__(self, design: Design) -> None:
         super().__init__(design)
         self.plan, self.memo = plan_for(design.rulebook, design.sections), Memo(design.rulebook)
         self.decided: dict[tuple[Clause, Cells], Applicability] = {}
+        self.chosen: dict[str, Option] = {}  # where one definition is known to serve every row and call
+        self._shapes: dict[tuple[str, ...], tuple[int, ...] | Unknown] = {}
         self._false = self.constant(False)
 
     @abstractmethod
@@ -51,13 +60,11 @@ class Rules(Walker[V]):
             raise conflict(name, first, second)
 
     def shape(self, axes: tuple[str, ...]) -> tuple[int, ...] | Unknown:
-        sizes = [self.size(axis, []) for axis in axes]
-        unknown = unknown_among(sizes)
-        shape = tuple(size for size in sizes if isinstance(size, int))
-        if unknown is None and math.prod(shape) > limits.GRID_CELLS:
-            cause = Text("{x} is over the limit of {n} cells", "{x} supera el límite de {n} celdas")
-            return Unknown(out_of_range=cause.fill(x=" × ".join(axes), n=limits.GRID_CELLS))
-        return shape if unknown is None else unknown
+        if axes not in self._shapes:
+            sizes = [self.size(axis, []) for axis in axes]
+            unknown = unknown_among(sizes)
+            self._shapes[axes] = _within_the_limit(axes, cast(list[int], sizes)) if unknown is None else unknown
+        return self._shapes[axes]
 
     def may_apply(self, clause: Clause) -> bool:
         return clause in self.plan.clauses or may_apply(clause, self.design.sections)
@@ -84,22 +91,27 @@ class Rules(Walker[V]):
 
     def derive(self, name: str, cells: Cells, arguments: Sequence[V], frame: Frame) -> V:
         """What the rules make of a quantity, given or not. The frame is left with the clause and case that gave it."""
+        if name in self.chosen:
+            return self._define(self.chosen[name], cells, arguments, frame)
+        definers = self.plan.definers.get(name, ())
+        tried = [Option(clause, definition, *self.applicability(clause, cells)) for clause, definition in definers]
+        options = [option for option in tried if option.applies != self._false]
+        for first, second in combinations(options, 2):
+            self.forbid(self.every([first.applies, second.applies]), name, cells, first.clause, second.clause)
+        if [option.applies for option in options] == [True] and self.plan.by_row.isdisjoint(dict(definers)):
+            self.chosen[name] = options[0]
+        return self.one_of([(o.applies, partial(self._define, o, cells, arguments, frame)) for o in options])
 
-        def define(clause: Clause, definition: Definition, conditions: Reads) -> V:
-            frame.clause, frame.definition, frame.reads = clause, definition, list(conditions)
-            if cells or arguments:
-                frame.rows = dict(zip(clause.axes, cells, strict=False))
-                frame.arguments = dict(zip(definition.arguments, arguments, strict=True))
-            return self._where_valid(clause, frame, self._by_cases, definition)
-
-        cases: dict[Clause, Case[V]] = {}
-        for clause, definition in self.plan.definers.get(name, ()):
-            applies, conditions = self.applicability(clause, cells)
-            if applies != self._false:
-                cases[clause] = applies, partial(define, clause, definition, conditions)
-        for first, second in combinations(cases, 2):
-            self.forbid(self.every([cases[first][0], cases[second][0]]), name, cells, first, second)
-        return self.one_of(cases.values())
+    def _define(self, option: Option, cells: Cells, arguments: Sequence[V], frame: Frame) -> V:
+        clause, definition = frame.clause, frame.definition = option.clause, option.definition
+        frame.reads += option.conditions
+        if cells:
+            frame.rows = dict(zip(clause.axes, cells, strict=False))
+        if arguments:
+            frame.arguments = dict(zip(definition.arguments, arguments, strict=True))
+        if clause.valid is None:
+            return self._by_cases(definition, frame)
+        return self._where_valid(clause, frame, partial(self._by_cases, definition, frame))
 
     def _by_cases(self, definition: Definition, frame: Frame) -> V:
         opening = definition.branches[0]
@@ -129,12 +141,12 @@ class Rules(Walker[V]):
 
     def holds(self, clause: Clause, frame: Frame) -> V:
         """The condition of a check or a guard."""
-        return self._where_valid(clause, frame, self.value, clause.check)
+        return self._where_valid(clause, frame, partial(self.value, clause.check or TRUE, frame))
 
-    def _where_valid(self, clause: Clause, frame: Frame, value: Callable[[Any, Frame], V], of: object) -> V:
+    def _where_valid(self, clause: Clause, frame: Frame, value: Callable[[], V]) -> V:
         if clause.valid is None:
-            return value(of, frame)
-        return self.provided(self.value(clause.valid, frame), partial(value, of, frame), partial(self.outside, frame))
+            return value()
+        return self.provided(self.value(clause.valid, frame), value, partial(self.outside, frame))
 
     def utilisation(self, clause: Clause, holds: V, frame: Frame) -> V:
         """A ratio that tells another story than the verdict is left unknown, as when a pass comes from an exemption."""
@@ -175,6 +187,13 @@ def _quotient(check: Node) -> Node | None:
     demand, capacity = check.args if check.op in ("<", "<=") else reversed(check.args)
     is_zero = demand.op == "number" and demand.value == 0
     return None if is_zero else Node("/", (Node("apply", (demand, _ZERO), "max"), capacity))
+
+
+def _within_the_limit(axes: tuple[str, ...], sizes: list[int]) -> tuple[int, ...] | Unknown:
+    if math.prod(sizes) > limits.GRID_CELLS:
+        cause = Text("{x} is over the limit of {n} cells", "{x} supera el límite de {n} celdas")
+        return Unknown(out_of_range=cause.fill(x=" × ".join(axes), n=limits.GRID_CELLS))
+    return tuple(sizes)
 
 
 def whole_rows(table: str, count: float) -> int | Unknown:

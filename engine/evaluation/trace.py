@@ -2,12 +2,13 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from types import MappingProxyType
 from typing import Any
 
 from ..catalogue.annex import RECOMMENDED
-from ..catalogue.clause import BASES
+from ..catalogue.clause import BASES, Clause
+from ..catalogue.rulebook import Rulebook
 from ..catalogue.vocabulary import Quantity
 from ..design.design import Design, Index
 from ..expression.values import Array
@@ -15,29 +16,39 @@ from ..text import NO_TEXT, Text
 from .columns import Column
 from .display import index_label
 from .evaluator import Evaluator
-from .outcomes import Outcome
+from .outcomes import Outcome, not_applicable
 from .steps import Batch, Step, chain_of, lead_of, steps_in
 
 
 @dataclass(frozen=True, eq=False)
 class Trace:
     design: Design
-    outcomes: tuple[Outcome, ...]  # every clause, in the order of its standard
+    judged: Mapping[Clause, Outcome]  # in the order of the standards, without most that do not apply
     wanted: frozenset[str]  # the quantities that some rule read
     _done: tuple[Column | Step, ...]  # columns and calls, each after what it read
+    all_columns: Mapping[str, Column]  # those without a value too
+    _calls: Mapping[str, list[Step]]
     _evaluator: Evaluator
+
+    @cached_property
+    def outcomes(self) -> tuple[Outcome, ...]:
+        """Of every clause, in the order of its standard; then of the guards that the design brings with it."""
+        return tuple({**_none_applicable(self.design.rulebook), **self.judged}.values())
+
+    def outcome(self, clause: Clause) -> Outcome:
+        return self.judged.get(clause) or not_applicable(clause)
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:
         """Those with a value: inputs first, then each after what it uses, then the checks."""
         values = (step for item in self._done for step in (item.values() if isinstance(item, Column) else [item]))
-        checks = (step for outcome in self.outcomes if outcome.clause.check for step in outcome.steps)
+        checks = (step for outcome in self.judged.values() if outcome.clause.check for step in outcome.steps)
         return tuple(step for step in (*values, *checks) if step.is_known)
 
     @cached_property
     def leads(self) -> tuple[Step, ...]:
         """As `steps`, with one step for all the rows of a batch: enough to tell which rules were used."""
-        checks = (step for outcome in self.outcomes if outcome.clause.check for step in outcome.leads)
+        checks = (step for outcome in self.judged.values() if outcome.clause.check for step in outcome.leads)
         return tuple(step for step in (*self._value_leads, *checks) if step.is_known)
 
     @cached_property
@@ -45,36 +56,27 @@ class Trace:
         return [step for item in self._done for step in ([item] if isinstance(item, Step) else item.leads)]
 
     @cached_property
-    def _leads_by_name(self) -> dict[str, list[Step]]:
-        found = {name: column.leads for name, column in self._columns.items()}
-        for item in self._done:
-            if isinstance(item, Step):
-                found.setdefault(item.name, []).append(item)
-        return found
-
-    @cached_property
-    def _columns(self) -> dict[str, Column]:
-        return {item.leads[0].name: item for item in self._done if not isinstance(item, Step) and item.leads}
-
-    @cached_property
     def columns(self) -> Mapping[str, Mapping[Index, Step]]:
         """The steps of each quantity that has a value in some row."""
-        return MappingProxyType({name: column for name, column in self._columns.items() if column.has_a_value})
+        return MappingProxyType({name: column for name, column in self.all_columns.items() if column.has_a_value})
 
     def steps_of(self, name: str) -> list[Step]:
         """A quantity in every row, with or without a value; or every call of a function."""
-        return list(self._columns[name].values()) if name in self._columns else self.leads_of(name)
+        return list(self.all_columns[name].values()) if name in self.all_columns else self.leads_of(name)
 
     def leads_of(self, name: str) -> list[Step]:
-        return list(self._leads_by_name.get(name, ()))
+        return list(self.all_columns[name].leads if name in self.all_columns else self._calls.get(name, ()))
 
     def value(self, name: str) -> Any:
         """In SI. A column is a list, with None in rows that have no value; a grid or matrix is a list of lists."""
-        column = self._columns[name]
+        column = self.all_columns[name]
         if not column.shape:
             return _listed(column.made[()].value)
         values = column.values_by_row()
         return _listed(values) if any(isinstance(step.value, Array) for step in column.leads) else values
+
+    def value_if_any(self, name: str) -> Any:
+        return self.value(name) if name in self.all_columns and self.all_columns[name].has_a_value else None
 
     def size(self, table: str) -> int:
         size = self._evaluator.size(table, [])
@@ -158,6 +160,11 @@ class Trace:
             return Text("recommended value (annex EN)", "valor recomendado (anejo EN)")
         text = Text("none on file in annex {x}: recommended value", "sin valor en el anejo {x}: valor recomendado")
         return text.fill(x=self.annex_name)
+
+
+@lru_cache(maxsize=64)
+def _none_applicable(rulebook: Rulebook) -> dict[Clause, Outcome]:
+    return {clause: not_applicable(clause) for clause in rulebook.clauses}
 
 
 def _listed(value: Any) -> Any:

@@ -24,7 +24,8 @@ _EQUALS = Node("==")
 # The method that gives each kind of node its meaning.
 _METHODS = {
     **dict.fromkeys(["number", "constant", "word", "truth"], "_literal"),
-    **dict.fromkeys([*ARITHMETIC, *COMPARISON, "neg", "in", "apply", "interpolate"], "_operation"),
+    **dict.fromkeys([*ARITHMETIC, *COMPARISON], "_binary"),
+    **dict.fromkeys(["neg", "in", "apply", "interpolate"], "_operation"),
     **dict.fromkeys(["and", "or"], "_logic"),
     **{op: f"_{op}" for op in ("not", "argument", "has", "quantity", "call", "given", "known", "if", "rows")},
     "by_rules": "_by_rules",
@@ -146,6 +147,8 @@ class Walker(Arithmetic[V]):
 
     def _operation(self, node: Node, frame: Frame) -> V:
         return self.operate(node, [self.meanings[operand.op](self, operand, frame) for operand in node.args], frame)
+
+    _binary = _operation
 
     def _call(self, node: Node, frame: Frame) -> V:
         return self.read_call(node.name, [self.value(operand, frame) for operand in node.args], frame.reads)

@@ -285,6 +285,6 @@ def test_impact_names_the_input_that_the_new_edition_needs(write):
 
 
 def test_several_processes_find_what_one_does(office, monkeypatch):
-    monkeypatch.setattr("clausewise.changes.impact._WORTH_A_POOL", 1)
+    monkeypatch.setattr("clausewise.changes.parallel._WORTH_A_POOL", 1)
     one, two = (clausewise.impact(office.parent, "EN", office, processes=count).to_dict() for count in (1, 2))
     assert one == two

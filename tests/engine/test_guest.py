@@ -143,8 +143,8 @@ def test_a_result_is_the_same_after_pickling(view):
 
 
 NO_MAIN_GUARD = """
-import sys, clausewise, clausewise.changes.impact
-clausewise.changes.impact._WORTH_A_POOL = 1
+import sys, clausewise, clausewise.changes.parallel
+clausewise.changes.parallel._WORTH_A_POOL = 1
 print("started")
 print(len(clausewise.impact(sys.argv[1], "EN", sys.argv[2], processes=2).verdicts))
 """

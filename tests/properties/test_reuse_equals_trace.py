@@ -14,7 +14,7 @@ from clausewise import InputError
 from clausewise.design.reader import read_design
 from clausewise.design.variation import varied
 from clausewise.evaluation.derivation import evaluate
-from clausewise.evaluation.reuse import Precedents
+from clausewise.evaluation.reuse import Case, Precedents
 from clausewise.evaluation.steps import steps_in
 
 
@@ -33,9 +33,13 @@ def account(derivation):
     return derivation.verdict, derivation.wanted, outcomes, rows, values, steps
 
 
-def hold(precedents, *designs):
-    for design, found in zip(designs, precedents.evaluate(*designs, False), strict=True):
-        if account(found) != account(evaluate(design)):
+def hold(precedents, old, new):
+    hold_all(precedents, [Case(old, new)])
+
+
+def hold_all(precedents, cases):
+    for case, found in zip(cases, precedents.evaluate(cases), strict=True):
+        if [*map(account, found)] != [account(evaluate(case.old)), account(evaluate(case.new))]:
             pytest.fail("the traces differ", pytrace=False)  # a traceback would print whole catalogues
 
 
@@ -62,9 +66,13 @@ def test_in_a_family_whose_numbers_cross_thresholds(name):
     old, new = design_named(name), read_design(source(name)[0], "ES")
     inputs, edges, chance, precedents = inputs_of(old), thresholds(old), random.Random(name), Precedents()
     chosen = chance.sample([address for address in inputs if address.quantity.is_numeric], 4)
-    for _ in range(6):
+
+    def case():
         changes = {a: random_value(chance, a.quantity, inputs[a], edges.get(a.quantity.name, ())) for a in chosen}
-        hold(precedents, varied(old, changes), varied(new, changes))
+        return Case(varied(old, changes), varied(new, changes))
+
+    for _ in range(2):
+        hold_all(precedents, [case(), case(), case()])
 
 
 @pytest.mark.parametrize("name", ["tank", "wall_gravity", "borehole", "building_cadiz", "toy"])
@@ -98,6 +106,6 @@ def test_after_other_rows_answers_and_sections():
 def test_what_no_change_reaches_is_shared():
     design, precedents = design_named("tank"), Precedents()
     radius = next(address for address in inputs_of(design) if address.name == "tank.R")
-    first, second = precedents.evaluate(design, varied(design, {radius: 5.0}), False)
+    [(first, second)] = precedents.evaluate([Case(design, varied(design, {radius: 5.0}))])
     assert first.columns["site.a_g"] is second.columns["site.a_g"]
     assert first.value("tank.Q") > second.value("tank.Q")

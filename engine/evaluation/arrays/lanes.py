@@ -5,7 +5,6 @@ from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
 from ...catalogue.vocabulary import Quantity
-from ...expression.kernels import lower, upper
 from ...expression.nodes import COMPARISON, Node
 from ...expression.operations import operation_name
 from ...expression.values import Unknown, Value
@@ -142,14 +141,5 @@ class Lanes(Arithmetic[Lane]):
         return self.merged([(self.tape.negated(self.lacking(*operands)), lane)], self.beyond_any(operands))
 
     def within_range(self, value: Lane, quantity: Quantity, frame: Frame) -> Lane:
-        if not quantity.bounds or not quantity.is_numeric:
-            return value
-        low, high = -math.inf, math.inf
-        for sign, limit in quantity.bounds:
-            edge = upper(limit) if sign in (">", "<=") else lower(limit)
-            if sign[0] == ">":
-                low = max(low, edge if sign == ">=" else math.nextafter(edge, math.inf))
-            else:
-                high = min(high, edge if sign == "<=" else math.nextafter(edge, -math.inf))
-        inside = self.tape.bounded(value.number, low, high)
+        inside = self.tape.bounded(value.number, *quantity.limits) if quantity.bounds else value.number
         return value if inside is value.number else self.derived(inside, [value])

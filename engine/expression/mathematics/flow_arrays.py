@@ -26,8 +26,8 @@ Weights = Callable[[Any, Any], Any]  # of ν and of (−1)ⁿ; a row for each su
 
 def wave_numbers(gamma: float) -> tuple[Any, Any]:
     """ν and (−1)ⁿ. Terms fall off only once ν passes γ, so a slender container takes more. Sums hold to about 1e-5."""
-    n = np.arange(1024 + 16 * math.floor(gamma), dtype=np.float64)
-    return (n + 0.5) * math.pi, 1 - 2 * (n % 2)
+    n = np.arange(1024 + 16 * math.floor(gamma))
+    return (n + 0.5) * math.pi, 1.0 - 2 * (n & 1)
 
 
 def _powers_of_i1_over_its_slope() -> Any:

@@ -31,6 +31,7 @@ class _Series(NamedTuple):
     pressure: Terms  # the coefficient of cos(ν ς) on the wall
 
 
+@lru_cache(maxsize=32)
 def _wave_numbers(gamma: float) -> tuple[Terms, Terms]:
     low, high = flow_arrays.SLENDERNESS
     if not low <= gamma <= high:
@@ -42,11 +43,23 @@ def _wave_numbers(gamma: float) -> tuple[Terms, Terms]:
 
 
 @lru_cache(maxsize=32)
+def _bessel_ratios(gamma: float) -> Terms:
+    ratios: Terms = i2_over_i1(_wave_numbers(gamma)[0] / gamma)
+    return ratios
+
+
+@lru_cache(maxsize=64)
+def _cosines(gamma: float, zeta: float) -> Terms:
+    """Pressures and moments, rigid and flexible, are all wanted at the same levels."""
+    return np.cos(_wave_numbers(gamma)[0] * zeta)
+
+
+@lru_cache(maxsize=32)
 def _series(gamma: float, a: float, b: float, c: float) -> _Series:
     if not all(abs(coefficient) <= flow_arrays.LARGEST_COEFFICIENT for coefficient in (a, b, c)):
         raise ValueError(Text("a coefficient of the shape is too large", "un coeficiente de la forma es excesivo"))
     nu, sign = _wave_numbers(gamma)
-    base = i2_over_i1(nu / gamma)
+    base = _bessel_ratios(gamma)
     shape = (a + b + c) * sign / nu - b / nu**2 - 2 * c * sign / nu**3
     return _Series(nu, sign, base, shape, 2 * shape / (gamma + nu * base))  # I₁′/I₁ = 1/x + I₂/I₁
 
@@ -59,7 +72,7 @@ def _is_surface(zeta: float) -> bool:
 
 def _pressure(gamma: float, zeta: float, *f: float) -> float:
     series = _series(gamma, *f)
-    return 0.0 if _is_surface(zeta) else float(series.pressure @ np.cos(series.nu * zeta))
+    return 0.0 if _is_surface(zeta) else float(series.pressure @ _cosines(gamma, zeta))
 
 
 def _force(gamma: float, *f: float) -> float:
@@ -71,7 +84,7 @@ def _wall_moment(gamma: float, zeta: float, *f: float) -> float:
     series = _series(gamma, *f)
     if _is_surface(zeta):
         return 0.0
-    levers = (1 - zeta) * series.sign / series.nu - np.cos(series.nu * zeta) / series.nu**2
+    levers = (1 - zeta) * series.sign / series.nu - _cosines(gamma, zeta) / series.nu**2
     return gamma * float(series.pressure @ levers)
 
 
@@ -87,7 +100,7 @@ def _inertia(gamma: float, *f: float) -> float:
 
 def _rectangle_pressure(gamma: float, zeta: float) -> float:
     nu, sign = _wave_numbers(gamma)
-    return 0.0 if _is_surface(zeta) else float((2 * sign * np.tanh(nu / gamma) / nu**2) @ np.cos(nu * zeta))
+    return 0.0 if _is_surface(zeta) else float((2 * sign * np.tanh(nu / gamma) / nu**2) @ _cosines(gamma, zeta))
 
 
 def _half_circle_pressure(angle: float) -> float:
