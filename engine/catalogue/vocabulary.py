@@ -10,7 +10,7 @@ from ..errors import NOWHERE, Place
 from ..expression.kernels import lower, upper
 from ..expression.nodes import TRUE, Node
 from ..expression.notation import Notation
-from ..expression.printing import SIGNS, value_text
+from ..expression.printing import SIGNS, value_in_both_languages
 from ..expression.units import NO_UNIT, Unit
 from ..text import NO_TEXT, Text, join
 from .named_rows import NamedRows
@@ -83,7 +83,7 @@ class Quantity:
         return join(", ", (join(" ", [SIGNS.get(sign, sign), self.text(limit)]) for sign, limit in self.bounds))
 
     def text(self, value: "float | bool | str", digits: int = 6) -> Text:
-        return Text(value_text(value, self.unit, "en", digits), value_text(value, self.unit, "es", digits))
+        return value_in_both_languages(value, self.unit, digits)
 
 
 @dataclass(frozen=True, eq=False)

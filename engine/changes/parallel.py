@@ -12,7 +12,7 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 _WORTH_A_POOL = 80  # items; each process must first load the catalogue
 _CHUNK = 10
-_RARE_COLLECTIONS = 50_000  # objects made between two runs of the cycle collector, in a worker
+_RARE_COLLECTIONS = 200_000  # objects made between two runs of the cycle collector, in a worker
 
 
 def in_parallel(

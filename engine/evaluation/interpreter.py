@@ -15,7 +15,7 @@ from ..expression import arithmetic, kernels
 from ..expression.arithmetic import COMPARISONS, OPERATORS
 from ..expression.nodes import Node
 from ..expression.operations import on_arrays, operation, operation_name
-from ..expression.printing import both_languages, value_text
+from ..expression.printing import both_languages, value_in_both_languages
 from ..expression.values import Array, Unknown, Value, unknown_among
 from ..text import NO_TEXT, Text, join
 from .batches import in_batches, is_batch, one_by_one, same
@@ -179,7 +179,7 @@ def _interpolated(node: Node, x: float, frame: Frame) -> Value:
     at = arithmetic.interval_of(x, xs)
     if at is not None:
         return arithmetic.add(ys[at], (x - xs[at]) / (xs[at + 1] - xs[at]) * (ys[at + 1] - ys[at]))
-    here, low, high = (Text(value_text(v, unit, "en", 6), value_text(v, unit, "es", 6)) for v in (x, xs[0], xs[-1]))
+    here, low, high = (value_in_both_languages(value, unit, 6) for value in (x, xs[0], xs[-1]))
     cause = Text(
         "{key} = {x} is outside {table}, which runs from {low} to {high}",
         "{key} = {x} queda fuera de {table}, que va de {low} a {high}",

@@ -8,7 +8,7 @@ from ..catalogue.vocabulary import Quantity
 from ..expression.mathematics import FUNCTIONS
 from ..expression.nodes import COMPARISON, OPPOSITE, Node
 from ..expression.notation import AS_DECLARED, Notation
-from ..expression.printing import SIGNS, WORDS, Printer, value_text
+from ..expression.printing import SIGNS, WORDS, Printer, value_in_both_languages
 from ..expression.values import Unknown
 from ..text import Language, Text, join
 from .display import display_unit, row_label
@@ -164,9 +164,9 @@ class Witness:
             return YES_OR_NO[value]
         if isinstance(value, str):
             return self._option(node, Node("word", value=value))
-        unit = self.notation.unit(display_unit(node, context or node, self.interpreter, self.frame))
+        unit = self.notation.unit(display_unit(node, context or node, self.vocabulary, self.frame.clause))
         digits = digits or self.notation.digits
-        return Text(value_text(value, unit, "en", digits), value_text(value, unit, "es", digits))
+        return value_in_both_languages(value, unit, digits)
 
     def _stated(self, node: Node) -> Text:
         return join(": ", [self._name(node), self.shown(node, digits=max(self.notation.digits, 6))])

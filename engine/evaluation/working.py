@@ -11,7 +11,7 @@ from ..expression.notation import AS_DECLARED, Notation
 from ..expression.numbers import ALL_DIGITS, DIGITS, format_number, last_digit
 from ..expression.units import Unit, parse_unit
 from ..expression.values import Array, Unknown
-from .display import declared_unit, display_unit
+from .display import display_unit
 from .evaluator import Evaluator
 from .steps import Frame, Step
 
@@ -175,7 +175,7 @@ class _Substitution:
         value = self.evaluator.value(node, frame)
         if isinstance(value, Unknown | Array):
             return node
-        unit = declared_unit(node, self.evaluator, frame) or display_unit(node, self.whole, self.evaluator, frame)
+        unit = display_unit(node, self.whole, self.evaluator.vocabulary, frame.clause)
         if node.op == "quantity" and isinstance(value, float) and frame.reads[0].is_given:
             return self._written(value, unit, _TYPED_DIGITS)
         return literal(value, self.notation.unit(unit), self.notation.digits)

@@ -72,6 +72,13 @@ def value_text(value: Known, unit: Unit, language: Language = "en", digits: int 
     return measure_text(format_number(value / unit.factor, digits), unit, language)
 
 
+def value_in_both_languages(value: Known, unit: Unit, digits: int = DIGITS) -> Text:
+    if type(value) is not float:
+        return Text(value_text(value, unit, "en", digits), value_text(value, unit, "es", digits))
+    number = format_number(value / unit.factor, digits)
+    return Text(measure_text(number, unit, "en"), measure_text(number, unit, "es"))
+
+
 def formula_text(node: Node, language: Language = "en", scope: str = "") -> str:
     """Names in `scope` are printed bare."""
     return Printer(language, scope).text(node)

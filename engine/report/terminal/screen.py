@@ -10,7 +10,7 @@ from rich.cells import cell_len
 from rich.console import Console
 from rich.text import Text as Styled
 
-from ...text import Language, Text, same
+from ...text import Language, Text
 
 STYLES = {
     **dict.fromkeys(["pass", "confirmed", "justified"], "green"),
@@ -24,7 +24,9 @@ _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
 _WIDTH_IN_A_FILE = 120
 _GAP = 2
 Cell = str | Text | Styled
-_Piece = tuple[int, Styled, slice]  # of a line: spaces, and then a part of a cell
+_Line = tuple[
+    int, list[tuple[int, str, slice]]
+]  # its row; for each cell, spaces, a text and where that lies in the cell
 
 
 class Screen:
@@ -43,24 +45,26 @@ class Screen:
         return self.console.file.getvalue()
 
     def styled(self, words: Cell, style: str = "") -> Styled:
+        return words if isinstance(words, Styled) else Styled(self._plain(words), style=STYLES.get(style, style))
+
+    def _plain(self, words: Cell) -> str:
         if isinstance(words, Styled):
-            return words
-        return Styled(_CONTROL.sub(" ", same(words).say(self.language)), style=STYLES.get(style, style))
+            return words.plain
+        return _CONTROL.sub(" ", words if isinstance(words, str) else words.say(self.language))
 
     def line(self, words: Cell = "", style: str = "", indent: int = 0) -> None:
-        self._print([[self.styled(words, style)]], [max(self.console.width - indent, 1)], indent, ())
+        cell = self.styled(words, style)
+        self._print([[cell]], _lines_of([[cell.plain]], [max(self.console.width - indent, 1)], indent, ()))
 
-    def _print(self, rows: list[list[Styled]], widths: list[int], gap: int, right: Sequence[int]) -> None:
-        """Laid out here, since rich's tables would take longer than the check that they show."""
-        lines = [line for row in rows for line in _lines_of(row, widths, gap, right)]
+    def _print(self, rows: Sequence[Sequence[Cell]], lines: Iterable[_Line]) -> None:
         if not self.console.is_terminal:
-            texts = ("".join(" " * spaces + cell.plain[span] for spaces, cell, span in line) for line in lines)
-            self.console.file.write("".join(text.rstrip() + "\n" for text in texts))
+            texts = ("".join([" " * spaces + text for spaces, text, _ in pieces]) for _, pieces in lines)
+            self.console.file.write("".join([text.rstrip() + "\n" for text in texts]))
             return
-        for line in lines:
+        for row, pieces in lines:
             whole = Styled()
-            for spaces, cell, span in line:
-                whole.append(" " * spaces).append(cell.plain[span] and cell.divide([span.start, span.stop])[1])
+            for cell, (spaces, text, span) in zip(rows[row], pieces, strict=True):
+                whole.append(" " * spaces).append(text and self.styled(cell).divide([span.start, span.stop])[1])
             whole.rstrip()
             self.console.print(whole, soft_wrap=True)
 
@@ -74,17 +78,14 @@ class Screen:
 
     def table(self, rows: Iterable[Sequence[Cell]], header: Sequence[Cell] = (), right: Sequence[int] = ()) -> None:
         """The widest columns wrap; names and numbers are never cut."""
-        cells = [[self.styled(cell) for cell in row] for row in rows]
+        cells = list(rows)
         if not cells:
             return
         if header:
             cells.insert(0, [self.styled(title, "underline") for title in header])
-        natural = [max(map(_width, column)) for column in zip_longest(*cells, fillvalue=Styled())]
-        self._print(cells, _fitted(natural, self.console.width - _GAP * len(natural)), _GAP, right)
-
-
-def _width(cell: Styled) -> int:
-    return max(map(cell_len, cell.plain.split("\n")))
+        texts = [[self._plain(cell) for cell in row] for row in cells]
+        natural = [max(map(cell_len, "\n".join(column).split("\n"))) for column in zip_longest(*texts, fillvalue="")]
+        self._print(cells, _lines_of(texts, _fitted(natural, self.console.width - _GAP * len(natural)), _GAP, right))
 
 
 def _fitted(widths: list[int], room: int) -> list[int]:
@@ -110,12 +111,14 @@ def _wrapped(text: str, width: int) -> Iterator[slice]:
         start = end + 1
 
 
-def _lines_of(row: list[Styled], widths: list[int], gap: int, right: Sequence[int]) -> Iterator[list[_Piece]]:
-    wrapped = [_wrapped(cell.plain, width) for cell, width in zip(row, widths, strict=False)]
-    for spans in zip_longest(*wrapped, fillvalue=slice(0, 0)):
-        line, spaces = [], gap
-        for position, (cell, span) in enumerate(zip(row, spans, strict=True)):
-            spare = widths[position] - cell_len(cell.plain[span])
-            line.append((spaces + spare * (position in right), cell, span))
-            spaces = gap + spare * (position not in right)
-        yield line
+def _lines_of(rows: list[list[str]], widths: list[int], gap: int, right: Sequence[int]) -> Iterator[_Line]:
+    """Laid out here, since rich's tables would take longer than the check that they show."""
+    for number, row in enumerate(rows):
+        for spans in zip_longest(*map(_wrapped, row, widths), fillvalue=slice(0, 0)):
+            pieces, spaces = [], gap
+            for position, span in enumerate(spans):
+                text = row[position][span]
+                spare = widths[position] - (len(text) if text.isascii() else cell_len(text))
+                pieces.append((spaces + spare if position in right else spaces, text, span))
+                spaces = gap if position in right else gap + spare
+            yield number, pieces
