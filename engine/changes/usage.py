@@ -5,7 +5,7 @@ from typing import Any
 
 from ..catalogue.rulebook import names_in
 from ..evaluation.derivation import Derivation
-from ..evaluation.steps import Step, steps_in
+from ..evaluation.steps import Seen, Step, steps_in
 
 JUDGED = ("check", "guard", "requirement")
 
@@ -34,7 +34,7 @@ class Usage:
 
 
 def _names_read(derivation: Derivation, likely: Iterable[str]) -> Iterator[str]:
-    seen: set[int] = set()
+    seen: Seen = {}
     for start in _starts(derivation, likely):
         pending = [start]
         while pending:

@@ -11,6 +11,7 @@ from ..expression.values import Known, Unknown, Value
 
 # Steps, batches, and lists of them: a sum shares its list with every row that uses it.
 Reads = list[Any]
+Seen = dict[int, Any]  # by id; each is kept alive, or a later object might be taken for it
 
 
 @dataclass(slots=True)
@@ -97,14 +98,14 @@ class Applicability(NamedTuple):
     reads: Reads
 
 
-def steps_in(reads: Iterable[Any], seen: set[int] | None = None, leads_only: bool = False) -> Iterator[Step]:
+def steps_in(reads: Iterable[Any], seen: Seen | None = None, leads_only: bool = False) -> Iterator[Step]:
     """The steps that were read directly, each once."""
-    seen = set() if seen is None else seen
+    seen = {} if seen is None else seen
     for item in reads:
         if leads_only and type(item) in (Step, Batch):
             item = item.lead or item
         if id(item) not in seen:
-            seen.add(id(item))
+            seen[id(item)] = item
             if type(item) is Step:
                 yield item
             else:
@@ -114,7 +115,7 @@ def steps_in(reads: Iterable[Any], seen: set[int] | None = None, leads_only: boo
 def chain_of(steps: Iterable[Step], leads_only: bool = False) -> list[Step]:
     """The steps and all that they rest on, each after what it uses."""
     ordered: list[Step] = []
-    seen: set[int] = set()
+    seen: Seen = {}
     path: list[Step] = []
     unread = [steps_in(steps, seen, leads_only)]
     while unread:

@@ -19,6 +19,8 @@ from .evaluator import Evaluator
 from .outcomes import Outcome, not_applicable
 from .steps import Batch, Step, chain_of, lead_of, steps_in
 
+_Bases = dict[int, tuple[int, Any]]  # by id, the weakest rank; the item is kept alive, so that its id stays its own
+
 
 @dataclass(frozen=True, eq=False)
 class Trace:
@@ -124,22 +126,22 @@ class Trace:
         return max(map(self.basis, leads), key=BASES.index, default="")
 
     @cached_property
-    def _bases(self) -> dict[int, int]:
+    def _bases(self) -> _Bases:
         """Filled in the order of evaluation, so that no search goes deep."""
-        bases: dict[int, int] = {}
+        bases: _Bases = {}
         for step in self._value_leads:
             self._weakest(step, bases)
         return bases
 
-    def _weakest(self, item: Any, bases: dict[int, int]) -> int:
+    def _weakest(self, item: Any, bases: _Bases) -> int:
         own, used = 0, item
         if isinstance(item, Step | Batch):
             item = lead_of(item)
             own, used = BASES.index(self.own_basis(item)), item.reads
         if id(item) not in bases:
-            ranks = [bases[id(read)] if id(read) in bases else self._weakest(read, bases) for read in used]
-            bases[id(item)] = max([own, *ranks])
-        return bases[id(item)]
+            ranks = [bases[id(read)][0] if id(read) in bases else self._weakest(read, bases) for read in used]
+            bases[id(item)] = max([own, *ranks]), item
+        return bases[id(item)][0]
 
     @property
     def annex_name(self) -> str:

@@ -11,7 +11,7 @@ from ..evaluation.derivation import Derivation, grouped
 from ..evaluation.display import row_label
 from ..evaluation.outcomes import Outcome
 from ..evaluation.solvers import Solved
-from ..evaluation.steps import Step, steps_in
+from ..evaluation.steps import Seen, Step, steps_in
 from ..expression.nodes import Node
 from ..expression.printing import formula_text
 from ..expression.units import si_name
@@ -114,7 +114,7 @@ def value_data(derivation: Derivation, name: str) -> dict[str, Any]:
 def _used_by(steps: list[Step]) -> list[str]:
     """Through a call, the quantities that the function read count too."""
     names: dict[str, None] = {}
-    seen: set[int] = set()
+    seen: Seen = {}
     pending = list(steps)
     for step in pending:
         for used in steps_in(step.reads, seen, leads_only=True):
