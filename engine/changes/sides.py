@@ -45,7 +45,10 @@ class Sides:
         own_guards = ([c for c in side.judged if c not in side.design.rulebook.positions] for side in self.both)
         self._own_pairs = paired(*own_guards)
         old, new = before.all_columns, after.all_columns
-        self.worked_out_twice = [name for name in {**old, **new} if old.get(name) is not new.get(name)]
+        own_old = [name for name, column in old.items() if new.get(name) is not column]
+        own_new = [name for name, column in new.items() if old.get(name) is not column]
+        had_a_value = [name for name in own_old if old[name].has_a_value]
+        self.worked_out_twice = list(dict.fromkeys([*had_a_value, *own_new, *own_old]))
         self._shared = old.keys() - self.worked_out_twice
         self._values: dict[str, tuple[Any, Any]] = {}
         self._moved: dict[str, bool] = {}

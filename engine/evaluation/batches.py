@@ -13,6 +13,9 @@ from typing import Any, TypeAlias, TypeVar
 import numpy as np
 
 from ..design.design import Index
+from ..expression import kernels
+from ..expression.nodes import COMPARISON, Node
+from ..expression.operations import on_arrays, operation, operation_name
 
 T = TypeVar("T")
 Cells: TypeAlias = tuple[Any, ...]  # an Index, or for a batch an array of row numbers for each table
@@ -76,3 +79,21 @@ def _parts(cells: Cells, keys: Any) -> list[Cells]:
     order = np.argsort(keys, kind="stable")
     starts = np.flatnonzero(keys[order][1:] != keys[order][:-1]) + 1
     return [tuple(rows[part] for rows in cells) for part in reversed(np.split(order, starts))]
+
+
+def in_a_batch(node: Node, operands: Sequence[Any]) -> Any:
+    """An operation on arrays. Rows without a value are sent back one by one, to be given their reasons."""
+    with np.errstate(all="ignore"):
+        if node.op in COMPARISON:
+            return same(kernels.compare(node.op, *operands))
+        if node.op == "in":
+            return any(same(kernels.compare("==", operands[0], option)) for option in operands[1:])
+        if node.op == "interpolate":
+            result = kernels.interpolate(operands[0], node.value)
+        else:
+            if operation(operation_name(node)).gives_array:
+                one_by_one(operands)
+            result = on_arrays(operation_name(node), *operands)
+    if not same(np.isfinite(result)):
+        one_by_one(operands)
+    return result

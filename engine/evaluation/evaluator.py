@@ -1,6 +1,5 @@
 """The traced evaluation: each value becomes a step that records its clause, its case and what it read."""
 
-import math
 from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
@@ -13,16 +12,17 @@ from ..design.design import Design, Index
 from ..expression.nodes import Node
 from ..expression.values import Known, Unknown, unknown_among
 from ..text import Text, join
-from .batches import Cells, in_batches, indices_in, is_batch, one_by_one, same
+from .batches import Cells, in_batches, is_batch, one_by_one, same
 from .columns import Column
-from .interpreter import Interpreter, out_of_range
+from .interpreter import out_of_range
+from .long_columns import LongColumns
 from .rules import whole_rows
 from .steps import Batch, Frame, Reads, Step, frame_of
 from .walker import NO_VALUE
 from .wording import Witness
 
 
-class Evaluator(Interpreter):
+class Evaluator(LongColumns):
     def __init__(self, design: Design) -> None:
         super().__init__(design)
         self.columns: dict[str, Column] = {}
@@ -30,12 +30,10 @@ class Evaluator(Interpreter):
 
     def work_out(self, name: str) -> None:
         """If it is given or a clause may give it. In the order of the plan, all that it reads is ready."""
-        if name not in self.columns and (
-            name in self.chosen or name in self.design.given or self._may_be_derived(name)
-        ):
+        if name not in self.columns and (name in self.design.given or name in self.chosen or self._is_offered(name)):
             self.new_column(name)
 
-    def _may_be_derived(self, name: str) -> bool:
+    def _is_offered(self, name: str) -> bool:
         clauses = (clause for clause, _ in self.plan.definers[name])
         return any(clause in self.plan.by_row or self.applicability(clause, ()).value is True for clause in clauses)
 
@@ -44,7 +42,8 @@ class Evaluator(Interpreter):
 
     def new_column(self, name: str) -> Column:
         shape = self.shape(self.axes[name]) if self.axes[name] else ()
-        shape, rule = (0,) if isinstance(shape, Unknown) else shape, partial(self._resolve, name)
+        shape = (0,) if isinstance(shape, Unknown) else shape
+        rule = partial(self._resolve, name)
         self.columns[name] = column = Column(shape, in_batches(shape, rule), rule)
         self.done.append(column)
         return column
@@ -108,24 +107,16 @@ class Evaluator(Interpreter):
         return count if isinstance(count, Unknown) else whole_rows(table, count), frame.reads
 
     def is_given(self, name: str, cells: Cells) -> bool:
-        if name not in self.design.given or not is_batch(cells):
-            return name in self.design.given and (name, cells) in self.design.values
-        shape = self.shape(self.axes[name])
-        is_in_every_row = not isinstance(shape, Unknown) and self.design.given[name] == math.prod(shape)
-        if is_in_every_row and all(type(rows) is np.ndarray for rows in cells):
-            return True
-        return bool(same(np.array([(name, index) in self.design.values for index in indices_in(cells)])))
+        if name not in self.design.given:
+            return False
+        return self.is_given_in_batch(name, cells) if is_batch(cells) else (name, cells) in self.design.values
 
     def _resolve(self, name: str, cells: Cells) -> Step:
         """A given value wins."""
         if name not in self.design.given or not self.is_given(name, cells):
             return self.derived(name, cells)
-        if not is_batch(cells):
-            return Step(name, cells, self.design.values[name, cells], is_given=True)
-        values: Any = np.array([self.design.values[name, index] for index in indices_in(cells)])
-        if values.dtype == object:
-            one_by_one(cells)
-        return Step(name, cells, values if values.dtype == float else same(values), is_given=True)
+        value = self.given_in_batch(name, cells) if is_batch(cells) else self.design.values[name, cells]
+        return Step(name, cells, value, is_given=True)
 
     def derived(self, name: str, cells: Cells, arguments: tuple[Known, ...] = ()) -> Step:
         frame = Frame(None, {}, {}, [])
@@ -136,7 +127,8 @@ class Evaluator(Interpreter):
             step.value = self._asked_for(name, Unknown(frozenset([name])) if value is NO_VALUE else value)
         elif type(value) is Unknown:
             own_reads = frame.reads[len(self.applicability(frame.clause, cells).reads) :]
-            step.value, step.lacks = value if self._is_begun(value, own_reads) else self._asked_for(name, value), value
+            step.lacks = value
+            step.value = value if self._is_begun(value, own_reads) else self._asked_for(name, value)
         return step
 
     def _is_begun(self, lack: Unknown, reads: Reads) -> bool:
@@ -158,10 +150,16 @@ class Evaluator(Interpreter):
         utilisation = None if isinstance(ratio, Unknown) else ratio
         return Step(clause.id, cells, holds, clause=clause, reads=reads, utilisation=utilisation)
 
-    def provided(self, valid: Any, value: Callable[[], Any], otherwise: Callable[[], Any]) -> Any:
+    def provided(self, valid: Any, value: Callable[[], Any], frame: Frame) -> Any:
+        """Where inputs are lacking to tell, what the value lacks counts too."""
         if isinstance(valid, Unknown):
             return valid if valid.out_of_range else unknown_among([valid, value()])
-        return value() if valid else otherwise()
+        if valid:
+            return value()
+        assert frame.clause and frame.clause.valid
+        one_by_one(frame.rows.values())
+        cause = Text("needs {state}", "requiere {state}").fill(state=Witness(self, frame).unmet(frame.clause.valid))
+        return out_of_range(frame, join(". ", [cause, frame.clause.outside.map(lambda words: words.rstrip("."))]))
 
     def within_range(self, value: Any, quantity: Quantity, frame: Frame) -> Any:
         low, high = quantity.limits
@@ -172,12 +170,6 @@ class Evaluator(Interpreter):
         if type(value) is np.ndarray and not same((low <= value) & (value <= high)):
             one_by_one([value])
         return value
-
-    def outside(self, frame: Frame) -> Unknown:
-        assert frame.clause and frame.clause.valid
-        one_by_one(frame.rows.values())
-        cause = Text("needs {state}", "requiere {state}").fill(state=Witness(self, frame).unmet(frame.clause.valid))
-        return out_of_range(frame, join(". ", [cause, frame.clause.outside.map(lambda words: words.rstrip("."))]))
 
     def no_case(self, frame: Frame) -> Unknown:
         assert frame.definition

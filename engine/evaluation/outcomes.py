@@ -81,10 +81,10 @@ def not_applicable(clause: Clause) -> Outcome:
 
 
 def outcome_of(clause: Clause, evaluator: Evaluator) -> Outcome:
-    if not evaluator.may_apply(clause):
+    if not evaluator.plan.may_apply(clause):
         return not_applicable(clause)
     shape = evaluator.shape(clause.axes) if clause.axes else ()
-    if not isinstance(shape, Unknown) and (0 in shape or (shape and evaluator.applies_by_row(clause))):
+    if not isinstance(shape, Unknown) and (0 in shape or (shape and evaluator.plan.applies_by_row(clause))):
         return _of_rows(clause, shape, evaluator)
     applies = evaluator.applicability(clause, ()).value
     if applies is False:

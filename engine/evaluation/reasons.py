@@ -87,7 +87,7 @@ def _replaces(clause: Clause, evaluator: Evaluator) -> Text:
 def _undecided(clause: Clause, evaluator: Evaluator, witness: Witness) -> Text:
     if witness.value(clause.applies) is not True:
         return Text("applies if {x}", "se aplica si {x}").fill(x=witness.demand(clause.applies))
-    others = [other for other in evaluator.rulebook.replacers.get(clause.id, ()) if evaluator.may_apply(other)]
+    others = [other for other in evaluator.rulebook.replacers.get(clause.id, ()) if evaluator.plan.may_apply(other)]
     replaced = Text("replaced by {x} if {condition}", "sustituida por {x} si {condition}")
     return join("; ", (replaced.fill(x=other.citation, condition=witness.demand(other.applies)) for other in others))
 
@@ -96,7 +96,7 @@ def _not_applicable(outcome: Outcome, evaluator: Evaluator, witness: Witness) ->
     clause, vocabulary = outcome.clause, evaluator.vocabulary
     if clause.is_withdrawn:
         return Text("withdrawn by annex {x}", "retirada por el anejo {x}").fill(x=clause.annex)
-    if not evaluator.may_apply(clause):
+    if not evaluator.plan.may_apply(clause):
         return Text("{x}: none in this design", "{x}: no hay").fill(x=short(vocabulary.title_of(clause.part)))
     applicability = evaluator.applicability(clause, outcome.worst.row)
     if other := _replacer(clause, evaluator, witness) if applicability.value is False else None:

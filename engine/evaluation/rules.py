@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, cast
 
 from .. import limits
 from ..catalogue.clause import Branch, Clause, Definition
-from ..catalogue.plan import may_apply, plan_for
+from ..catalogue.plan import plan_for
 from ..catalogue.vocabulary import Quantity
 from ..design.design import Design
 from ..errors import InputError, refuse
@@ -21,8 +21,7 @@ from .memo import Memo
 from .steps import Applicability, Frame, Reads, frame_of
 from .walker import NO_VALUE, Case, V, Walker
 
-_ZERO = number("0")
-_ABOVE, _AT_MOST, _AT_LEAST = Node(">"), Node("<="), Node(">=")
+_ZERO, _ABOVE, _BESIDE_ONE = number("0"), Node(">"), (Node("<="), Node(">="))
 _EXTREMES = {"and": Node("apply", name="max"), "or": Node("apply", name="min")}
 
 
@@ -42,15 +41,12 @@ class Rules(Walker[V]):
         self._shapes: dict[tuple[str, ...], tuple[int, ...] | Unknown] = {}
         self._false = self.constant(False)
 
-    @abstractmethod
-    def provided(self, valid: V, value: Callable[[], V], otherwise: Callable[[], V]) -> V:
-        """Like `either`; but where inputs are lacking to tell, what the value lacks counts too."""
+    def provided(self, valid: V, value: Callable[[], V], frame: Frame) -> V:
+        """The value within its clause's range."""
+        return self.first([(valid, value)])
 
     @abstractmethod
     def within_range(self, value: V, quantity: Quantity, frame: Frame) -> V: ...
-
-    def outside(self, frame: Frame) -> V:
-        return self.constant(NO_VALUE)
 
     def no_case(self, frame: Frame) -> V:
         return self.constant(NO_VALUE)
@@ -66,16 +62,9 @@ class Rules(Walker[V]):
             self._shapes[axes] = _within_the_limit(axes, cast(list[int], sizes)) if unknown is None else unknown
         return self._shapes[axes]
 
-    def may_apply(self, clause: Clause) -> bool:
-        return clause in self.plan.clauses or may_apply(clause, self.design.sections)
-
-    def applies_by_row(self, clause: Clause) -> bool:
-        """A guard of an input's size is in no plan, and applies where the input is given."""
-        return clause in self.plan.by_row or (bool(clause.axes) and clause not in self.plan.clauses)
-
     def applicability(self, clause: Clause, cells: Cells) -> Applicability:
         """For a clause on rows, the cells () ask what can be said without them."""
-        cells = cells if cells and self.applies_by_row(clause) else ()
+        cells = cells if cells and self.plan.applies_by_row(clause) else ()
         if cells and is_batch(cells):
             return self.decide(clause, cells)
         return self.decided.get((clause, cells)) or self.decided.setdefault((clause, cells), self.decide(clause, cells))
@@ -83,7 +72,7 @@ class Rules(Walker[V]):
     def decide(self, clause: Clause, cells: Cells) -> Applicability:
         """A clause applies where its condition holds and that of no clause that replaces it."""
         frame = frame_of(clause, cells)
-        applies = self.value(clause.applies, frame) if self.may_apply(clause) else self._false
+        applies = self.value(clause.applies, frame) if self.plan.may_apply(clause) else self._false
         if clause in self.plan.replacers:
             others = (self.value(o.applies, Frame(o, frame.rows, {}, frame.reads)) for o in self.plan.replacers[clause])
             applies = self.every(chain([applies], map(self.opposite, others)))
@@ -98,7 +87,8 @@ class Rules(Walker[V]):
         options = [option for option in tried if option.applies != self._false]
         for first, second in combinations(options, 2):
             self.forbid(self.every([first.applies, second.applies]), name, cells, first.clause, second.clause)
-        if [option.applies for option in options] == [True] and self.plan.by_row.isdisjoint(dict(definers)):
+        is_certain = len(options) == 1 and options[0].applies is True
+        if is_certain and not any(clause in self.plan.by_row for clause, _ in definers):
             self.chosen[name] = options[0]
         return self.one_of([(o.applies, partial(self._define, o, cells, arguments, frame)) for o in options])
 
@@ -109,9 +99,9 @@ class Rules(Walker[V]):
             frame.rows = dict(zip(clause.axes, cells, strict=False))
         if arguments:
             frame.arguments = dict(zip(definition.arguments, arguments, strict=True))
-        if clause.valid is None:
-            return self._by_cases(definition, frame)
-        return self._where_valid(clause, frame, partial(self._by_cases, definition, frame))
+        if clause.valid:
+            return self.provided(self.value(clause.valid, frame), partial(self._by_cases, definition, frame), frame)
+        return self._by_cases(definition, frame)
 
     def _by_cases(self, definition: Definition, frame: Frame) -> V:
         opening = definition.branches[0]
@@ -141,25 +131,16 @@ class Rules(Walker[V]):
 
     def holds(self, clause: Clause, frame: Frame) -> V:
         """The condition of a check or a guard."""
-        return self._where_valid(clause, frame, partial(self.value, clause.check or TRUE, frame))
-
-    def _where_valid(self, clause: Clause, frame: Frame, value: Callable[[], V]) -> V:
-        if clause.valid is None:
-            return value()
-        return self.provided(self.value(clause.valid, frame), value, partial(self.outside, frame))
+        condition = partial(self.value, clause.check or TRUE, frame)
+        return self.provided(self.value(clause.valid, frame), condition, frame) if clause.valid else condition()
 
     def utilisation(self, clause: Clause, holds: V, frame: Frame) -> V:
         """A ratio that tells another story than the verdict is left unknown, as when a pass comes from an exemption."""
         if clause.is_guard or clause.check is None:
-            return self.constant(Unknown())
+            return self._unknown()
         ratio = self.ratio(clause.check, frame)
-        beside_one = (ratio, self.constant(1.0))
-        agrees = self.either(
-            holds,
-            partial(self.operate, _AT_MOST, beside_one, frame),
-            partial(self.operate, _AT_LEAST, beside_one, frame),
-        )
-        return self.either(agrees, lambda: ratio, partial(self.constant, Unknown()))
+        at_most, at_least = (partial(self.operate, sign, (ratio, self.constant(1.0)), frame) for sign in _BESIDE_ONE)
+        return self.either(self.either(holds, at_most, at_least), lambda: ratio, self._unknown)
 
     def ratio(self, check: Node, frame: Frame) -> V:
         if check.op in _EXTREMES:
@@ -167,11 +148,13 @@ class Rules(Walker[V]):
             return reduce(partial(self._extreme_of_known, _EXTREMES[check.op], frame), ratios)
         quotient = _quotient(check)
         if quotient is None:
-            return self.constant(Unknown())
+            return self._unknown()
         demand, capacity = (self.value(side, frame) for side in quotient.args)
         is_positive = self.operate(_ABOVE, (capacity, self.constant(0.0)), frame)
-        divided = partial(self.operate, quotient, (demand, capacity), frame)
-        return self.either(is_positive, divided, partial(self.constant, Unknown()))
+        return self.either(is_positive, partial(self.operate, quotient, (demand, capacity), frame), self._unknown)
+
+    def _unknown(self) -> V:
+        return self.constant(Unknown())
 
     def _extreme_of_known(self, extreme: Node, frame: Frame, first: V, second: V) -> V:
         both = partial(self.operate, extreme, (first, second), frame)

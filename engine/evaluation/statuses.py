@@ -39,7 +39,7 @@ def _statuses(
 ) -> Iterator[tuple[V, str]]:
     always = rules.constant(True)
     if applies is not always:
-        yield rules.is_false(applies), "not_applicable"
+        yield rules.opposite(rules.some([rules.is_unknown(applies), applies])), "not_applicable"
     if clause.kind == "informative":
         yield always, "informative"
     elif clause.kind == "requirement":

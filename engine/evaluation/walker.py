@@ -2,10 +2,9 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Iterable, Sequence
-from dataclasses import dataclass, field
 from functools import partial
 from itertools import accumulate
-from typing import Any, ClassVar, Generic, TypeAlias, TypeVar
+from typing import Any, ClassVar, Generic, TypeAlias, TypeVar, cast
 
 from ..catalogue.plan import tables_in
 from ..design.design import Design
@@ -28,17 +27,8 @@ _METHODS = {
     **dict.fromkeys(["neg", "in", "apply", "interpolate"], "_operation"),
     **dict.fromkeys(["and", "or"], "_logic"),
     **{op: f"_{op}" for op in ("not", "argument", "has", "quantity", "call", "given", "known", "if", "rows")},
-    "by_rules": "_by_rules",
+    "by_rules": "_by_rules",  # of `Rules`
 }
-
-
-@dataclass(slots=True)
-class Terms(Generic[V]):
-    """One formula in every row of a table, and what row functions have made of it."""
-
-    values: list[V]
-    reads: Reads
-    results: dict[str, Any] = field(default_factory=dict)
 
 
 class Arithmetic(ABC, Generic[V]):
@@ -72,9 +62,6 @@ class Arithmetic(ABC, Generic[V]):
     @abstractmethod
     def is_out_of_range(self, value: V) -> V: ...
 
-    def is_false(self, truth: V) -> V:
-        return self.opposite(self.some([self.is_unknown(truth), truth]))
-
     def every(self, truths: Iterable[V]) -> V:
         return self.joined(False, truths)
 
@@ -93,14 +80,14 @@ class Walker(Arithmetic[V]):
 
     def __init_subclass__(cls) -> None:
         super().__init_subclass__()
-        cls.meanings = {op: getattr(cls, method) for op, method in _METHODS.items() if hasattr(cls, method)}
+        cls.meanings = {op: getattr(cls, method) for op, method in _METHODS.items()}
 
     def __init__(self, design: Design) -> None:
         self.design, self.rulebook, self.vocabulary = design, design.rulebook, design.rulebook.vocabulary
         self.axes = self.vocabulary.axes
         self.wanted: set[str] = set()  # the quantities that some formula asked for
         self.budget = Budget(design)
-        self._terms: dict[tuple[Any, ...], Terms[V]] = {}
+        self._over_rows: dict[tuple[Any, ...], tuple[Any, Reads]] = {}
 
     @abstractmethod
     def read(self, name: str, cells: Cells, reads: Reads) -> V: ...
@@ -180,53 +167,43 @@ class Walker(Arithmetic[V]):
             row = frame.rows[table] + (1 if name == "next" else -1)
             is_inside = same((row >= 0) & (row < size))
             return self.value(node.args[0], frame.at(table, row)) if is_inside else self.value(node.args[1], frame)
-        if name in NEED_CURRENT_ROW:
-            return self._partial_sum(node, size, frame)
         if name in ("first", "last", "at", "at_largest", "at_smallest") or (name.endswith("est") and not size):
             return self.from_one_row(node, size, frame)
-        return self.over_rows(node, size, frame)
+        found = self.over_rows(node, size, frame)
+        return self.item(found, frame.rows[table]) if name in NEED_CURRENT_ROW else cast(V, found)
 
-    def terms(self, formula: Node, table: str, size: int, frame: Frame) -> Terms[V]:
+    def over_rows(self, node: Node, size: int, frame: Frame) -> Any:
+        """What a row function makes of its formula in every row: one value, or a partial sum for each row."""
+        formula, table = node.args[-1], node.value
         others = (other for other in tables_in(formula, self.vocabulary) if other != table and other in frame.rows)
         shared = {other: same(frame.rows[other]) for other in others}
-        key = (formula, table, *shared.items(), *frame.arguments.values())
-        if key not in self._terms:
+        key = (node.name, formula, table, *shared.items(), *frame.arguments.values())
+        if key not in self._over_rows:
             self.budget.spend(frame.clause.id if frame.clause else table, terms=size)
             inner = Frame(frame.clause, shared, frame.arguments)
-            self._terms[key] = Terms(self.in_every_row(formula, table, size, inner), inner.reads)
-        frame.reads.append(self._terms[key].reads)
-        return self._terms[key]
+            terms = self.in_every_row(formula, table, size, inner)
+            self._over_rows[key] = self._combined(node, terms, frame), inner.reads
+        result, reads = self._over_rows[key]
+        frame.reads.append(reads)
+        return result
+
+    def _combined(self, node: Node, terms: list[V], frame: Frame) -> V | list[V]:
+        if node.name in ("any", "all"):
+            return self.joined(node.name == "any", terms)
+        if node.name not in NEED_CURRENT_ROW:
+            return self.operate(node, terms, frame)
+        direction = 1 if node.name in ("sum_before", "sum_to") else -1
+        sums = [self.constant(0.0), *self.running_sums(Node("+", node.args * 2), terms[::direction], frame)]
+        return (sums[1:] if node.name in ("sum_to", "sum_from") else sums[:-1])[::direction]
 
     def in_every_row(self, formula: Node, table: str, size: int, frame: Frame) -> list[V]:
         return [self.value(formula, frame.at(table, row)) for row in range(size)]
 
-    def over_rows(self, node: Node, size: int, frame: Frame) -> V:
-        terms = self.terms(node.args[-1], node.value, size, frame)
-        if node.name not in terms.results:
-            if node.name in ("any", "all"):
-                terms.results[node.name] = self.joined(node.name == "any", terms.values)
-            else:
-                terms.results[node.name] = self.operate(node, terms.values, frame)
-        result: V = terms.results[node.name]
-        return result
-
-    def _partial_sum(self, node: Node, size: int, frame: Frame) -> V:
-        terms, row = self.terms(node.args[0], node.value, size, frame), frame.rows[node.value]
-        is_forward = node.name in ("sum_before", "sum_to")
-        direction = "forward" if is_forward else "backward"
-        if direction not in terms.results:
-            ordered = terms.values if is_forward else terms.values[::-1]
-            sums = self.running_sums(Node("+", node.args * 2), ordered, frame)
-            terms.results[direction] = [self.constant(0.0), *sums]
-        passed = row if is_forward else size - 1 - row
-        return self.item(terms.results[direction], passed + (node.name in ("sum_to", "sum_from")))
-
     def running_sums(self, plus: Node, terms: list[V], frame: Frame) -> Iterable[V]:
         return accumulate(terms, lambda so_far, term: self.operate(plus, (so_far, term), frame))
 
-    def item(self, values: list[V], position: Any) -> V:
-        value: V = values[position]
-        return value
+    def item(self, values: list[V], row: int) -> V:
+        return values[row]
 
     def wanted_row(self, node: Node, size: int, frame: Frame) -> V:
         """The row that a row function takes its value from, counted from 1."""
@@ -234,7 +211,7 @@ class Walker(Arithmetic[V]):
             return self.value(node.args[1], frame)
         if node.name in ("first", "last") or not size:
             return self.constant(float(size if node.name == "last" else 1))
-        return self.over_rows(node, size, frame)
+        return cast(V, self.over_rows(node, size, frame))
 
     def from_one_row(self, node: Node, size: int, frame: Frame) -> V:
         wanted = self.wanted_row(node, size, frame)

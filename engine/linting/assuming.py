@@ -20,7 +20,7 @@ class Assuming(Evaluator):
             self.plan = replace(self.plan, definers=self.plan.definers | own)
 
     def decide(self, clause: Clause, cells: Cells) -> Applicability:
-        if clause is not self._clause or not self.may_apply(clause):
+        if clause is not self._clause or not self.plan.may_apply(clause):
             return super().decide(clause, cells)
         frame = frame_of(clause, cells)
         return Applicability(self.value(clause.applies, frame) is not False, frame.reads)

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
 from ...catalogue.vocabulary import Quantity
-from ...expression.nodes import COMPARISON, Node
+from ...expression.nodes import COMPARISON, OPPOSITE, Node
 from ...expression.operations import operation_name
 from ...expression.values import Unknown, Value
 from ..steps import Frame
@@ -87,12 +87,10 @@ class Lanes(Arithmetic[Lane]):
         if type(a) is not Slot:  # the tolerance goes on the constant, where it costs nothing
             a, b, sign = b, a, _MIRRORED[sign]
         top, bottom = tape.emit("upper", b), tape.emit("lower", b)
-        at_most, above = tape.emit("<=", a, top), tape.emit(">", a, top)
-        at_least, below = tape.emit(">=", a, bottom), tape.emit("<", a, bottom)
-        equal, unequal = tape.all(at_most, at_least), tape.any(above, below)
-        pairs = {"<=": (at_most, above), ">=": (at_least, below), "==": (equal, unequal)}
-        pairs |= {">": (above, at_most), "<": (below, at_least), "!=": (unequal, equal)}
-        return Lane(math.nan, *pairs[sign], beyond)
+        masks = {"<=": tape.emit("<=", a, top), ">": tape.emit(">", a, top)}
+        masks |= {">=": tape.emit(">=", a, bottom), "<": tape.emit("<", a, bottom)}
+        masks |= {"==": tape.all(masks["<="], masks[">="]), "!=": tape.any(masks[">"], masks["<"])}
+        return Lane(math.nan, masks[sign], masks[OPPOSITE[sign]], beyond)
 
     def opposite(self, truth: Lane) -> Lane:
         return Lane(yes=truth.no, no=truth.yes, beyond=truth.beyond)

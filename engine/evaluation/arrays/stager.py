@@ -100,6 +100,6 @@ class Stager(Lanes, Rules[Lane]):
         in_others = self.conflicts.get((name, first, second), False)
         self.conflicts[name, first, second] = self.tape.any(in_this_row, in_others)
 
-    def provided(self, valid: Lane, value: Callable[[], Lane], otherwise: Callable[[], Lane]) -> Lane:
+    def provided(self, valid: Lane, value: Callable[[], Lane], frame: Frame) -> Lane:
         lane = value()
         return self.merged([(valid.yes, lane)], self.tape.any(valid.no, valid.beyond, lane.beyond))

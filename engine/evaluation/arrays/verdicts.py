@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Collection
-from functools import cached_property, reduce
+from functools import cache, cached_property, reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -30,20 +30,15 @@ class Standing(NamedTuple):
 class Judge:
     def __init__(self, stager: Stager) -> None:
         self.stager, self.tape = stager, stager.tape
-        self._standings: dict[str, Standing] = {}
+        self.standing = cache(self._standing)
 
     def rank_of(self, lane: Lane) -> Numbers:
         lack = self.tape.where(lane.beyond, RANK["out_of_range"], RANK["missing_input"])
         return self.tape.where(self.stager.lacking(lane), lack, RANK["computed"])
 
-    def standing(self, clause: Clause) -> Standing:
-        if clause.id not in self._standings:
-            self._standings[clause.id] = self._standing(clause)
-        return self._standings[clause.id]
-
     def _standing(self, clause: Clause) -> Standing:
         s = self.stager
-        if not s.may_apply(clause) or not {clause.id, *(d.target for d in clause.definitions)} & s.varying:
+        if not s.plan.may_apply(clause) or not {clause.id, *(d.target for d in clause.definitions)} & s.varying:
             outcome = outcome_of(clause, s.evaluator)
             return Standing(RANK[outcome.status], math.nan if outcome.utilisation is None else outcome.utilisation)
         shape = s.shape(clause.axes)
@@ -109,7 +104,7 @@ class Judge:
             return s.truth(self._is(self.standing(clause), statuses))
 
         is_impossible = s.truth(s.beyond_any(s.given(*cell) for cell in s.slots))
-        clauses = [clause for clause in (*s.rulebook.clauses, *s.input_guards.values()) if s.may_apply(clause)]
+        clauses = [clause for clause in (*s.rulebook.clauses, *s.input_guards.values()) if s.plan.may_apply(clause)]
         return verdict_of(s, clauses, has, strict, is_impossible)
 
     @cached_property

@@ -1,6 +1,6 @@
 """The rules in the arithmetic of closed forms: a quantity as an expression of the inputs."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import partial
 from itertools import count, islice
 from typing import Any
@@ -111,9 +111,6 @@ class Expander(Terms, Rules[Term]):
         self.where[symbol], self.origins[symbol] = term.value, (name, index)
         return term._replace(value=symbol)
 
-    def provided(self, valid: Term, value: Callable[[], Term], otherwise: Callable[[], Term]) -> Term:
-        return self.first([(valid, value)])
-
     def within_range(self, value: Term, quantity: Quantity, frame: Frame) -> Term:
         return value._replace(number=self.evaluator.within_range(value.number, quantity, frame))
 
@@ -121,7 +118,7 @@ class Expander(Terms, Rules[Term]):
         """The extreme row is the one whose key none exceeds, which reads better than a number of a row."""
         if not node.name.startswith("at_") or not size:
             return super().from_one_row(node, size, frame)
-        keys = self.terms(node.args[-1], node.value, size, frame).values
+        keys = self.in_every_row(node.args[-1], node.value, size, frame)
         beats = Node(">=" if node.name == "at_largest" else "<=")
         wanted = self.evaluator.operate(node, [key.number for key in keys], frame)
 
