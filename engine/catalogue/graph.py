@@ -12,7 +12,7 @@ from ..cache import on_disk, one_at_a_time
 from ..errors import Faults, Place
 from ..text import Text
 from .rulebook import Rulebook, names_in
-from .sources import SHIPPED
+from .sources import is_ours
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -142,4 +142,4 @@ def _place(rulebook: Rulebook, names: list[str]) -> Place:
     """Where one of the names is defined, in the user's files if possible."""
     places = [d.branches[0].place for name in names for _, d in rulebook.definers.get(name, ())]
     places += [clause.place for clause in rulebook.clauses if clause.id in names]
-    return min(places, key=lambda place: place.file.startswith(str(SHIPPED)), default=Place())
+    return min(places, key=is_ours, default=Place())

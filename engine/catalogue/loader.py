@@ -22,7 +22,7 @@ from .quantity_reader import extend_vocabulary
 from .renaming import Exchange
 from .rulebook import Catalogue, Rulebook, with_drawn_on
 from .seniority import names_taken, with_precedence
-from .sources import SHIPPED, Source, shipped_codes, shipped_folder, user_folders
+from .sources import Source, is_ours, shipped_codes, shipped_folder, user_folders
 from .typecheck import ANY_NUMBER, BOOLEAN, NUMBER, Checker, check_clause, check_plot
 from .vocabulary import Vocabulary
 
@@ -248,7 +248,7 @@ def places_of(clause: Clause) -> list[Place]:
 
 
 def is_shipped(clause: Clause) -> bool:
-    return all(place.file.startswith(str(SHIPPED)) for place in places_of(clause))
+    return all(map(is_ours, places_of(clause)))
 
 
 def check_catalogue(catalogue: Catalogue, faults: Faults, with_shipped: bool) -> None:

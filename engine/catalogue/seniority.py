@@ -6,7 +6,7 @@ from dataclasses import replace
 from ..cache import kept
 from ..files.yaml_reader import read_yaml
 from .clause import Clause
-from .sources import FIRST_RELEASE, SHIPPED, Source
+from .sources import FIRST_RELEASE, SHIPPED, Source, is_ours
 from .vocabulary import Vocabulary
 
 ASIDE = "_shipped"  # ends the name of something of ours whose own name the user has taken
@@ -57,7 +57,7 @@ def later_definers(target: str, clauses: Iterable[Clause]) -> list[Clause]:
     if target not in released:
         return []
     later = [clause for clause in clauses if clause.id not in released and not clause.replaces]
-    ours = [clause for clause in later if _is_ours(clause.place.file) and not _is_in_an_annex(clause.place.file)]
+    ours = [clause for clause in later if is_ours(clause.place) and not _is_in_an_annex(clause.place.file)]
     return [clause for clause in ours if any(definition.target == target for definition in clause.definitions)]
 
 
@@ -69,18 +69,14 @@ def with_precedence(clauses: Mapping[str, Clause], beneath: Mapping[str, Clause]
     ranked = dict(clauses)
     for clause in clauses.values():
         original = beneath.get(clause.id)
-        restated = {d.target for d in original.definitions} if original and _is_ours(original.place.file) else set()
-        written = [d.target for d in clause.definitions if not _is_ours(d.branches[0].place.file)]
+        restated = {d.target for d in original.definitions} if original and is_ours(original.place) else set()
+        written = [d.target for d in clause.definitions if not is_ours(d.branches[0].place)]
         targets = [target for target in written if target not in restated]
         later = [other for target in targets for other in later_definers(target, clauses.values())]
         yielding = [other.id for other in later if set(other.axes) >= set(clause.axes)]
         if yielding:
             ranked[clause.id] = replace(clause, replaces=tuple(dict.fromkeys([*clause.replaces, *yielding])))
     return ranked
-
-
-def _is_ours(file: str) -> bool:
-    return file.startswith(str(SHIPPED))
 
 
 def _is_in_an_annex(file: str) -> bool:

@@ -20,6 +20,7 @@ from .validation import kind_of_file, validate
 __all__ = [
     "SHIPPED",
     "Source",
+    "is_ours",
     "shipped_annexes",
     "shipped_codes",
     "shipped_folder",
@@ -37,6 +38,10 @@ class Source:
     kind: str
     raw: Mapping[str, Any]
     is_shipped: bool
+
+
+def is_ours(place: Place) -> bool:
+    return place.file.startswith(str(SHIPPED))
 
 
 @one_at_a_time
