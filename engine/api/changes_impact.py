@@ -31,6 +31,10 @@ class Impact(View):
     def __init__(self, names: list[str], findings: "Findings") -> None:
         self._names, self._findings = names, findings
 
+    def __repr__(self) -> str:
+        before, after = self._names
+        return f"<Impact {before!r} to {after!r}: {len(self._findings.touched)} touched, {self.untouched} untouched>"
+
     @property
     def verdicts(self) -> dict[str, tuple[str, str]]:
         """Before and after, for each file that is touched."""

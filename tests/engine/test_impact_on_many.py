@@ -53,6 +53,7 @@ def test_a_design_that_cannot_be_read_or_evaluated_leaves_its_neighbours_alone(w
     files = [write(f"{n}.yaml", yaml.safe_dump(beam(beam={"L": length}))) for n, length in enumerate(lengths)]
     found = clausewise.impact(files, "EN", write("acme.yaml", CLASH + "set: {beam.gamma: 1.9}"), clauses=FOLDERS)
     assert set(found.verdicts) == {str(files[0]), str(files[1]), str(files[3])}
+    assert repr(found).endswith(": 3 touched, 0 untouched>")
     assert [error.startswith(str(files[2])) for error in found.errors] == [True]
 
 
