@@ -1,7 +1,7 @@
 """The edited rules that a movement can be traced back to, along what each evaluation actually read."""
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from ..catalogue.clause import Clause
@@ -9,6 +9,7 @@ from ..catalogue.rulebook import names_in
 from ..evaluation.outcomes import Outcome
 from ..evaluation.statuses import IDLE
 from ..evaluation.steps import Step, steps_in
+from ..expression.nodes import Node
 from .equivalence import equivalent
 from .pairing import Pair, latest
 from .sides import Sides, lacks_of, plain_value, same_value
@@ -39,6 +40,11 @@ def _comes_or_goes(before: Sequence[Step], after: Sequence[Step]) -> bool:
     return {step.is_known for step in before} != {step.is_known for step in after}
 
 
+@lru_cache(maxsize=4096)
+def _reads_all_it_names(formula: Node) -> bool:
+    return not any(node.op in ("call", "if", "and", "or", "rows") for node in formula.walk())
+
+
 def _ids(pairs: Iterable[Pair]) -> Ids:
     return frozenset(latest(pair).id for pair in pairs)
 
@@ -49,27 +55,22 @@ class Causes:
         self._vocabulary = sides.after.design.rulebook.vocabulary
         self._found: dict[object, Ids] = {}
 
-    @cached_property
-    def _sole_origin(self) -> str:
-        """Every movement starts at a quantity whose rules were edited. Where only one did move, no search is needed."""
-        sides, rules = self._sides, self._rules
-        origins = [name for name in sides.worked_out_twice if sides.has_moved(name) and rules.edited_definers(name)]
-        has_same_inputs = sides.before.design.values == sides.after.design.values
-        is_sole = len(origins) == 1 and has_same_inputs and not any(map(sides.is_called, rules.edited_functions))
-        return origins[0] if is_sole else ""
-
     def of_value(self, name: str) -> Ids:
         if name not in self._found:
             self._found[name] = _NONE  # two editions may derive a pair of quantities in opposite orders
             if self._sides.has_moved(name):
-                self._found[name] = self._of_movement(name)
+                before, after = (side.leads_of(name) for side in self._sides.both)
+                found = self._of_plain_arithmetic(name, before, after) or self._of_steps(name, before, after)
+                self._found[name] = found | self._of_rows(self._axes(name))
         return self._found[name]
 
-    def _of_movement(self, name: str) -> Ids:
-        if self._sole_origin not in ("", name):
-            return self.of_value(self._sole_origin)
-        before, after = (side.leads_of(name) for side in self._sides.both)
-        return self._of_steps(name, before, after) | self._of_rows(self._axes(name))
+    def _of_plain_arithmetic(self, name: str, before: list[Step], after: list[Step]) -> Ids:
+        """One unedited formula that reads all it names, as most do, needs no search of what was read."""
+        formulas = {step.formula if step.is_known else None for step in (*before, *after)}
+        formula = formulas.pop() if before and after and len(formulas) == 1 else None
+        if formula and _reads_all_it_names(formula) and not self._rules.edited_definers(name):
+            return self.of_names(names_in([formula]))
+        return _NONE
 
     def of_calls(self, name: str, before: list[Step], after: list[Step]) -> Ids:
         """What changed in the function itself. Its arguments are the caller's matter."""

@@ -70,9 +70,6 @@ class Sides:
             )
         return self._moved[name]
 
-    def is_called(self, function: str) -> bool:
-        return any(side.leads_of(function) for side in self.both)
-
     def pairs_that_may_move(self) -> list[Pair]:
         """Those in play on either side. An outcome that both sides share can differ only in what it says."""
         before, after = self.before.judged, self.after.judged

@@ -99,7 +99,7 @@ def _not_applicable(outcome: Outcome, evaluator: Evaluator, witness: Witness) ->
     if not evaluator.plan.may_apply(clause):
         return Text("{x}: none in this design", "{x}: no hay").fill(x=short(vocabulary.title_of(clause.part)))
     applicability = evaluator.applicability(clause, outcome.worst.row)
-    if other := _replacer(clause, evaluator, witness) if applicability.value is False else None:
+    if applicability.value is False and (other := _replacer(clause, evaluator, witness)):
         return Text("replaced by {x}", "sustituida por {x}").fill(x=other.citation or other.id)
     if applicability.value is not False and offers_inputs(clause, vocabulary):
         return Text("nothing in this design needs it", "nada en este proyecto la necesita")

@@ -112,12 +112,12 @@ def _in_step(stages: list[_Stage]) -> list[_Stage]:
                 if task is not None:
                     carry_out(task, stage.evaluator, stage.judged)
                     stage.finished.add(task)
-            except _PutOff:
+            except _Withheld:
                 pass
     return stages
 
 
-class _PutOff(Exception):
+class _Withheld(Exception):
     pass
 
 
@@ -128,7 +128,7 @@ class _Withholding(Evaluator):
 
     def _need(self, fact: Hashable) -> None:
         if fact in self._withheld:
-            raise _PutOff
+            raise _Withheld
 
     def new_column(self, name: str) -> Column:
         self._need(name)

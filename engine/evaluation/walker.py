@@ -87,7 +87,7 @@ class Walker(Arithmetic[V]):
         self.axes = self.vocabulary.axes
         self.wanted: set[str] = set()  # the quantities that some formula asked for
         self.budget = Budget(design)
-        self._over_rows: dict[tuple[Any, ...], tuple[Any, Reads]] = {}
+        self._terms: dict[tuple[Any, ...], tuple[list[V], Reads, dict[str, Any]]] = {}
 
     @abstractmethod
     def read(self, name: str, cells: Cells, reads: Reads) -> V: ...
@@ -177,15 +177,16 @@ class Walker(Arithmetic[V]):
         formula, table = node.args[-1], node.value
         others = (other for other in tables_in(formula, self.vocabulary) if other != table and other in frame.rows)
         shared = {other: same(frame.rows[other]) for other in others}
-        key = (node.name, formula, table, *shared.items(), *frame.arguments.values())
-        if key not in self._over_rows:
+        key = (formula, table, *shared.items(), *frame.arguments.values())
+        if key not in self._terms:
             self.budget.spend(frame.clause.id if frame.clause else table, terms=size)
             inner = Frame(frame.clause, shared, frame.arguments)
-            terms = self.in_every_row(formula, table, size, inner)
-            self._over_rows[key] = self._combined(node, terms, frame), inner.reads
-        result, reads = self._over_rows[key]
+            self._terms[key] = self.in_every_row(formula, table, size, inner), inner.reads, {}
+        terms, reads, results = self._terms[key]
         frame.reads.append(reads)
-        return result
+        if node.name not in results:
+            results[node.name] = self._combined(node, terms, frame)
+        return results[node.name]
 
     def _combined(self, node: Node, terms: list[V], frame: Frame) -> V | list[V]:
         if node.name in ("any", "all"):

@@ -170,3 +170,15 @@ def test_a_table_that_breaks_off_leaves_the_older_file_whole(sweep):
 def test_the_summary_names_what_was_not_read(sweep):
     done, _ = sweep("beam.k,Altura [m],site.K\n1,9,1.2\n")
     assert "not read as inputs: Altura [m]" in done.out and "used by no rule that applies: site.K" in done.out
+
+
+def test_a_bound_on_a_matrix_does_not_stop_a_sweep(write):
+    rules = """
+    code: TOY
+    scope: beam
+    quantities: {stated: {name: Stated, type: matrix, min: 0}, taken: {name: Taken, type: matrix, min: 0}}
+    clauses: [{id: taken, refs: ["9"], title: Taken, applies: L > 1 m, defines: {taken: stated}}]
+    """
+    design, folders = beam(beam={"stated": [[1, 0], [0, 1]]}), [TOY, write("own/rules.yaml", rules).parent]
+    verdicts = clausewise.vectorize(design, ["beam.L"], ["verdict"], clauses=folders)({"beam.L": [2, 4]})["verdict"]
+    assert list(verdicts) == ["fail", "pass"]  # the crane stands beyond the end of the shorter beam

@@ -67,6 +67,24 @@ def test_a_rearranged_formula_beside_a_real_change_is_not_blamed(touched):
     assert moves(touched(annex, beam()))["TOY/bending"]["causes"] == ["TOY/load-factor"]
 
 
+def test_an_unrelated_edit_is_not_blamed_for_a_function_that_has_gone(write):
+    rules = """
+    code: TOY
+    scope: beam
+    quantities: {reach: {name: Reach, unit: m}, doubled: {name: Doubled, unit: m, arguments: {a: m}}}
+    clauses:
+      - {id: reach, refs: ["9"], title: Reach, defines: {reach: doubled(L)}}
+      - {id: near, refs: ["9"], title: Near, check: reach <= 10 m}
+    """
+    twice = '{id: twice, code: TOY, refs: ["9"], scope: beam, title: Twice, defines: {"doubled(a)": 2 * a}}'
+    with_it = f"annex: A\nclauses: [{twice}]"
+    without = "annex: B\nchange: [{clause: TOY/bays, defines: {bays: ceil(L / 1 m)}}]"
+    design, folders = write("beam.yaml", yaml.safe_dump(beam())), [*FOLDERS, write("own/rules.yaml", rules).parent]
+    found = clausewise.impact(design, write("a.yaml", with_it), write("b.yaml", without), clauses=folders)
+    causes = {value["name"]: value["causes"] for value in found.to_dict()["designs"][0]["values"]}
+    assert (causes["beam.reach"], causes["beam.bays"]) == (["TOY/twice"], ["TOY/bays"])
+
+
 def test_a_row_that_is_no_longer_checked_touches_the_design(touched):
     design = touched("change: [{clause: TOY/load-on-beam, applies: P > 30 kN}]", beam())
     assert [(move["id"], move["change"]) for move in design["clauses"]] == [("TOY/load-on-beam", "rows")]

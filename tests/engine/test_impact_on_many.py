@@ -57,14 +57,6 @@ def test_a_design_that_cannot_be_read_or_evaluated_leaves_its_neighbours_alone(w
     assert [error.startswith(str(files[2])) for error in found.errors] == [True]
 
 
-def test_two_edits_are_each_blamed_for_their_own_values(write):
-    annex = write("acme.yaml", HEAVIER + "\nchange: [{clause: TOY/bays, defines: {bays: ceil(L / 1 m)}}]")
-    design = write("beam.yaml", yaml.safe_dump(beam()))
-    [touched] = by_file(clausewise.impact(design, "EN", annex, clauses=FOLDERS)).values()
-    causes = {value["name"]: value["causes"] for value in touched["values"]}
-    assert (causes["beam.M"], causes["spans.end"]) == (["TOY/load-factor"], ["TOY/bays"])
-
-
 def test_a_search_does_not_take_a_new_list_for_one_that_it_has_seen_and_dropped():
     steps, seen = [Step(f"beam.x{number}", (), 1.0) for number in range(50)], {}
     assert [found for step in steps for found in steps_in([[step]], seen)] == steps

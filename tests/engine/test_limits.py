@@ -5,7 +5,7 @@ import sys
 
 import pytest
 from hostile import HOSTILE
-from samples import TANK_TEXT, tank
+from samples import TANK_TEXT, TOY, beam, tank
 
 import clausewise
 
@@ -70,3 +70,18 @@ def test_calls_that_multiply_through_sums_are_stopped(write):
     annex = write("a.yaml", f"annex: X\nquantities:\n{quantities}set:\n{values}  site.f3(u): u\n  site.S: f0(1)")
     with pytest.raises(clausewise.InputError, match="30000 calls"):
         clausewise.check(tank(layers=[{"h": "1 m"}] * 1000), annex)
+
+
+def test_wording_a_result_spends_no_more_terms_than_checking_it(write, monkeypatch):
+    rules = """
+    code: TOY
+    scope: beam
+    quantities: {spread: {name: Spread, unit: kN, arguments: {z: m}}, loads.share: {name: Share, unit: kN}}
+    clauses:
+      - {id: spread, refs: ["9"], title: Spread, defines: {"spread(z)": "largest(loads.P * z / m, loads)"}}
+      - {id: share, refs: ["9"], scope: loads, title: Share, defines: {share: spread(x)}}
+    """
+    monkeypatch.setattr("clausewise.limits.TERMS", 14_000)  # a hundred calls of a hundred terms, and the toy's own sums
+    loads = [{"x": f"{row} cm", "P": "1 kN"} for row in range(1, 101)]
+    result = clausewise.check(beam(loads=loads), clauses=[TOY, write("own/rules.yaml", rules).parent])
+    assert result.to_dict()["values"]["loads.share"]["value"][-1] == pytest.approx(1000)

@@ -139,5 +139,6 @@ class Lanes(Arithmetic[Lane]):
         return self.merged([(self.tape.negated(self.lacking(*operands)), lane)], self.beyond_any(operands))
 
     def within_range(self, value: Lane, quantity: Quantity, frame: Frame) -> Lane:
-        inside = self.tape.bounded(value.number, *quantity.limits) if quantity.bounds else value.number
+        is_bounded = quantity.bounds and quantity.is_numeric
+        inside = self.tape.bounded(value.number, *quantity.limits) if is_bounded else value.number
         return value if inside is value.number else self.derived(inside, [value])

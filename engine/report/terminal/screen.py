@@ -24,9 +24,8 @@ _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
 _WIDTH_IN_A_FILE = 120
 _GAP = 2
 Cell = str | Text | Styled
-_Line = tuple[
-    int, list[tuple[int, str, slice]]
-]  # its row; for each cell, spaces, a text and where that lies in the cell
+_Piece = tuple[int, str, slice]  # spaces, then a text, and where that lies in its cell
+_Line = tuple[int, list[_Piece]]  # the number of its row, and a piece of each cell
 
 
 class Screen:
