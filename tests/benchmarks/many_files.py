@@ -1,12 +1,13 @@
 """Whole commands on long tables, full folders and hostile files."""
 
 import random
+from functools import partial
 
 import yaml
 from hostile import HOSTILE
 from release import release_in
 from samples import ROOT, TANK_TEXT, changed
-from timing import Figure, command
+from timing import Figure, best_times, command
 
 DESIGNS = (250, 1000)
 
@@ -42,8 +43,9 @@ def impact(folder):
             sizes = {"R": f"{chance.uniform(5, 7):.2f} m", "H": f"{chance.uniform(5, 7.2):.2f} m"}
             (designs / f"{number}.yaml").write_text(yaml.safe_dump(changed(example, tank=sizes)))
         found.append(command("impact", designs, *annexes))
-    (short, _), (long, megabytes) = found
-    earlier, _ = command("impact", designs, *annexes, environment=release_in(folder))
+    (short, _), (_, megabytes) = found
+    ours, release = partial(command, "impact", designs, *annexes), release_in(folder)
+    long, earlier = best_times(ours, partial(ours, environment=release), rounds=2)
     return Figure(
         "`impact` on 250, then 1,000 designs, all touched",
         f"{short:.1f} s, then {long:.1f} s; {megabytes:.0f} MB in the largest process; "
