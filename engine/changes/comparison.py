@@ -12,13 +12,12 @@ from ..evaluation.statuses import IDLE
 from ..text import NO_TEXT, Text
 from .causes import Causes
 from .pairing import Pair, latest
-from .sides import ABSENT, Sides, plain_value, same_value
+from .sides import ABSENT, RAISED, Sides, plain_value, same_value, speaks_of_numbers
 from .usage import JUDGED, Usage
 
 __all__ = ["ABSENT", "IDLE", "ClauseMove", "Comparison", "ModeMove", "ValueMove", "same_value"]
 
-_RAISED = ("doubtful", "justified")
-_SPEAKING = ("fail", "out_of_range", *_RAISED)
+_SPEAKING = ("fail", "out_of_range", *RAISED)
 
 
 class ClauseMove(NamedTuple):
@@ -150,9 +149,9 @@ class Comparison:
     def _says_other_numbers(self, pair: Pair, old: Outcome, new: Outcome) -> bool:
         """A note under `justify` was written for the numbers that its author saw."""
         clause = new.clause
-        if new.status in _RAISED and "check" in self._sides.rules.edits(pair):
+        if new.status in RAISED and "check" in self._sides.rules.edits(pair):
             return True
-        if new.status not in _RAISED and not (new.status == "manual" and clause.says):
+        if not speaks_of_numbers(new):
             return False
         formulas = [*(clause.says.formulas.values() if clause.says else ()), *clause.formulas()]
         if not any(map(self._sides.has_moved, names_in(formulas))):

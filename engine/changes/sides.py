@@ -13,7 +13,7 @@ from ..expression.values import Array, Unknown
 from .pairing import Pair, paired, rule_pairs
 
 ABSENT = "not_applicable"  # the status of a clause that one side lacks
-SPEAKING_OF_NUMBERS = ("doubtful", "justified", "manual")
+RAISED = ("doubtful", "justified")
 
 
 def same_value(first: Any, second: Any) -> bool:
@@ -36,6 +36,10 @@ def lacks_of(steps: Iterable[Step]) -> set[object]:
     """Why some of the steps have no value: the inputs that are missing, or a range that is left."""
     unknowns = (step.value for step in steps if isinstance(step.value, Unknown))
     return {"out_of_range" if unknown.out_of_range else unknown.missing for unknown in unknowns}
+
+
+def speaks_of_numbers(outcome: Outcome) -> bool:
+    return outcome.status in RAISED or (outcome.status == "manual" and outcome.clause.says is not None)
 
 
 class Sides:
@@ -77,7 +81,7 @@ class Sides:
             outcome.clause
             for side, other in ((self.before, after), (self.after, before))
             for outcome in side.in_play
-            if other.get(outcome.clause) is not outcome or outcome.status in SPEAKING_OF_NUMBERS
+            if other.get(outcome.clause) is not outcome or speaks_of_numbers(outcome)
         }
         return self.rules.pairs_of(may_move) + [pair for pair in self._own_pairs if not may_move.isdisjoint(pair)]
 

@@ -1,5 +1,6 @@
 """Reads designs and stored results under two sets of rules, and compares them a few at a time."""
 
+import gc
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -21,7 +22,8 @@ from .signed import AsStored, Signed, standing_of
 from .touched import Touched, compared
 from .verify import read_results, rules_of
 
-_AT_ONCE = 10  # designs that are evaluated in step
+_IN_STEP = 10  # designs that are evaluated together
+_RARE_ENOUGH = 100_000  # objects made between two runs of the cycle collector
 
 
 @dataclass(frozen=True)
@@ -58,7 +60,9 @@ class Trial:
         """A file of stored results may hold many designs."""
         found: list[list[Finding]] = [[] for _ in files]
         readings = (reading for position, file in enumerate(files) for reading in self._readings(position, file))
-        while some := list(islice(readings, _AT_ONCE)):
+        # Where the collector runs often, as it does by default, keeping ten designs alive costs more than it saves.
+        at_once = _IN_STEP if gc.get_threshold()[0] >= _RARE_ENOUGH else 1
+        while some := list(islice(readings, at_once)):
             for reading, finding in zip(some, self._findings(some), strict=True):
                 found[reading.position].append(finding)
         return found

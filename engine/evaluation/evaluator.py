@@ -43,7 +43,7 @@ class Evaluator(LongColumns):
     def new_column(self, name: str) -> Column:
         shape = self.shape(self.axes[name]) if self.axes[name] else ()
         shape = (0,) if isinstance(shape, Unknown) else shape
-        rule = partial(self._resolve, name)
+        rule = partial(self._resolve if name in self.design.given else self.derived, name)
         self.columns[name] = column = Column(shape, in_batches(shape, rule), rule)
         self.done.append(column)
         return column
@@ -113,7 +113,7 @@ class Evaluator(LongColumns):
 
     def _resolve(self, name: str, cells: Cells) -> Step:
         """A given value wins."""
-        if name not in self.design.given or not self.is_given(name, cells):
+        if not self.is_given(name, cells):
             return self.derived(name, cells)
         value = self.given_in_batch(name, cells) if is_batch(cells) else self.design.values[name, cells]
         return Step(name, cells, value, is_given=True)

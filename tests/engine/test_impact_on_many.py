@@ -18,6 +18,11 @@ clauses:
 """
 
 
+@pytest.fixture(autouse=True)
+def in_step(monkeypatch):
+    monkeypatch.setattr("clausewise.changes.trial._RARE_ENOUGH", 0)
+
+
 def random_beam(chance):
     loads = [{"x": f"{row / 10} m", "P": f"{chance.uniform(1, 60):.1f} kN"} for row in range(chance.choice([2, 2, 15]))]
     own = {"L": f"{chance.uniform(2, 11):.2f} m", "M_Rd": chance.choice(["20 kN*m", "300 kN*m", None])}
