@@ -67,7 +67,9 @@ class Rules(Walker[V]):
         cells = cells if cells and self.plan.applies_by_row(clause) else ()
         if cells and is_batch(cells):
             return self.decide(clause, cells)
-        return self.decided.get((clause, cells)) or self.decided.setdefault((clause, cells), self.decide(clause, cells))
+        if (clause, cells) not in self.decided:
+            self.decided[clause, cells] = self.decide(clause, cells)
+        return self.decided[clause, cells]
 
     def decide(self, clause: Clause, cells: Cells) -> Applicability:
         """A clause applies where its condition holds and that of no clause that replaces it."""
@@ -93,8 +95,8 @@ class Rules(Walker[V]):
         return self.one_of([(o.applies, partial(self._define, o, cells, arguments, frame)) for o in options])
 
     def _define(self, option: Option, cells: Cells, arguments: Sequence[V], frame: Frame) -> V:
-        clause, definition = frame.clause, frame.definition = option.clause, option.definition
-        frame.reads += option.conditions
+        clause, definition, _, conditions = option
+        frame.clause, frame.definition, frame.reads = clause, definition, list(conditions)
         if cells:
             frame.rows = dict(zip(clause.axes, cells, strict=False))
         if arguments:

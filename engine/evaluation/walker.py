@@ -109,8 +109,7 @@ class Walker(Arithmetic[V]):
         return self.constant(node.value)
 
     def _argument(self, node: Node, frame: Frame) -> V:
-        value: V = frame.arguments[node.name]
-        return value
+        return cast(V, frame.arguments[node.name])
 
     def _has(self, node: Node, frame: Frame) -> V:
         return self.constant(node.name in self.design.sections)

@@ -1,6 +1,7 @@
 """The rules in the arithmetic of a sweep. What no varying input reaches is taken from a traced evaluation."""
 
 import itertools
+from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
@@ -45,7 +46,9 @@ class Stager(Lanes, Rules[Lane]):
         self.varying.update(guard.id for guard in guards)
         fixed = {cell: value for cell, value in design.values.items() if cell not in self.slots}
         self.evaluator = Evaluator(replace(design, values=fixed))
-        self.conflicts: dict[tuple[str, Clause, Clause], Mask] = {}  # where two definitions apply at once
+        self.conflicts: dict[tuple[str, Clause, Clause], Mask] = defaultdict(
+            bool
+        )  # where two definitions apply at once
 
     def size(self, table: str, reads: Reads) -> int | Unknown:
         count = self.vocabulary.sections[table].count
@@ -97,8 +100,7 @@ class Stager(Lanes, Rules[Lane]):
 
     def forbid(self, both_apply: Lane, name: str, cells: Index, first: Clause, second: Clause) -> None:
         in_this_row = self.tape.all(both_apply.yes, self.is_given(name, cells).no)
-        in_others = self.conflicts.get((name, first, second), False)
-        self.conflicts[name, first, second] = self.tape.any(in_this_row, in_others)
+        self.conflicts[name, first, second] = self.tape.any(in_this_row, self.conflicts[name, first, second])
 
     def provided(self, valid: Lane, value: Callable[[], Lane], frame: Frame) -> Lane:
         lane = value()

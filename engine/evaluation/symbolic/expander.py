@@ -123,9 +123,8 @@ class Expander(Terms, Rules[Term]):
         wanted = self.evaluator.operate(node, [key.number for key in keys], frame)
 
         def case(row: int) -> Case[Term]:
-            is_extreme = self.every(
-                self.operate(beats, (keys[row], keys[at]), frame) for at in range(size) if at != row
-            )
+            rivals = keys[:row] + keys[row + 1 :]
+            is_extreme = self.every(self.operate(beats, (keys[row], rival), frame) for rival in rivals)
             return is_extreme, partial(self.value, node.args[0], frame.at(node.value, row))
 
         return self.one_of([*map(case, range(size) if isinstance(wanted, Unknown) else [int(wanted) - 1])])

@@ -99,9 +99,8 @@ class Terms(Arithmetic[Term]):
         if not isinstance(number, Unknown):
             return self.constant(number).under(found for truth in read for found in truth.as_found())
         formless = [truth for truth in read if not truth.has_form]
-        value = (
-            formless[0].value if formless else symbolic.operation("or" if decisive else "and", [t.value for t in read])
-        )
+        connective = "or" if decisive else "and"
+        value = formless[0].value if formless else symbolic.operation(connective, [truth.value for truth in read])
         return Term(value, number).under(conditions_of(read))
 
     def first(self, cases: Iterable[Case[Term]]) -> Term:
