@@ -46,9 +46,7 @@ class Stager(Lanes, Rules[Lane]):
         self.varying.update(guard.id for guard in guards)
         fixed = {cell: value for cell, value in design.values.items() if cell not in self.slots}
         self.evaluator = Evaluator(replace(design, values=fixed))
-        self.conflicts: dict[tuple[str, Clause, Clause], Mask] = defaultdict(
-            bool
-        )  # where two definitions apply at once
+        self.conflicts: dict[tuple[str, Clause, Clause], Mask] = defaultdict(bool)  # where both clauses define it
 
     def size(self, table: str, reads: Reads) -> int | Unknown:
         count = self.vocabulary.sections[table].count
