@@ -12,6 +12,7 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 _WORTH_A_POOL = 80  # items; each process must first load the catalogue
 _CHUNK = 10
+_CHUNKS_AHEAD = 3  # for each worker
 _RARE_COLLECTIONS = 200_000  # objects made between two runs of the cycle collector, in a worker
 
 
@@ -30,8 +31,9 @@ def in_parallel(
     waiting: deque[Future[list[Result]]] = deque()
     as_new = copy.deepcopy(work)  # a worker that is replaced must not be sent all that the caller has learnt
     with ProcessPoolExecutor(workers, initializer=_Worker.start, initargs=(as_new,)) as pool:
-        for chunk in chunks:
-            if sum(not future.done() for future in waiting) < 3 * workers:
+        for position, chunk in enumerate(chunks):
+            ahead = min(_CHUNKS_AHEAD, len(chunks) - position - 1)  # fewer at the end, so that all finish together
+            if sum(not future.done() for future in waiting) < ahead * workers:
                 waiting.append(pool.submit(_Worker.run, chunk))
             else:
                 waiting.append(Future())

@@ -8,6 +8,7 @@ rule is run on each part. So every row of a batch has the same clause, the same 
 import itertools
 import math
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
@@ -60,7 +61,7 @@ def in_batches(shape: Sequence[int], rule: Callable[[Cells], T]) -> list[tuple[C
     if not shape:
         return [((), rule(()))]
     if math.prod(shape) <= FEW:
-        return [(index, rule(index)) for index in itertools.product(*map(range, shape))]
+        return [(index, rule(index)) for index in _indices(tuple(shape))]
     found: list[tuple[Cells, T]] = []
     pending: list[Cells] = [tuple(np.indices(shape).reshape(len(shape), -1))]
     while pending:
@@ -73,6 +74,11 @@ def in_batches(shape: Sequence[int], rule: Callable[[Cells], T]) -> list[tuple[C
         except _Split as split:
             pending += _parts(cells, split.keys)
     return sorted(found, key=lambda pair: index_at(pair[0]))
+
+
+@lru_cache(maxsize=64)
+def _indices(shape: Index) -> list[Index]:
+    return list(itertools.product(*map(range, shape)))
 
 
 def _parts(cells: Cells, keys: Any) -> list[Cells]:

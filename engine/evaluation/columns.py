@@ -37,11 +37,13 @@ class Column(Mapping[Index, Step]):
         self.made: dict[Index, Step] = {}
         self.leads: list[Step] = []  # a step for each single row and each batch
         self.has_a_value = False  # in some row
+        self.lacks_something = False  # its formula does, in some row
         has_batches = len(found) < math.prod(shape)
         if has_batches:
             self._rule = rule  # only here: it leads back to the evaluator, and a cycle is slow to free
         for cells, step in found:
             self.has_a_value |= type(step.value) is not Unknown
+            self.lacks_something |= step.lacks is not None
             if has_batches and is_batch(cells):
                 value = step.value.item(0) if isinstance(step.value, np.ndarray) else step.value
                 self.leads.append(replace(step, index=index_at(cells), value=value))
@@ -109,8 +111,8 @@ class Column(Mapping[Index, Step]):
 
     def values_by_row(self) -> Any:
         """As nested lists, with None where there is no value."""
-        if len(self.shape) == 1 and len(self._found) == self.shape[0]:
-            return [step.value if step.is_known else None for _, step in self._found]
+        if len(self.shape) == 1 and len(self.leads) == self.shape[0]:
+            return [None if type(step.value) is Unknown else step.value for step in self.leads]
         values = np.empty(self.shape, dtype=object)
         for cells, step in self._found:
             values[cells] = step.value if step.is_known else None

@@ -151,8 +151,9 @@ class Derivation(Trace):
 
     @cached_property
     def failure_modes(self) -> tuple[Coverage, ...]:
+        covering = [outcome for outcome in self.in_play if outcome.clause.is_check or outcome.clause.covers]
         return tuple(
-            coverage_of(self.in_play, self.design, lambda mode: self._evaluator.value(mode.applies, Frame()) is False)
+            coverage_of(covering, self.design, lambda mode: self._evaluator.value(mode.applies, Frame()) is False)
         )
 
     @cached_property

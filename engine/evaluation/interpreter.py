@@ -5,6 +5,7 @@ In a batch of rows a number may be an array. A truth, a choice and an unknown ne
 
 import math
 from collections.abc import Callable, Collection, Iterable, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -22,6 +23,7 @@ from .steps import Frame
 from .walker import NO_VALUE, Case
 
 _BINARY: dict[str, Callable[[Any, Any], Any]] = {**OPERATORS, **COMPARISONS}
+_NOT_SINGLE = frozenset({Unknown, np.ndarray})
 _LITERAL = frozenset({"number", "word"})
 
 
@@ -48,16 +50,15 @@ class Interpreter(Rules[Any]):
         return self.operate(node, (a, b), frame)
 
     def operate(self, node: Node, operands: Sequence[Any], frame: Frame) -> Any:
-        kinds = set(map(type, operands))
-        if Unknown in kinds:
-            return unknown_among(operands)
-        if np.ndarray in kinds:
-            return in_a_batch(node, operands)
+        for operand in operands:
+            if type(operand) in _NOT_SINGLE:
+                unknown = unknown_among(operands)
+                return in_a_batch(node, operands) if unknown is None else unknown
         op = node.op
         if op in COMPARISONS:
             return COMPARISONS[op](*operands)
         if op == "in":
-            return any(arithmetic.equal(operands[0], option) for option in operands[1:])
+            return any(map(partial(arithmetic.equal, operands[0]), operands[1:]))
         if op == "interpolate":
             return _interpolated(node, operands[0], frame)
         return _real(OPERATORS.get(op) or operation(operation_name(node)).compute, operands, node, frame)

@@ -104,10 +104,11 @@ def _if_all_computed(clause: Clause, shape: Index, evaluator: Evaluator) -> Outc
     for definition in clause.definitions:
         if definition.arguments:
             return None
-        leads += evaluator.column(definition.target).leads
-        evaluator.read(definition.target, corner, first)
-    if any(step.lacks is not None for step in leads):
-        return None
+        column = evaluator.column(definition.target)
+        if column.lacks_something:
+            return None
+        leads += column.leads
+        first.append(column[corner])
     row = RowOutcome(corner, "computed", None, tuple(first))
     return Outcome(clause, (row,), row, tuple(leads), partial(_every_row, clause, shape, evaluator, [row]))
 

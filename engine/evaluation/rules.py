@@ -96,9 +96,10 @@ class Rules(Walker[V]):
 
     def _define(self, option: Option, cells: Cells, arguments: Sequence[V], frame: Frame) -> V:
         clause, definition, _, conditions = option
-        frame.clause, frame.definition, frame.reads = clause, definition, list(conditions)
-        if cells:
-            frame.rows = dict(zip(clause.axes, cells, strict=False))
+        frame.clause, frame.definition = clause, definition
+        frame.reads += conditions
+        for position, row in enumerate(cells):
+            frame.rows[clause.axes[position]] = row
         if arguments:
             frame.arguments = dict(zip(definition.arguments, arguments, strict=True))
         if clause.valid:
