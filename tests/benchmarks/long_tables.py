@@ -32,8 +32,10 @@ def reading(folder):
     for name in ("cone.csv", "cone.xlsx"):
         for size in (10_000, 100_000):
             content, start = _cone_test(folder / name, size), time.process_time()
-            [table] = read_dropped(content, name, "cpt", vocabulary)
-            seconds.append(time.process_time() - start)
+            times = 100_000 // size  # a single short reading may or may not meet a full run of the cycle collector
+            for _ in range(times):
+                [table] = read_dropped(content, name, "cpt", vocabulary)
+            seconds.append((time.process_time() - start) / times)
             assert len(table.rows) == size
     ratios = seconds[1] / seconds[0], seconds[3] / seconds[2]
     measured = "CSV {:.2f} s, then {:.1f} s; workbook {:.2f} s, then {:.1f} s of CPU".format(*seconds)
