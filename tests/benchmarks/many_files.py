@@ -45,7 +45,7 @@ def impact(folder):
         found.append(command("impact", designs, *annexes))
     (short, _), (_, megabytes) = found
     ours, release = partial(command, "impact", designs, *annexes), release_in(folder)
-    long, earlier = best_times(ours, partial(ours, environment=release), rounds=2)
+    long, earlier = best_times(ours, partial(ours, environment=release), rounds=3)
     return Figure(
         "`impact` on 250, then 1,000 designs, all touched",
         f"{short:.1f} s, then {long:.1f} s; {megabytes:.0f} MB in the largest process; "
