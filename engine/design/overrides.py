@@ -25,11 +25,11 @@ def input_guards(design: Design) -> list[Clause]:
     """At most one for each quantity, whose name justifies it. A size that is implausible comes first."""
     vocabulary = design.rulebook.vocabulary
     given = (vocabulary.quantities[name] for name in design.given)
-    guards = [override_guard(quantity, vocabulary) for quantity in given if _is_held_to_rules(quantity, design)]
+    guards = [override_guard(quantity, vocabulary) for quantity in given if is_held_to_rules(quantity, design)]
     return list({guard.id: guard for guard in (*guards, *size_guards(design))}.values())
 
 
-def _is_held_to_rules(quantity: Quantity, design: Design) -> bool:
+def is_held_to_rules(quantity: Quantity, design: Design) -> bool:
     return quantity.if_given not in ("", "any") and quantity.name in design.rulebook.definers
 
 
@@ -52,7 +52,7 @@ def guards_of_varying(design: Design, inputs: Sequence[str], varying: Collection
     vocabulary, found = design.rulebook.vocabulary, []
     for name in dict.fromkeys([*inputs, *(name for name in design.given if name in varying)]):
         quantity = vocabulary.quantities[name]
-        guards = [override_guard(quantity, vocabulary)] if _is_held_to_rules(quantity, design) else []
+        guards = [override_guard(quantity, vocabulary)] if is_held_to_rules(quantity, design) else []
         if quantity.plausible and (guards or name in inputs):
             guards.append(size_guard(quantity, vocabulary))
         if guards:
