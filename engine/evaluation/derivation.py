@@ -81,8 +81,17 @@ def concluded(evaluator: Evaluator, judged: dict[Clause, Outcome], strict: bool)
             answered.setdefault(call.clause, []).append(call)
     for clause in {*answered, *(clause for clause, status in statuses.items() if status in UNDECIDED)}:
         judged[clause] = in_hindsight(judged[clause], answered.get(clause, []), evaluator)
-    trace = frozenset(evaluator.wanted), tuple(evaluator.done), MappingProxyType(dict(evaluator.columns)), calls
-    return Derivation(design, MappingProxyType(judged), *trace, evaluator, strict, verdict)
+    return Derivation(
+        design=design,
+        judged=MappingProxyType(judged),
+        wanted=frozenset(evaluator.wanted),
+        _done=tuple(evaluator.done),
+        all_columns=MappingProxyType(dict(evaluator.columns)),
+        _calls=calls,
+        _evaluator=evaluator,
+        strict=strict,
+        verdict=verdict,
+    )
 
 
 def governing_of(design: Design, each: Mapping[str, "Derivation"]) -> "Derivation":

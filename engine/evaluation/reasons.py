@@ -87,7 +87,7 @@ def _replaces(clause: Clause, evaluator: Evaluator) -> Text:
 def _undecided(clause: Clause, evaluator: Evaluator, witness: Witness) -> Text:
     if witness.value(clause.applies) is not True:
         return Text("applies if {x}", "se aplica si {x}").fill(x=witness.demand(clause.applies))
-    others = [other for other in evaluator.rulebook.replacers.get(clause.id, ()) if evaluator.plan.may_apply(other)]
+    others = evaluator.plan.replacers.get(clause, [])
     replaced = Text("replaced by {x} if {condition}", "sustituida por {x} si {condition}")
     return join("; ", (replaced.fill(x=other.citation, condition=witness.demand(other.applies)) for other in others))
 
